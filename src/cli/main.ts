@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import manifest from '../../package.json' with { type: 'json' };
+import type { Command } from './command.js';
+import { describeError, UsageError } from './errors.js';
+import { print, warn } from './output.js';
+
+interface Entry {
+  summary: string;
+  /** Each command is loaded on demand, so that none pays for the start-up of another. */
+  load(): Promise<{ default: Command }>;
+}
+
+const COMMANDS: Record<string, Entry> = {};
+
+function overview(): string {
+  const list = Object.entries(COMMANDS).map(([name, { summary }]) => name.padEnd(10) + summary);
+  return `Usage: kmp COMMAND [OPTION...] [ARGUMENT...]
+
+Exact substring search in linear time, by Knuth-Morris-Pratt.
+
+Commands:
+  ${list.join('\n  ')}
+
+Run 'kmp COMMAND --help' for options and examples, or 'kmp --version'.
+`;
+}
+
+async function main([name = '--help', ...args]: string[]): Promise<number> {
+  const isCommand = Object.hasOwn(COMMANDS, name);
+  try {
+    if (isCommand) return await (await COMMANDS[name].load()).default(args);
+    if (name === 'help' && args.length > 0) return await main([args[0], '--help']);
+    if (['help', '--help', '-h'].includes(name)) print(overview());
+    else if (['--version', '-V'].includes(name)) print(`kmp ${manifest.version}\n`);
+    else throw new UsageError(`'${name}' is not one of ${Object.keys(COMMANDS).join(', ')}`);
+    return 0;
+  } catch (error) {
+    const hint = ` (see 'kmp ${isCommand ? `${name} ` : ''}--help')`;
+    warn(describeError(error) + (error instanceof UsageError ? hint : ''));
+    return 2;
+  }
+}
+
+process.exitCode = await main(process.argv.slice(2));

@@ -1,0 +1,99 @@
+// Command lines in getopt's syntax. Node's parser splits them, and a table of options checks them.
+import { parseArgs } from 'node:util';
+import { UsageError } from './errors.js';
+import { COLOR_CHOICES } from './terminal.js';
+
+/** One option, stored under its long name. It is a switch unless it has a `value`. */
+export interface Option {
+  readonly help: string;
+  readonly short?: string;
+  /** Another long name. */
+  readonly alias?: string;
+  /** What the help calls the option's value, such as `FILE`. */
+  readonly value?: string;
+  /** Makes the value optional: a bare `--name` means this, and another needs `--name=VALUE`. */
+  readonly implied?: string;
+  readonly choices?: readonly string[];
+  /** The value is a whole number, this or more. */
+  readonly minimum?: number;
+  /** Every use adds to a list. Otherwise the last use wins. */
+  readonly repeats?: true;
+  /** The help starts a new section here. */
+  readonly heading?: string;
+}
+
+export type Options = Readonly<Record<string, Option>>;
+
+type Value<O extends Option> = O extends { repeats: true }
+  ? string[]
+  : O extends { choices: readonly (infer Choice)[] }
+    ? Choice
+    : O extends { minimum: number }
+      ? number
+      : O extends { value: string }
+        ? string
+        : true;
+
+export type Values<O extends Options> = { -readonly [Name in keyof O]?: Value<O[Name]> };
+
+export interface CommandLine<O extends Options> {
+  values: Values<O>;
+  operands: string[];
+  /** Every option in the order given, for those whose order matters. */
+  given: { name: keyof O; value: string | undefined }[];
+}
+
+export const COLOR_OPTION = {
+  alias: 'colour',
+  value: 'WHEN',
+  implied: 'auto',
+  choices: COLOR_CHOICES,
+  help: 'colour the output',
+} as const satisfies Option;
+
+export function parseCommandLine<O extends Options>(args: string[], options: O): CommandLine<O> {
+  const names = new Map<string, string>();
+  const syntax: Record<string, { type: 'string' | 'boolean'; short?: string }> = {};
+  for (const [name, { short, alias, value, implied }] of Object.entries(options)) {
+    const type = value && !implied ? 'string' : 'boolean';
+    syntax[name] = short ? { type, short } : { type };
+    names.set(`--${name}`, name);
+    if (short) names.set(`-${short}`, name);
+    if (alias) {
+      syntax[alias] = { type };
+      names.set(`--${alias}`, name);
+    }
+  }
+
+  // Strict mode would refuse `-e -x` and `--color=always`, so the checks are made here.
+  const { tokens, positionals } = parseArgs({ args, options: syntax, strict: false, tokens: true });
+  const values: Record<string, unknown> = {};
+  const given: CommandLine<O>['given'] = [];
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const name = names.get(token.rawName);
+    if (name === undefined) throw new UsageError(`unknown option ${token.rawName}`);
+    const value = checkValue(options[name], token.rawName, token.value);
+    if (options[name].repeats) values[name] = [...((values[name] ?? []) as unknown[]), value];
+    else values[name] = value;
+    given.push({ name, value: token.value });
+  }
+  return { values: values as Values<O>, operands: positionals, given };
+}
+
+function checkValue(option: Option, flag: string, text = option.implied): string | number | true {
+  const { value, choices, minimum } = option;
+  if (!value) {
+    if (text !== undefined) throw new UsageError(`${flag} takes no value`);
+    return true;
+  }
+  if (text === undefined) throw new UsageError(`${flag} needs a value: ${value}`);
+  if (choices && !choices.includes(text)) {
+    throw new UsageError(`${flag} is '${text}'; use one of ${choices.join(', ')}`);
+  }
+  if (minimum === undefined) return text;
+  if (!/^-?\d+$/.test(text) || Number(text) < minimum) {
+    throw new UsageError(`${flag} is '${text}'; use a whole number, ${minimum} or more`);
+  }
+  return Number(text);
+}

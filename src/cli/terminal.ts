@@ -1,0 +1,33 @@
+import { fstatSync } from 'node:fs';
+
+export const COLOR_CHOICES = ['auto', 'always', 'never'] as const;
+export type ColorChoice = (typeof COLOR_CHOICES)[number];
+
+const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
+
+export function isTerminal(stream: keyof typeof DESCRIPTORS): boolean {
+  // Touching process.stdout loads Node's socket modules and makes a pipe non-blocking.
+  return fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
+}
+
+/** Whether to colour standard output. An explicit choice outranks `NO_COLOR`. */
+export function usesColor(choice: ColorChoice = 'auto'): boolean {
+  if (choice !== 'auto') return choice === 'always';
+  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal('stdout');
+}
+
+/** Wraps text in an SGR style, such as `'32'` for green or `'01;31'` for bold red. */
+export function paint(style: string, text: string): string {
+  return `\x1b[${style}m${text}\x1b[m`;
+}
+
+/** Spells out the characters that a terminal would obey: controls, and those that reorder text. */
+export function escapeControls(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+  return text.replace(/[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, (character) => {
+    const code = character.charCodeAt(0);
+    const digits = code.toString(16).padStart(2, '0');
+    const short = { '\t': '\\t', '\n': '\\n', '\r': '\\r' }[character];
+    return short ?? (code > 0xff ? `\\u${digits}` : `\\x${digits}`);
+  });
+}
