@@ -1,0 +1,24 @@
+import type { TableStyle } from '../core/tables.js';
+
+/** How a table style turns border lengths into the numbers that a textbook prints. */
+export interface Convention {
+  /** What the table is called in code. */
+  name: string;
+  /** The number of the first position. */
+  base: 0 | 1;
+  /** 1 if an entry describes the characters before it, 0 if it takes in its own as well. */
+  shift: 0 | 1;
+  /** What is added to the length of the border. */
+  offset: -1 | 0 | 1;
+  /** For the nextval styles, the table that they are made from. */
+  refines?: TableStyle;
+}
+
+export const CONVENTIONS: Record<TableStyle, Convention> = {
+  prefix: { name: 'prefix', base: 0, shift: 0, offset: 0 },
+  'prefix-minus-one': { name: 'f', base: 0, shift: 0, offset: -1 },
+  next: { name: 'next', base: 0, shift: 1, offset: 0 },
+  next1: { name: 'next', base: 1, shift: 1, offset: 1 },
+  nextval: { name: 'nextval', base: 0, shift: 1, offset: 0, refines: 'next' },
+  nextval1: { name: 'nextval', base: 1, shift: 1, offset: 1, refines: 'next1' },
+};
