@@ -2,7 +2,9 @@
 import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { buildCommand } from './build-command.js';
+import { buildKernels } from './build-kernels.js';
 
 rmSync('dist', { recursive: true, force: true });
+await buildKernels();
 execSync('tsc --project tsconfig.build.json', { stdio: 'inherit' });
 await buildCommand();

@@ -1,0 +1,118 @@
+import { describe, isBytes, type Sequence } from '../core/sequence.js';
+import { checkOptions, checkResultCount, type OptionTypes } from '../search/checks.js';
+import type { Cursor } from '../search/cursor.js';
+import { BaseMatcher } from '../search/matcher.js';
+import { Needle } from '../search/needle.js';
+import { PatternMatcher } from '../search/pattern.js';
+import type { Match, Text } from '../search/types.js';
+import { Automaton } from './automaton.js';
+import { KeywordCursor, WholeWordCursor } from './keyword-cursor.js';
+import { encodeKeywords, readKeywords } from './list.js';
+import type { KeywordOptions, Keywords } from './types.js';
+
+export const KEYWORD_OPTION_TYPES: OptionTypes = {
+  mode: ['longest', 'first', 'overlapping'],
+  ignoreCase: 'boolean',
+  wholeWord: 'boolean',
+};
+
+class KeywordMatcher extends BaseMatcher implements Keywords {
+  readonly keywordCount: number;
+  readonly overlaps: boolean;
+  /** A list of one is a pattern, and KMP's table is quicker to build and walk than a trie. */
+  private readonly single: PatternMatcher | undefined;
+  private readonly hasBytes: boolean;
+  private forStrings: Automaton | undefined;
+  private forBytes: Automaton | undefined;
+  private withOverlaps: KeywordMatcher | undefined;
+
+  constructor(
+    private readonly keywords: readonly Text[],
+    private readonly options: Required<KeywordOptions>,
+  ) {
+    super();
+    this.keywordCount = keywords.length;
+    this.overlaps = options.mode === 'overlapping';
+    this.hasBytes = keywords.some((keyword) => typeof keyword !== 'string');
+    if (keywords.length === 1 && !options.wholeWord) {
+      const patternOptions = { overlap: this.overlaps, ignoreCase: options.ignoreCase };
+      this.single = new PatternMatcher(new Needle(keywords[0], patternOptions));
+    }
+  }
+
+  cursor(text: Sequence): Cursor {
+    this.checkText(text);
+    if (this.single) return this.single.cursor(text);
+    const automaton = this.automatonFor(text);
+    return this.options.wholeWord ? new WholeWordCursor(automaton) : new KeywordCursor(automaton);
+  }
+
+  overlapping(): KeywordMatcher {
+    if (this.overlaps) return this;
+    this.withOverlaps ??= new KeywordMatcher(this.keywords, {
+      ...this.options,
+      mode: 'overlapping',
+    });
+    return this.withOverlaps;
+  }
+
+  override includes(text: Sequence): boolean {
+    this.checkText(text);
+    return this.single ? this.single.includes(text) : super.includes(text);
+  }
+
+  override count(text: Sequence): number {
+    this.checkText(text);
+    return this.single ? this.single.count(text) : super.count(text);
+  }
+
+  findAll(text: Text): Match[] {
+    const matches: Match[] = [];
+    const cursor = this.search(text);
+    while (cursor.next()) {
+      checkResultCount(matches.length + cursor.count);
+      for (let index = 0; index < cursor.count; index++) matches.push(cursor.matchAt(index));
+    }
+    return matches;
+  }
+
+  private checkText(text: unknown): asserts text is Text {
+    if (typeof text === 'string' ? !this.hasBytes : isBytes(text)) return;
+    const accepted = this.hasBytes
+      ? 'keywords that are bytes can be searched for in a Uint8Array'
+      : 'keywords can be searched for in a string or a Uint8Array';
+    throw new TypeError(`The text is ${describe(text)}; ${accepted}`);
+  }
+
+  private automatonFor(text: Text): Automaton {
+    if (typeof text === 'string') {
+      this.forStrings ??= new Automaton(this.keywords, this.options);
+      return this.forStrings;
+    }
+    this.forBytes ??= new Automaton(encodeKeywords(this.keywords), this.options);
+    return this.forBytes;
+  }
+}
+
+/**
+ * Prepares many keywords, to be searched for in one pass of O(text + matches). Building is
+ * O(the keywords' total length), spent at the first search of each kind of text.
+ *
+ * @example
+ * const pets = compileKeywords(['cat', 'dog']);
+ * pets.findAll('a dog'); // => [{ start: 2, end: 5, keywordIndex: 1 }]
+ * pets.replaceAll('cat and dog', ['dog', 'cat']); // => 'dog and cat'
+ */
+export function compileKeywords(
+  keywords: Iterable<string> & object,
+  options?: KeywordOptions,
+): Keywords<Text>;
+export function compileKeywords(
+  keywords: Iterable<Text> & object,
+  options?: KeywordOptions,
+): Keywords<Uint8Array>;
+export function compileKeywords(keywords: Iterable<Text>, options?: KeywordOptions): Keywords {
+  checkOptions(options, KEYWORD_OPTION_TYPES);
+  const { mode = 'longest', ignoreCase = false, wholeWord = false } = options ?? {};
+  return new KeywordMatcher(readKeywords(keywords), { mode, ignoreCase, wholeWord });
+}

@@ -1,0 +1,57 @@
+// The runtime's own search, used only where it wins and its worst case is a bounded constant.
+import { NativeBuffer } from '../simd/native.js';
+import type { Text } from './types.js';
+
+/** Up to this many units, a built-in is done before a search of ours is set up. */
+export const SHORT_TEXT = 2048;
+/** Even a naive built-in spends no more than this many comparisons on a unit of text. */
+export const SHORT_PATTERN = 128;
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** Whether the runtime can search this text for this pattern, and the pattern is short. */
+export function suitsBuiltIn(text: unknown, pattern: unknown): text is Text {
+  if (typeof text === 'string') return typeof pattern === 'string' && isShort(pattern);
+  if (!(NativeBuffer && text instanceof Uint8Array)) return false;
+  // Runtimes differ in the bytes they make of a lone surrogate.
+  if (typeof pattern === 'string') return isShort(pattern) && !SURROGATE.test(pattern);
+  return pattern instanceof Uint8Array && isShort(pattern);
+}
+
+/** Whether a built-in should do the whole search. */
+export function isShortSearch(text: unknown, pattern: unknown): text is Text {
+  return suitsBuiltIn(text, pattern) && text.length <= SHORT_TEXT;
+}
+
+function isShort(pattern: Text): boolean {
+  return pattern.length > 0 && pattern.length <= SHORT_PATTERN;
+}
+
+/** Keep `text` under 2 GiB: past that, Node 20 returns wrong offsets. A number is one byte. */
+export function builtInIndexOf(text: Text, pattern: Text | number, from: number): number {
+  if (typeof text === 'string') return text.indexOf(pattern as string, from);
+  if (NativeBuffer) return NativeBuffer.prototype.indexOf.call(text, pattern, from);
+  return text.indexOf(pattern as number, from);
+}
+
+export function builtInLastIndexOf(text: Text, pattern: Text, from: number): number {
+  if (typeof text === 'string') return text.lastIndexOf(pattern as string, from);
+  return NativeBuffer?.prototype.lastIndexOf.call(text, pattern, from);
+}
+
+/** The starts of the matches that do not overlap. */
+export function builtInStarts(text: Text, pattern: Text): number[] {
+  const starts: number[] = [];
+  let start = builtInIndexOf(text, pattern, 0);
+  if (start < 0) return starts;
+  const length =
+    typeof text === 'string' ? pattern.length : (NativeBuffer as typeof Buffer).byteLength(pattern);
+  for (; start >= 0; start = builtInIndexOf(text, pattern, start + length)) starts.push(start);
+  return starts;
+}
+
+/** Built-ins take no end, so they are given a part of the text. No units are copied. */
+export function part(text: Text, start: number, end: number): Text {
+  if (start === 0 && end >= text.length) return text;
+  return typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end);
+}

@@ -1,0 +1,82 @@
+// Checks of what callers pass in. Each error says what was given and what would work.
+import { assertSequence, describe, isBytes, isSequence, type Sequence } from '../core/sequence.js';
+
+/** Beyond this, an array of results would exhaust a default heap, and that cannot be caught. */
+const MOST_RESULTS = 2 ** 25;
+
+export type Kind = 'string' | 'bytes' | 'array';
+
+export function kindOf(text: unknown, name = 'text'): Kind {
+  if (typeof text === 'string') return 'string';
+  if (isBytes(text)) return 'bytes';
+  assertSequence(text, name);
+  return 'array';
+}
+
+const ACCEPTED: Record<Kind, string> = {
+  string: 'a string',
+  bytes: 'a Uint8Array or a string',
+  array: 'an array or a typed array',
+};
+
+/** Checks that `value` can be searched for in `text`, or put into it, and gives the text's kind. */
+export function checkPairing(text: unknown, value: unknown, name: string): Kind {
+  const kind = kindOf(text);
+  if (typeof value === 'string' ? kind !== 'array' : fits(value, kind)) return kind;
+  throw new TypeError(
+    `The text is ${describe(text)} and the ${name} is ${describe(value)}; ` +
+      `for this text the ${name} must be ${ACCEPTED[kind]}`,
+  );
+}
+
+function fits(value: unknown, kind: Kind): value is Sequence {
+  return kind === 'bytes' ? isBytes(value) : kind === 'array' && isSequence(value);
+}
+
+/** Each option's `typeof`, or the list of its values. */
+export type OptionTypes = Record<string, 'boolean' | 'number' | 'function' | 'any' | string[]>;
+
+/** Refuses unknown names too: a misspelt option would otherwise give a wrong result silently. */
+export function checkOptions(options: unknown, types: OptionTypes, noun = 'option'): void {
+  if (options === undefined) return;
+  if (typeof options !== 'object' || options === null || isSequence(options)) {
+    throw new TypeError(`The ${noun}s are ${describe(options)}; use an object with ${list(types)}`);
+  }
+  for (const name of Object.keys(options)) {
+    const value = (options as Record<string, unknown>)[name];
+    if (value === undefined) continue;
+    if (!Object.hasOwn(types, name)) {
+      throw new TypeError(`Unknown ${noun} ${JSON.stringify(name)}; use ${list(types)}`);
+    }
+    const type = types[name];
+    if (typeof type === 'string') {
+      if (type === 'any' || typeof value === type) continue;
+      throw new TypeError(`The ${name} ${noun} is ${describe(value)}; use a ${type}`);
+    }
+    if (type.includes(value as string)) continue;
+    const choices = `use one of ${type.join(', ')}`;
+    throw typeof value === 'string'
+      ? new RangeError(`Unknown ${name} ${JSON.stringify(value)}; ${choices}`)
+      : new TypeError(`The ${name} ${noun} is ${describe(value)}; ${choices}`);
+  }
+}
+
+function list(types: OptionTypes): string {
+  return Object.keys(types).join(', ');
+}
+
+/** Clamps a position as the string built-ins do. */
+export function clampFrom(from: unknown, length: number, fallback: number): number {
+  if (from === undefined) return fallback;
+  if (typeof from !== 'number') throw new TypeError(`from is ${describe(from)}; use a number`);
+  if (from > 0) return from < length ? Math.trunc(from) : length;
+  return Number.isNaN(from) ? fallback : 0;
+}
+
+export function checkResultCount(count: number): void {
+  if (count > MOST_RESULTS) {
+    throw new RangeError(
+      `More than ${MOST_RESULTS} results do not fit one array; use count() or matches()`,
+    );
+  }
+}

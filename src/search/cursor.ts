@@ -1,0 +1,163 @@
+import type { Sequence } from '../core/sequence.js';
+import type { Match, Text } from './types.js';
+
+/** What a filter says of a stretch of text. It may list too much, never too little. */
+export interface Candidates {
+  /** Where a match may start, ascending, counted from the stretch's first unit. */
+  offsets: Uint16Array | Int32Array;
+  count: number;
+  /** How many starts were examined. */
+  length: number;
+}
+
+/** A quick way to rule out most of the places where a match could start. */
+export interface Filter {
+  /** How many units it reads to judge one start. */
+  readonly reach: number;
+  /**
+   * Examines starts from `from`: about `stride` of them, and none from `limit` on.
+   * Gives nothing when it cannot help. The result is only good until the next scan of any filter.
+   */
+  scan(text: Text, from: number, stride: number, limit: number): Candidates | undefined;
+}
+
+/** A batch is full at this many matches, which bounds memory and keeps iteration lazy. */
+export const BATCH_SIZE = 4096;
+/** Strides double from the first to the last, so that an early match costs little. */
+const FIRST_STRIDE = 4096;
+const LAST_STRIDE = 65536;
+/** Calling a filter costs about as much as this many steps of the automaton. */
+const SHORTEST_FILTERED = 96;
+/** Handling a candidate costs about as much as this many steps of the automaton. */
+const CANDIDATE_COST = 4;
+/** A filter that did not pay rests for this many times the stretch it was tried on. */
+const REST_FACTOR = 32;
+
+/**
+ * One pass over a text, which may arrive in chunks. Every search in this package is one of these.
+ *
+ * A subclass is an automaton that reads each unit at most once. This class decides which units it
+ * need not read at all: it asks a filter for candidates, and has the automaton settle each one.
+ */
+export abstract class Cursor<Chunk extends Sequence = Sequence> {
+  /** The batch that `next` found: `count` starts, as offsets in the stream. */
+  readonly starts: number[] = [];
+  count = 0;
+
+  protected text!: Chunk;
+  /** The stream offset of `text[0]`. */
+  protected base = 0;
+  /** The next unit to read. It never falls. */
+  protected position = 0;
+  protected end = 0;
+  /** What the automaton has matched; 0 is nothing. It is all that crosses a chunk edge. */
+  protected state = 0;
+  /** The previous chunk's last unit, for a surrogate pair that the edge has cut. */
+  protected unitBefore = 0;
+
+  private lastUnit = 0;
+  /** Each start before this has been ruled out, or handed to the automaton. */
+  private examined = 0;
+  private stride = FIRST_STRIDE;
+  /** How many more units to read without the filter. */
+  private rest = 0;
+  private isLastChunk = false;
+  private filter: Filter | undefined;
+
+  /** A match of the current batch. */
+  abstract matchAt(index: number): Match;
+
+  /** How many of the units read last could still become part of a match. */
+  protected abstract get depth(): number;
+
+  /**
+   * Reads on until it is known, for each start up to `lastStart`, whether a match begins there.
+   * It stops sooner at the chunk's end, or when the batch is full.
+   */
+  protected abstract settle(lastStart: number): void;
+
+  /** Called once a chunk is long enough to be worth filtering. */
+  protected createFilter(): Filter | undefined {
+    return undefined;
+  }
+
+  /** Reports what only the end of the text decides. */
+  protected finish(): void {}
+
+  /** No match that is yet to be found starts before this stream offset. */
+  get decided(): number {
+    return this.base + this.position - this.depth;
+  }
+
+  /** Moves on to the next chunk, of which `from` to `to` is to be searched. */
+  feed(chunk: Chunk, isLast: boolean, from = 0, to = chunk.length): this {
+    this.base += this.end;
+    this.text = chunk;
+    this.position = this.examined = from;
+    this.end = to;
+    this.isLastChunk = isLast;
+    this.unitBefore = this.lastUnit;
+    if (typeof chunk === 'string' && to > 0) this.lastUnit = chunk.charCodeAt(to - 1);
+    return this;
+  }
+
+  /** Finds the next batch of matches. False when the chunk holds no more. */
+  next(): boolean {
+    this.count = 0;
+    // The last chunk's edge, or the last batch's, may have left some starts open.
+    this.settle(this.examined - 1);
+    while (this.count === 0 && this.examined < this.end) this.step();
+    if (this.count === 0 && this.isLastChunk) {
+      this.isLastChunk = false;
+      this.finish();
+      this.state = 0;
+    }
+    return this.count > 0;
+  }
+
+  private step(): void {
+    const from = this.examined;
+    const stride = this.stride;
+    if (stride < LAST_STRIDE) this.stride *= 2;
+
+    if (this.rest <= 0 && this.end - from >= SHORTEST_FILTERED) {
+      this.filter ??= this.createFilter();
+      // The starts too near the end for the filter are the automaton's, as they may span chunks.
+      const limit = this.filter ? this.end - this.filter.reach + 1 : 0;
+      const found = limit > from && this.filter?.scan(this.text as Text, from, stride, limit);
+      if (found) {
+        this.follow(found, from);
+        return;
+      }
+    }
+    this.examined = Math.min(from + stride, this.end);
+    if (this.rest > 0) this.rest -= this.examined - from;
+    this.settle(this.examined - 1);
+  }
+
+  private follow({ offsets, count, length }: Candidates, from: number): void {
+    let skipped = 0;
+    let index = 0;
+    this.examined = from + length;
+    while (index < count) {
+      const start = from + offsets[index++];
+      skipped += this.skipTo(start);
+      this.settle(start);
+      if (this.count >= BATCH_SIZE) {
+        this.examined = start + 1;
+        break;
+      }
+    }
+    skipped += this.skipTo(this.examined);
+    if (skipped < index * CANDIDATE_COST) this.rest = (this.examined - from) * REST_FACTOR;
+  }
+
+  /** Every start before `start` is settled or ruled out, so nothing matched so far matters. */
+  private skipTo(start: number): number {
+    const distance = start - this.position;
+    if (distance <= 0) return 0;
+    this.position = start;
+    this.state = 0;
+    return distance;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Sequence } from '../core/sequence.js';
+import type { Cursor } from './cursor.js';
+import { HeldText } from './held-text.js';
+import type { ScannerHandlers } from './types.js';
+
+/** Turns a cursor's offsets into calls of a scanner's handlers, each as early as it is certain. */
+export class Delivery<Chunk extends Sequence> {
+  private onMatch: ScannerHandlers<Chunk>['onMatch'];
+  private readonly held: HeldText<Chunk> | undefined;
+  /**
+   * What overlapping matches cover beyond text that is still undecided: with `b` and `abc`, `ab`
+   * leaves the `a` open. The ranges are apart and ascending; those before `head` are used up.
+   */
+  private covered: { start: number; end: number }[] = [];
+  private head = 0;
+
+  constructor(
+    private readonly cursor: Cursor,
+    { onMatch, onText, onMatchText }: ScannerHandlers<Chunk>,
+    private readonly overlaps: boolean,
+  ) {
+    this.onMatch = onMatch;
+    if (onText || onMatchText) this.held = new HeldText(onText, onMatchText);
+  }
+
+  read(chunk: Chunk, isLast: boolean): void {
+    const { cursor, held } = this;
+    cursor.feed(chunk, isLast);
+    held?.add(chunk);
+    while (cursor.next()) {
+      if (held && this.overlaps) this.deliverOverlapping(held);
+      else this.deliverApart();
+    }
+    if (!held) return;
+    this.release(held, cursor.decided);
+    held.keepRest();
+  }
+
+  /** Calls no more handlers, not even for the rest of the chunk being read. */
+  cancel(): void {
+    this.onMatch = undefined;
+    this.held?.cancel();
+  }
+
+  private deliverApart(): void {
+    const { cursor, held } = this;
+    for (let index = 0; index < cursor.count; index++) {
+      const match = cursor.matchAt(index);
+      held?.deliverMatch(match.start, match.end);
+      this.onMatch?.(match);
+    }
+  }
+
+  private deliverOverlapping(held: HeldText<Chunk>): void {
+    const { cursor } = this;
+    // Matches come in order of their ends, so a later one may start earlier.
+    const earliest = cursor.starts.slice(0, cursor.count);
+    for (let index = cursor.count - 1, least = cursor.decided; index >= 0; index--) {
+      earliest[index] = least = Math.min(least, earliest[index]);
+    }
+    for (let index = 0; index < cursor.count; index++) {
+      const match = cursor.matchAt(index);
+      const { covered } = this;
+      let { start } = match;
+      while (covered.length > this.head && covered[covered.length - 1].end >= start) {
+        start = Math.min(start, covered[covered.length - 1].start);
+        covered.pop();
+      }
+      covered.push({ start, end: match.end });
+      this.release(held, earliest[index]);
+      this.onMatch?.(match);
+    }
+  }
+
+  /** Delivers all before `decided`, and the covered text that follows on from it. */
+  private release(held: HeldText<Chunk>, decided: number): void {
+    const { covered } = this;
+    for (; this.head < covered.length && covered[this.head].start <= decided; this.head++) {
+      held.deliverMatch(covered[this.head].start, covered[this.head].end);
+    }
+    held.deliverText(decided);
+    if (this.head > 0 && this.head * 2 >= covered.length) {
+      this.covered = covered.slice(this.head);
+      this.head = 0;
+    }
+  }
+}

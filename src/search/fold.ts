@@ -1,0 +1,85 @@
+// Case folding. The runtime's own `/…/iu` says which letters are the same, so no table ships here
+// and the two never disagree about a Unicode version.
+import type { Text } from './types.js';
+
+/** No letter above this has case. */
+const CASED_LIMIT = 0x20000;
+const CASED = '[\\p{Changes_When_Casemapped}\\p{Changes_When_Casefolded}]';
+
+/** Every letter that has case, in order. */
+let casedLetters: string | undefined;
+let isCased: RegExp | undefined;
+const knownVariants = /* @__PURE__ */ new Map<number, number[]>();
+/**
+ * A code point XOR its smallest variant. Only the letters of patterns are entered. Any other letter
+ * folds to itself, which is as good: it cannot equal a letter of a pattern either way.
+ */
+let differences: Uint16Array;
+
+function listCasedLetters(): string {
+  let all = '';
+  const block: number[] = [];
+  for (let codePoint = 0; codePoint < CASED_LIMIT; codePoint++) {
+    block[codePoint & 0xfff] = codePoint;
+    if ((codePoint & 0xfff) === 0xfff) all += String.fromCodePoint(...block);
+  }
+  return all.match(new RegExp(`${CASED}+`, 'gu'))?.join('') ?? '';
+}
+
+/** The code points that equal this one when case is ignored, ascending, itself included. */
+export function caseVariants(codePoint: number): readonly number[] {
+  differences ??= new Uint16Array(CASED_LIMIT);
+  isCased ??= new RegExp(CASED, 'u');
+  let variants = knownVariants.get(codePoint);
+  if (variants) return variants;
+  const letter = String.fromCodePoint(codePoint);
+  if (!isCased.test(letter)) return [codePoint];
+
+  casedLetters ??= listCasedLetters();
+  const same = casedLetters.match(new RegExp(letter, 'giu')) ?? [];
+  variants = same.map((variant) => variant.codePointAt(0) as number);
+  for (const variant of variants) {
+    knownVariants.set(variant, variants);
+    differences[variant] = variant ^ variants[0];
+  }
+  return variants;
+}
+
+/** The code point that `unit` completes: more than itself only as the second half of a pair. */
+export function codePointEndingIn(unit: number, previous: number): number {
+  const isPair = (unit & 0xfc00) === 0xdc00 && (previous & 0xfc00) === 0xd800;
+  return isPair ? 0x10000 + ((previous & 0x3ff) << 10) + (unit & 0x3ff) : unit;
+}
+
+/**
+ * The variants of the character that ends at `index` of a pattern. Their low bytes are those of the
+ * units that may stand there. A pattern must pass through here before `foldedAt` knows its letters.
+ */
+export function variantsAt(pattern: Text, index: number): readonly number[] {
+  if (typeof pattern === 'string') {
+    return caseVariants(
+      codePointEndingIn(pattern.charCodeAt(index), pattern.charCodeAt(index - 1)),
+    );
+  }
+  const byte = pattern[index];
+  return isAsciiLetter(byte) ? [byte & ~0x20, byte | 0x20] : [byte];
+}
+
+function isAsciiLetter(byte: number): boolean {
+  return ((byte | 0x20) - 0x61) >>> 0 < 26;
+}
+
+/**
+ * The symbol to compare at `index`: one per unit, so offsets need no translating. `unitBefore` is
+ * the unit before index 0, for a surrogate pair that a chunk edge has cut.
+ */
+export function foldedAt(text: Text, index: number, unitBefore: number): number {
+  if (typeof text !== 'string')
+    return isAsciiLetter(text[index]) ? text[index] & ~0x20 : text[index];
+  const unit = text.charCodeAt(index);
+  if ((unit & 0xfc00) !== 0xdc00) return unit ^ differences[unit];
+  // The variants of a letter outside the BMP differ only in the pair's second half.
+  const codePoint = codePointEndingIn(unit, index > 0 ? text.charCodeAt(index - 1) : unitBefore);
+  if (codePoint === unit) return unit;
+  return 0x10000 | ((codePoint < CASED_LIMIT ? unit ^ differences[codePoint] : unit) & 0x3ff);
+}

@@ -1,0 +1,141 @@
+// The one-shot functions. Each is O(text + pattern + matches).
+import type { Piece, Sequence } from '../core/sequence.js';
+import { builtInLastIndexOf, builtInStarts, isShortSearch } from './built-in.js';
+import { clampFrom } from './checks.js';
+import { findFirst, findNearby } from './find.js';
+import { Needle } from './needle.js';
+import { PatternMatcher } from './pattern.js';
+import type { PatternFor, PatternOptions, Replacement, Text } from './types.js';
+
+type OptionsFor<T extends Sequence> = PatternOptions<T[number]>;
+
+function matcher(pattern: Sequence, options: PatternOptions<never> | undefined): PatternMatcher {
+  return new PatternMatcher(new Needle(pattern, options));
+}
+
+/**
+ * The start of the first match at or after `from`, or -1. O(pattern + the text up to the match).
+ *
+ * @example
+ * indexOf('to be or not to be', 'be', 4); // => 16
+ * indexOf([1, 2, 3, 4], [3, 4]); // => 2
+ */
+export function indexOf<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  from?: number,
+  options?: OptionsFor<T>,
+): number {
+  const nearby = options === undefined ? findNearby(text, pattern, from) : undefined;
+  return nearby ?? findFirst(text, new Needle(pattern, options), from);
+}
+
+/**
+ * The start of the last match at or before `from`, or -1. O(pattern + the text back to the match).
+ *
+ * @example
+ * lastIndexOf('to be or not to be', 'to'); // => 13
+ */
+export function lastIndexOf<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  from?: number,
+  options?: OptionsFor<T>,
+): number {
+  if (options === undefined && isShortSearch(text, pattern)) {
+    return builtInLastIndexOf(text, pattern as Text, clampFrom(from, text.length, text.length));
+  }
+  return matcher(pattern, options).lastIndexOf(text, from);
+}
+
+/**
+ * Whether the pattern occurs. O(pattern + the text up to the match).
+ *
+ * @example
+ * includes(Uint8Array.of(0x89, 0x50, 0x4e, 0x47), 'PNG'); // => true
+ */
+export function includes<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  options?: OptionsFor<T>,
+): boolean {
+  return indexOf(text, pattern, 0, options) >= 0;
+}
+
+/**
+ * The starts of all matches, ascending. O(text + pattern).
+ *
+ * @example
+ * findAll('aaaa', 'aa'); // => [0, 2]
+ * findAll('aaaa', 'aa', { overlap: true }); // => [0, 1, 2]
+ */
+export function findAll<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  options?: OptionsFor<T>,
+): number[] {
+  if (options === undefined && isShortSearch(text, pattern))
+    return builtInStarts(text, pattern as Text);
+  return matcher(pattern, options).findAll(text);
+}
+
+/**
+ * The number of matches. O(text + pattern).
+ *
+ * @example
+ * count('Ada, ada, ADA', 'ada', { ignoreCase: true }); // => 3
+ */
+export function count<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  options?: OptionsFor<T>,
+): number {
+  if (options === undefined && isShortSearch(text, pattern))
+    return builtInStarts(text, pattern as Text).length;
+  return matcher(pattern, options).count(text);
+}
+
+/**
+ * The pieces between matches, of the text's own kind. Those of a typed array are views of it.
+ * O(text + pattern).
+ *
+ * @example
+ * split('a----b', '--'); // => ['a', '', 'b']
+ * split([1, 0, 2, 3], [0]); // => [[1], [2, 3]]
+ */
+export function split<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  options?: OptionsFor<T>,
+): Piece<T>[] {
+  if (options === undefined && typeof text === 'string' && isShortSearch(text, pattern)) {
+    return text.split(pattern as string) as Piece<T>[];
+  }
+  return matcher(pattern, options).split(text);
+}
+
+/**
+ * A new text with each match replaced. The replacement is literal: `$&` stays `$&`.
+ * O(text + pattern + result).
+ *
+ * @example
+ * replaceAll('1 + 1', '1', '$&'); // => '$& + $&'
+ * replaceAll('a-a', 'a', (match) => `<${match.start}>`); // => '<0>-<2>'
+ */
+export function replaceAll<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  replacement: Replacement<T>,
+  options?: OptionsFor<T>,
+): Piece<T> {
+  const isPlain = options === undefined && typeof replacement === 'string';
+  if (
+    isPlain &&
+    typeof text === 'string' &&
+    isShortSearch(text, pattern) &&
+    !replacement.includes('$')
+  ) {
+    return text.replaceAll(pattern as string, replacement) as Piece<T>;
+  }
+  return matcher(pattern, options).replaceAll(text, replacement);
+}

@@ -1,0 +1,62 @@
+import type { Piece, Sequence } from '../core/sequence.js';
+import type { Cursor } from './cursor.js';
+import { replaceMatches } from './replace.js';
+import { StreamScanner } from './scanner.js';
+import type { Match, Matcher, Scanner, ScannerHandlers } from './types.js';
+
+/** All that one pattern and many keywords do alike, written once on a cursor. */
+export abstract class BaseMatcher implements Matcher<Sequence> {
+  abstract readonly keywordCount: number;
+  /** Whether a match may begin inside another. */
+  abstract readonly overlaps: boolean;
+
+  /** A new search of texts of this one's kind, which has not been fed yet. Checks the text. */
+  abstract cursor(text: Sequence): Cursor;
+
+  /** The same needles and options, but reporting every occurrence. */
+  abstract overlapping(): BaseMatcher;
+
+  includes(text: Sequence): boolean {
+    return this.search(text).next();
+  }
+
+  count(text: Sequence): number {
+    const cursor = this.search(text);
+    let count = 0;
+    while (cursor.next()) count += cursor.count;
+    return count;
+  }
+
+  matches(text: Sequence): IterableIterator<Match> {
+    // Not itself a generator, so that a wrong text throws here and not at the first `next`.
+    return iterate(this.search(text));
+  }
+
+  replaceAll<T extends Sequence>(text: T, replacement: unknown): Piece<T> {
+    this.refuseOverlaps('replaceAll');
+    return replaceMatches(text, this.search(text), replacement, this.keywordCount) as Piece<T>;
+  }
+
+  scanner<Chunk extends Sequence>(handlers?: ScannerHandlers<Chunk>): Scanner<Chunk> {
+    return new StreamScanner(this, handlers);
+  }
+
+  refuseOverlaps(operation: string): void {
+    if (this.overlaps) {
+      throw new TypeError(
+        `${operation} needs matches that do not overlap; ` +
+          "leave out overlap: true or mode: 'overlapping'",
+      );
+    }
+  }
+
+  protected search(text: Sequence): Cursor {
+    return this.cursor(text).feed(text, true);
+  }
+}
+
+function* iterate(cursor: Cursor): IterableIterator<Match> {
+  while (cursor.next()) {
+    for (let index = 0; index < cursor.count; index++) yield cursor.matchAt(index);
+  }
+}

@@ -1,0 +1,144 @@
+// The automata for one pattern: KMP on strings and bytes, KMP on arrays, and the empty pattern.
+import { advance, type Equals, prefixTable } from '../core/kmp.js';
+import type { Sequence } from '../core/sequence.js';
+import { BATCH_SIZE, Cursor, type Filter } from './cursor.js';
+import { foldedAt, variantsAt } from './fold.js';
+import { PatternFilter } from './pattern-filter.js';
+import { createSignature, type Signature } from './signature.js';
+import { unitAt } from './text.js';
+import type { Match, Text } from './types.js';
+
+/** A pattern prepared for one kind of text. Searches share it and do not change it. */
+export interface Plan {
+  cursor(): Cursor;
+}
+
+abstract class PatternCursor<Chunk extends Sequence> extends Cursor<Chunk> {
+  protected readonly table: Int32Array;
+  /** The state after a match: its longest border if the next match may overlap it. */
+  protected readonly restart: number;
+
+  constructor(table: Int32Array, overlap: boolean) {
+    super();
+    this.table = table;
+    this.restart = overlap ? table[table.length - 1] : 0;
+  }
+
+  matchAt(index: number): Match {
+    const start = this.starts[index];
+    return { start, end: start + this.table.length, keywordIndex: 0 };
+  }
+
+  protected get depth(): number {
+    return this.state;
+  }
+}
+
+export class TextPlan implements Plan {
+  /** The pattern's units, folded if case is ignored. */
+  readonly symbols: Int32Array;
+  readonly table: Int32Array;
+  signature: Signature | undefined;
+
+  constructor(
+    readonly pattern: Text,
+    readonly overlap: boolean,
+    readonly ignoreCase: boolean,
+  ) {
+    this.symbols = new Int32Array(pattern.length);
+    for (let index = 0; index < pattern.length; index++) {
+      if (ignoreCase) variantsAt(pattern, index);
+      this.symbols[index] = ignoreCase ? foldedAt(pattern, index, 0) : unitAt(pattern, index);
+    }
+    this.table = prefixTable(this.symbols);
+  }
+
+  cursor(): Cursor {
+    return new TextCursor(this);
+  }
+}
+
+class TextCursor extends PatternCursor<Text> {
+  constructor(private readonly plan: TextPlan) {
+    super(plan.table, plan.overlap);
+  }
+
+  protected override createFilter(): Filter {
+    const { plan } = this;
+    plan.signature ??= createSignature(plan.pattern, plan.ignoreCase);
+    return new PatternFilter(plan.signature);
+  }
+
+  /** The loop of `advance`, written out on integers so that it compiles to a few instructions. */
+  protected settle(lastStart: number): void {
+    const { text, end, table } = this;
+    const { symbols, ignoreCase } = this.plan;
+    let { position, state } = this;
+    while (position - state <= lastStart && position < end) {
+      const symbol = ignoreCase
+        ? foldedAt(text, position, this.unitBefore)
+        : unitAt(text, position);
+      position++;
+      while (state > 0 && symbols[state] !== symbol) state = table[state - 1];
+      if (symbols[state] === symbol && ++state === symbols.length) {
+        this.starts[this.count++] = this.base + position - state;
+        state = this.restart;
+        if (this.count >= BATCH_SIZE) break;
+      }
+    }
+    this.position = position;
+    this.state = state;
+  }
+}
+
+export class ArrayPlan implements Plan {
+  readonly table: Int32Array;
+
+  constructor(
+    readonly pattern: Sequence,
+    readonly overlap: boolean,
+    readonly equals: Equals | undefined,
+  ) {
+    this.table = prefixTable(pattern, equals);
+  }
+
+  cursor(): Cursor {
+    return new ArrayCursor(this);
+  }
+}
+
+class ArrayCursor extends PatternCursor<Sequence> {
+  constructor(private readonly plan: ArrayPlan) {
+    super(plan.table, plan.overlap);
+  }
+
+  /** Stops at each match: `equals` may be costly, and the caller may want only the first. */
+  protected settle(lastStart: number): void {
+    const { pattern, equals } = this.plan;
+    while (this.position - this.state <= lastStart && this.position < this.end) {
+      this.state = advance(this.state, this.text[this.position++], pattern, this.table, equals);
+      if (this.state === pattern.length) {
+        this.starts[this.count++] = this.base + this.position - this.state;
+        this.state = this.restart;
+        return;
+      }
+    }
+  }
+}
+
+/** The empty pattern matches before each unit and at the end. */
+export class EmptyCursor extends PatternCursor<Sequence> {
+  constructor() {
+    super(new Int32Array(0), false);
+  }
+
+  protected settle(lastStart: number): void {
+    while (this.position <= lastStart && this.count < BATCH_SIZE) {
+      this.starts[this.count++] = this.position++;
+    }
+  }
+
+  protected override finish(): void {
+    this.starts[this.count++] = this.end;
+  }
+}

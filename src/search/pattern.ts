@@ -1,0 +1,115 @@
+import { assertSequence, type Piece, type Sequence, slice } from '../core/sequence.js';
+import { builtInStarts, isShortSearch } from './built-in.js';
+import { checkResultCount } from './checks.js';
+import type { Cursor } from './cursor.js';
+import { findFirst, findLast, findNearby } from './find.js';
+import { BaseMatcher } from './matcher.js';
+import { Needle } from './needle.js';
+import { copy } from './text.js';
+import type { Elements, Pattern, PatternOptions, Scanner, ScannerHandlers, Text } from './types.js';
+
+export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
+  readonly keywordCount = 1;
+  readonly overlaps: boolean;
+  private withOverlaps: PatternMatcher | undefined;
+
+  constructor(private readonly needle: Needle) {
+    super();
+    this.overlaps = needle.overlap;
+  }
+
+  cursor(text: Sequence): Cursor {
+    return this.needle.cursor(text);
+  }
+
+  overlapping(): PatternMatcher {
+    if (this.overlaps) return this;
+    const { pattern, ignoreCase, equals } = this.needle;
+    this.withOverlaps ??= new PatternMatcher(
+      new Needle(pattern, { overlap: true, ignoreCase, equals }),
+    );
+    return this.withOverlaps;
+  }
+
+  indexOf(text: Sequence, from?: number): number {
+    const { needle } = this;
+    const nearby = needle.isExact ? findNearby(text, needle.pattern, from) : undefined;
+    return nearby ?? findFirst(text, needle, from);
+  }
+
+  lastIndexOf(text: Sequence, from?: number): number {
+    return findLast(text, this.overlapping().needle, from);
+  }
+
+  override includes(text: Sequence): boolean {
+    return this.indexOf(text) >= 0;
+  }
+
+  override count(text: Sequence): number {
+    return this.isForBuiltIn(text) ? this.findAll(text).length : super.count(text);
+  }
+
+  findAll(text: Sequence): number[] {
+    if (this.isForBuiltIn(text)) return builtInStarts(text as Text, this.needle.pattern as Text);
+    const starts: number[] = [];
+    const cursor = this.search(text);
+    while (cursor.next()) {
+      checkResultCount(starts.length + cursor.count);
+      for (let index = 0; index < cursor.count; index++) starts.push(cursor.starts[index]);
+    }
+    return starts;
+  }
+
+  split<T extends Sequence>(text: T): Piece<T>[] {
+    this.refuseOverlaps('split');
+    const pieces: Piece<T>[] = [];
+    const cursor = this.search(text);
+    let pieceStart = 0;
+    while (cursor.next()) {
+      checkResultCount(pieces.length + cursor.count);
+      for (let index = 0; index < cursor.count; index++) {
+        const { start, end } = cursor.matchAt(index);
+        pieces.push(slice(text, pieceStart, start));
+        pieceStart = end;
+      }
+    }
+    // The empty pattern splits between units only, as it does with the built-in.
+    if (this.needle.pattern.length === 0) return pieces.slice(1);
+    pieces.push(slice(text, pieceStart, text.length));
+    return pieces;
+  }
+
+  override scanner<Chunk extends Sequence>(handlers?: ScannerHandlers<Chunk>): Scanner<Chunk> {
+    if (this.needle.pattern.length === 0) {
+      throw new RangeError('The pattern is empty; a stream needs a pattern of at least one unit');
+    }
+    return super.scanner(handlers);
+  }
+
+  private isForBuiltIn(text: Sequence): boolean {
+    return this.needle.isExact && !this.overlaps && isShortSearch(text, this.needle.pattern);
+  }
+}
+
+/**
+ * Prepares a pattern for many searches. O(pattern), spent at the first search of each kind of
+ * text. The pattern is copied, so changing it afterwards has no effect.
+ *
+ * @example
+ * const warning = compile('warning', { ignoreCase: true });
+ * warning.findAll('Warning! WARNING!'); // => [0, 9]
+ */
+export function compile(pattern: string, options?: PatternOptions): Pattern<Text>;
+export function compile(
+  pattern: Uint8Array,
+  options?: PatternOptions<number>,
+): Pattern<Elements<number>>;
+export function compile(pattern: Text, options?: PatternOptions): Pattern<Uint8Array>;
+export function compile<Element>(
+  pattern: Elements<Element>,
+  options?: PatternOptions<Element>,
+): Pattern<Elements<Element>>;
+export function compile(pattern: Sequence, options?: PatternOptions<never>): Pattern<Sequence> {
+  assertSequence(pattern, 'pattern');
+  return new PatternMatcher(new Needle(copy(pattern), options));
+}

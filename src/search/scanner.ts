@@ -1,0 +1,86 @@
+import { describe, type Sequence } from '../core/sequence.js';
+import { checkOptions, type Kind, kindOf, type OptionTypes } from './checks.js';
+import type { Cursor } from './cursor.js';
+import { Delivery } from './delivery.js';
+import { copy } from './text.js';
+import type { Scanner, ScannerHandlers } from './types.js';
+
+const HANDLER_TYPES: OptionTypes = {
+  onMatch: 'function',
+  onText: 'function',
+  onMatchText: 'function',
+};
+
+/** What a scanner needs of a matcher. */
+interface Source {
+  readonly overlaps: boolean;
+  cursor(text: Sequence): Cursor;
+}
+
+/** The stream that a scanner is reading. Its first chunk decides the kind. */
+interface Stream<Chunk extends Sequence> {
+  kind: Kind;
+  /** Stands in for a chunk at the end. */
+  empty: Chunk;
+  delivery: Delivery<Chunk>;
+}
+
+const REFUSALS = {
+  busy: 'A handler cannot push to or end its own scanner',
+  failed: 'A handler threw in the middle of a chunk; call reset() to start a new stream',
+  ended: 'The stream has ended; call reset() to start a new one',
+};
+
+/** The public face of a stream search: it checks the chunks and the order of the calls. */
+export class StreamScanner<Chunk extends Sequence> implements Scanner<Chunk> {
+  private stream: Stream<Chunk> | undefined;
+  private status: 'ready' | keyof typeof REFUSALS = 'ready';
+
+  constructor(
+    private readonly source: Source,
+    private readonly handlers: ScannerHandlers<Chunk> = {},
+  ) {
+    checkOptions(handlers, HANDLER_TYPES, 'handler');
+  }
+
+  push(chunk: Chunk): void {
+    if (this.status !== 'ready') throw new Error(REFUSALS[this.status]);
+    const kind = kindOf(chunk, 'chunk');
+    if (!this.stream) {
+      const { source, handlers } = this;
+      const delivery = new Delivery(source.cursor(chunk), handlers, source.overlaps);
+      this.stream = { kind, empty: copy(chunk, 0, 0), delivery };
+    } else if (kind !== this.stream.kind) {
+      throw new TypeError(
+        `The stream began with ${describe(this.stream.empty)} and this chunk is ` +
+          `${describe(chunk)}; use one kind of chunk throughout`,
+      );
+    }
+    this.read(this.stream, chunk, false);
+  }
+
+  end(): void {
+    if (this.status === 'ended') return;
+    if (this.status !== 'ready') throw new Error(REFUSALS[this.status]);
+    if (this.stream) this.read(this.stream, this.stream.empty, true);
+    else this.status = 'ended';
+  }
+
+  reset(): void {
+    this.stream?.delivery.cancel();
+    this.stream = undefined;
+    this.status = 'ready';
+  }
+
+  private read(stream: Stream<Chunk>, chunk: Chunk, isLast: boolean): void {
+    let outcome: typeof this.status = 'failed';
+    this.status = 'busy';
+    try {
+      stream.delivery.read(chunk, isLast);
+      outcome = isLast ? 'ended' : 'ready';
+    } finally {
+      // After a handler's reset(), the status belongs to the next stream.
+      if (this.stream === stream) this.status = outcome;
+    }
+  }
+}

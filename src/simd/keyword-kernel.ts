@@ -1,0 +1,19 @@
+import { Kernel, lazily } from './kernel.js';
+import { BINARY } from './keywords.generated.js';
+
+/** The kernel of `assembly/keywords.ts`. */
+export type KeywordKernel = Kernel<{
+  hashHead(head: number, bits: number): number;
+  hashPrefix(low: number, high: number, bits: number): number;
+  findCandidates(
+    length: number,
+    headMask: number,
+    bits: number,
+    usesNibbles: boolean,
+    ignoresCase: boolean,
+  ): number;
+}>;
+
+export const keywordKernel: () => KeywordKernel | null = /* @__PURE__ */ lazily(
+  () => new Kernel(BINARY),
+);
