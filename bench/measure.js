@@ -53,14 +53,16 @@ export function times(ratio) {
   return `${figure(ratio)}x`;
 }
 
-/** Prints rows of like objects as a Markdown table. */
-export function printTable(title, rows) {
+/** Rows of like objects as a Markdown table. */
+export function formatTable(title, rows) {
   const columns = Object.keys(rows[0]);
   const line = (cells) => `| ${cells.join(' | ')} |`;
   const body = rows.map((row) => line(columns.map((column) => row[column])));
-  console.log(
-    [`\n### ${title}\n`, line(columns), line(columns.map(() => '---')), ...body].join('\n'),
-  );
+  return [`\n### ${title}\n`, line(columns), line(columns.map(() => '---')), ...body].join('\n');
+}
+
+export function printTable(title, rows) {
+  console.log(formatTable(title, rows));
 }
 
 /** A row of the closing table. Give `atLeast` or `atMost`. */
