@@ -23,17 +23,24 @@ export class Delivery<Chunk extends Sequence> {
     if (onText || onMatchText) this.held = new HeldText(onText, onMatchText);
   }
 
-  read(chunk: Chunk, isLast: boolean): void {
+  feed(chunk: Chunk, isLast: boolean): void {
+    this.cursor.feed(chunk, isLast);
+    this.held?.add(chunk);
+  }
+
+  /** Delivers one batch of matches. When there is none, it finishes the chunk and gives false. */
+  step(): boolean {
     const { cursor, held } = this;
-    cursor.feed(chunk, isLast);
-    held?.add(chunk);
-    while (cursor.next()) {
+    if (cursor.next()) {
       if (held && this.overlaps) this.deliverOverlapping(held);
       else this.deliverApart();
+      return true;
     }
-    if (!held) return;
-    this.release(held, cursor.decided);
-    held.keepRest();
+    if (held) {
+      this.release(held, cursor.decided);
+      held.keepRest();
+    }
+    return false;
   }
 
   /** Calls no more handlers, not even for the rest of the chunk being read. */

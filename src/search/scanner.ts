@@ -31,6 +31,13 @@ const REFUSALS = {
   ended: 'The stream has ended; call reset() to start a new one',
 };
 
+export function mixedChunks(first: Sequence, chunk: Sequence): TypeError {
+  return new TypeError(
+    `The stream began with ${describe(first)} and this chunk is ${describe(chunk)}; ` +
+      'use one kind of chunk throughout',
+  );
+}
+
 /** The public face of a stream search: it checks the chunks and the order of the calls. */
 export class StreamScanner<Chunk extends Sequence> implements Scanner<Chunk> {
   private stream: Stream<Chunk> | undefined;
@@ -44,19 +51,20 @@ export class StreamScanner<Chunk extends Sequence> implements Scanner<Chunk> {
   }
 
   push(chunk: Chunk): void {
-    if (this.status !== 'ready') throw new Error(REFUSALS[this.status]);
-    const kind = kindOf(chunk, 'chunk');
-    if (!this.stream) {
-      const { source, handlers } = this;
-      const delivery = new Delivery(source.cursor(chunk), handlers, source.overlaps);
-      this.stream = { kind, empty: copy(chunk, 0, 0), delivery };
-    } else if (kind !== this.stream.kind) {
-      throw new TypeError(
-        `The stream began with ${describe(this.stream.empty)} and this chunk is ` +
-          `${describe(chunk)}; use one kind of chunk throughout`,
-      );
-    }
-    this.read(this.stream, chunk, false);
+    this.read(this.accept(chunk), chunk, false);
+  }
+
+  /**
+   * `push`, or `end` when there is no chunk, for a caller that must be able to wait. It pauses
+   * after each batch of matches, and the chunk must stay as it is until the last step is taken.
+   */
+  *steps(chunk?: Chunk): Generator<void> {
+    const stream = chunk === undefined ? this.stream : this.accept(chunk);
+    if (!stream) return;
+    this.status = 'busy';
+    stream.delivery.feed(chunk ?? stream.empty, chunk === undefined);
+    while (stream.delivery.step()) yield;
+    this.status = chunk === undefined ? 'ended' : 'ready';
   }
 
   end(): void {
@@ -72,11 +80,25 @@ export class StreamScanner<Chunk extends Sequence> implements Scanner<Chunk> {
     this.status = 'ready';
   }
 
+  private accept(chunk: Chunk): Stream<Chunk> {
+    if (this.status !== 'ready') throw new Error(REFUSALS[this.status]);
+    const kind = kindOf(chunk, 'chunk');
+    if (!this.stream) {
+      const { source, handlers } = this;
+      const delivery = new Delivery(source.cursor(chunk), handlers, source.overlaps);
+      this.stream = { kind, empty: copy(chunk, 0, 0), delivery };
+    } else if (kind !== this.stream.kind) {
+      throw mixedChunks(this.stream.empty, chunk);
+    }
+    return this.stream;
+  }
+
   private read(stream: Stream<Chunk>, chunk: Chunk, isLast: boolean): void {
     let outcome: typeof this.status = 'failed';
     this.status = 'busy';
     try {
-      stream.delivery.read(chunk, isLast);
+      stream.delivery.feed(chunk, isLast);
+      while (stream.delivery.step());
       outcome = isLast ? 'ended' : 'ready';
     } finally {
       // After a handler's reset(), the status belongs to the next stream.

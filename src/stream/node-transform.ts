@@ -1,0 +1,129 @@
+import { Buffer } from 'node:buffer';
+import { Transform, type TransformCallback } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
+import { isBytes } from '../core/sequence.js';
+import { checkOptions, type OptionTypes } from '../search/checks.js';
+import type { Operation, Outputs } from './operations/operation.js';
+import { endsInHalfPair } from './operations/text-builder.js';
+
+/** The options that every Node stream here takes beside its own. */
+export interface NodeOptions {
+  /** Decodes the input, so that strings are searched and strings come out. */
+  encoding?: 'utf8' | 'utf-8' | 'utf16le' | 'utf-16le' | 'latin1' | 'ascii';
+  /** As for any `Transform`. */
+  highWaterMark?: number;
+  /** Destroys the stream when it is aborted. */
+  signal?: AbortSignal;
+}
+
+const NODE_OPTION_TYPES: OptionTypes = {
+  encoding: ['utf8', 'utf-8', 'utf16le', 'utf-16le', 'latin1', 'ascii'],
+  highWaterMark: 'number',
+  signal: 'any',
+};
+
+/** Parts the operation's options from Node's. What is no object is left for it to refuse. */
+export function partOptions<Options extends NodeOptions>(
+  options: Options | undefined,
+): [own: Omit<Options, keyof NodeOptions> | undefined, node: NodeOptions] {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    return [options, {}];
+  }
+  const { encoding, highWaterMark, signal, ...own } = options;
+  checkOptions({ encoding, highWaterMark }, NODE_OPTION_TYPES);
+  return [own, { encoding, highWaterMark, signal }];
+}
+
+/** Drives an operation as a Node stream. */
+export class OperationTransform extends Transform {
+  private readonly decoder: StringDecoder | undefined;
+  /** The end of the last string written, if that cut a surrogate pair. */
+  private halfPair = '';
+  /** Goes on with a chunk whose output has filled the readable side. */
+  private resumeChunk: (() => void) | undefined;
+
+  constructor(
+    private readonly operation: Operation<unknown>,
+    { encoding, highWaterMark, signal }: NodeOptions,
+    readableObjectMode = false,
+  ) {
+    super({
+      decodeStrings: false,
+      encoding: readableObjectMode ? undefined : encoding,
+      readableObjectMode,
+      highWaterMark,
+      signal,
+    });
+    this.decoder = encoding && new StringDecoder(encoding);
+  }
+
+  /** A chunk may have to wait its turn, and a source may refill its buffer as this returns. */
+  override write(chunk: unknown, ...rest: unknown[]): boolean {
+    return super.write(isBytes(chunk) ? Buffer.from(chunk) : chunk, ...(rest as []));
+  }
+
+  override _transform(chunk: Buffer | string, encoding: BufferEncoding, done: TransformCallback) {
+    const bytes = this.toBytes(chunk, encoding);
+    this.pump(this.operation.push(this.decoder ? this.decoder.write(bytes) : bytes), done);
+  }
+
+  override _flush(done: TransformCallback): void {
+    this.pump(this.lastOutputs(), done);
+  }
+
+  override _read(size: number): void {
+    const { resumeChunk } = this;
+    this.resumeChunk = undefined;
+    if (resumeChunk) resumeChunk();
+    else super._read(size);
+  }
+
+  private *lastOutputs(): Outputs<unknown> {
+    const bytes = Buffer.from(this.halfPair);
+    const rest = this.decoder ? this.decoder.end(bytes) : bytes;
+    if (rest.length > 0) yield* this.operation.push(rest);
+    if (!this.operation.isDone) yield* this.operation.end();
+  }
+
+  /** Node would encode each half of a surrogate pair by itself, as U+FFFD. */
+  private toBytes(chunk: Buffer | string, encoding: BufferEncoding): Buffer {
+    const { halfPair } = this;
+    this.halfPair = '';
+    if (typeof chunk === 'string' && /^utf-?8$/i.test(encoding)) {
+      const text = halfPair + chunk;
+      if (endsInHalfPair(text)) this.halfPair = text.slice(-1);
+      return Buffer.from(this.halfPair ? text.slice(0, -1) : text);
+    }
+    const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
+    return halfPair ? Buffer.concat([Buffer.from(halfPair), bytes]) : bytes;
+  }
+
+  private pump(outputs: Outputs<unknown>, done: TransformCallback): void {
+    const resume = () => this.pump(outputs, done);
+    while (!this.destroyed) {
+      let next: IteratorResult<unknown>;
+      try {
+        next = outputs.next();
+      } catch (error) {
+        done(toError(error));
+        return;
+      }
+      if (next.done) break;
+      if (next.value instanceof Promise) {
+        next.value.then(resume, (error) => done(toError(error)));
+        return;
+      }
+      // Naming the stream's own encoding spares a string the trip through bytes.
+      if (!this.push(next.value, this.readableEncoding ?? undefined)) {
+        this.resumeChunk = resume;
+        return;
+      }
+    }
+    done();
+  }
+}
+
+/** Node takes a falsy error for success, which would drop the rest of the chunk in silence. */
+function toError(thrown: unknown): Error {
+  return (thrown as Error) || new Error(`A callback failed with ${thrown}`);
+}

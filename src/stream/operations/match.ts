@@ -1,0 +1,20 @@
+import type { Match } from '../../search/types.js';
+import type { Needle, NeedleOptions } from '../types.js';
+import { Operation } from './operation.js';
+import { toMatcher } from './options.js';
+
+export class MatchOperation extends Operation<Match> {
+  private readonly matches: Match[] = [];
+
+  constructor(needle: Needle, options?: NeedleOptions) {
+    super(toMatcher(needle, options));
+  }
+
+  protected override onMatch(match: Match): void {
+    this.matches.push(match);
+  }
+
+  protected drain(): Match[] {
+    return this.matches.splice(0);
+  }
+}

@@ -1,0 +1,38 @@
+import { describe } from '../../core/sequence.js';
+import { checkPairing } from '../../search/checks.js';
+import { toBytes } from '../../search/text.js';
+import type { Text } from '../../search/types.js';
+import type { Needle, RedactOptions } from '../types.js';
+import { isText, toMatcher } from './options.js';
+import { Rewrite } from './rewrite.js';
+
+export class RedactOperation extends Rewrite {
+  private mask: Text;
+  /** The last text was covered, so more covered text belongs to the same mask. */
+  private isMasking = false;
+
+  constructor(secrets: Needle, options?: RedactOptions) {
+    // Every occurrence counts: skipping one that overlaps another would let a part of it through.
+    super(toMatcher(secrets, options, { mask: 'any' }).overlapping());
+    const { mask = '***' } = options ?? {};
+    if (!isText(mask)) {
+      throw new TypeError(`The mask option is ${describe(mask)}; use a string or a Uint8Array`);
+    }
+    this.mask = mask;
+  }
+
+  protected override start(): void {
+    super.start();
+    if (checkPairing(this.empty, this.mask, 'mask') === 'bytes') this.mask = toBytes(this.mask);
+  }
+
+  protected override onText(chunk: Text, start: number, end: number): void {
+    this.pass(chunk, start, end);
+    this.isMasking = false;
+  }
+
+  protected override onMatchText(): void {
+    if (!this.isMasking) this.pass(this.mask);
+    this.isMasking = true;
+  }
+}

@@ -1,0 +1,68 @@
+import { toInsertion, toInsertions } from '../../search/replace.js';
+import type { Match, Text } from '../../search/types.js';
+import type { Needle, ReplaceOptions, StreamReplacement } from '../types.js';
+import { checkCount, toMatcher } from './options.js';
+import { Rewrite } from './rewrite.js';
+import { createBuilder, type TextBuilder } from './text-builder.js';
+
+type Replacer = (match: Match, matched: Text) => unknown;
+
+export class ReplaceOperation extends Rewrite {
+  private readonly replacement: Text | readonly Text[] | Replacer;
+  private readonly keywordCount: number;
+  private remaining: number;
+  private replace!: (match: Match) => void;
+  /** The text of the match that is being delivered, if a function is to be given it. */
+  private matched: TextBuilder | undefined;
+
+  constructor(needle: Needle, replacement: StreamReplacement<never>, options?: ReplaceOptions) {
+    const matcher = toMatcher(needle, options, { limit: 'number' });
+    matcher.refuseOverlaps('replaceStream');
+    super(matcher);
+    this.replacement = replacement as typeof this.replacement;
+    this.keywordCount = matcher.keywordCount;
+    this.remaining = checkCount('limit', options?.limit ?? Number.POSITIVE_INFINITY);
+    this.isSatisfied = this.remaining === 0;
+    // Bytes accept every replacement that any stream does, so what they refuse can be refused now.
+    if (typeof replacement !== 'function') {
+      toInsertions(new Uint8Array(0), replacement, this.keywordCount);
+    }
+  }
+
+  protected override start(): void {
+    super.start();
+    const { empty, replacement } = this;
+    if (typeof replacement === 'function') {
+      const matched = createBuilder(empty);
+      this.matched = matched;
+      this.replace = (match) => {
+        const text = matched.take();
+        this.insertLater(() => this.checkResult(replacement(match, text)));
+      };
+    } else {
+      const insertionFor = toInsertions(empty, replacement, this.keywordCount);
+      this.replace = (match) => this.pass(insertionFor(match) as Text);
+    }
+  }
+
+  protected override onText(chunk: Text, start: number, end: number): void {
+    this.pass(chunk, start, end);
+  }
+
+  protected override onMatchText(chunk: Text, start: number, end: number): void {
+    if (this.isSatisfied) this.pass(chunk, start, end);
+    else this.matched?.append(chunk, start, end);
+  }
+
+  protected override onMatch(match: Match): void {
+    if (this.isSatisfied) return;
+    this.replace(match);
+    this.isSatisfied = --this.remaining === 0;
+  }
+
+  private checkResult(result: unknown): Text | Promise<Text> {
+    return typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
+      ? Promise.resolve(result).then((value) => this.checkResult(value))
+      : (toInsertion(this.empty, result) as Text);
+  }
+}

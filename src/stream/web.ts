@@ -1,0 +1,89 @@
+// The five operations as Web streams. Each is O(input + needles + output).
+import type { Match, Text } from '../search/types.js';
+import { MatchOperation } from './operations/match.js';
+import { RedactOperation } from './operations/redact.js';
+import { ReplaceOperation } from './operations/replace.js';
+import { SplitOperation } from './operations/split.js';
+import { UntilOperation } from './operations/until.js';
+import type {
+  Needle,
+  NeedleOptions,
+  RedactOptions,
+  ReplaceOptions,
+  SplitOptions,
+  StreamReplacement,
+  UntilOptions,
+} from './types.js';
+import { toTransformStream } from './web-transform.js';
+
+export type * from './types.js';
+
+/**
+ * Gives a `Match` for each match, with offsets from the start of the stream.
+ *
+ * @example
+ * const matches = new Response('cab').body.pipeThrough(matchStream('ab'));
+ * (await matches.getReader().read()).value; // => { start: 1, end: 3, keywordIndex: 0 }
+ */
+export function matchStream(needle: Needle, options?: NeedleOptions): TransformStream<Text, Match> {
+  return toTransformStream(new MatchOperation(needle, options));
+}
+
+/**
+ * Gives the records between delimiters. An empty last record is dropped.
+ *
+ * @example
+ * const text = new Response('one\ntwo\n').body.pipeThrough(new TextDecoderStream());
+ * const lines = text.pipeThrough(splitStream('\n'));
+ * (await lines.getReader().read()).value; // => 'one'
+ */
+export function splitStream<Chunk extends Text = Text>(
+  delimiter: Needle,
+  options?: SplitOptions,
+): TransformStream<Chunk, Chunk> {
+  return toTransformStream(new SplitOperation(delimiter, options));
+}
+
+/**
+ * Replaces each match. A function is called for one match at a time, in order, and may be async.
+ *
+ * @example
+ * const body = new Response('a cat').body.pipeThrough(replaceStream('cat', 'dog'));
+ * await new Response(body).text(); // => 'a dog'
+ */
+export function replaceStream<Chunk extends Text = Text>(
+  needle: Needle,
+  replacement: StreamReplacement<Chunk>,
+  options?: ReplaceOptions,
+): TransformStream<Chunk, Chunk> {
+  return toTransformStream(new ReplaceOperation(needle, replacement, options));
+}
+
+/**
+ * Masks every occurrence of every secret. Those that overlap or touch become one mask.
+ *
+ * @example
+ * const body = new Response('<abcdef>').body.pipeThrough(redactStream(['abcd', 'cdef']));
+ * await new Response(body).text(); // => '<***>'
+ */
+export function redactStream<Chunk extends Text = Text>(
+  secrets: Needle,
+  options?: RedactOptions,
+): TransformStream<Chunk, Chunk> {
+  return toTransformStream(new RedactOperation(secrets, options));
+}
+
+/**
+ * Gives the text before the stop that completes first, the longest on a tie. Then it ends, and
+ * cancels its source.
+ *
+ * @example
+ * const body = new Response('ok END more').body.pipeThrough(untilStream('END'));
+ * await new Response(body).text(); // => 'ok '
+ */
+export function untilStream<Chunk extends Text = Text>(
+  stops: Needle,
+  options?: UntilOptions,
+): TransformStream<Chunk, Chunk> {
+  return toTransformStream(new UntilOperation(stops, options));
+}
