@@ -14,6 +14,10 @@ export async function buildCommand() {
     platform: 'node',
     target: 'node20',
     charset: 'utf8',
+    // The libraries are CommonJS, and require() Node's own modules.
+    banner: {
+      js: "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);",
+    },
     metafile: true,
     logLevel: 'warning',
   });

@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import type { Command } from './command.js';
 import { describeError, UsageError } from './errors.js';
 import { print, warn } from './output.js';
+import { eraseProgress } from './progress.js';
 
 interface Entry {
   summary: string;
@@ -10,7 +11,12 @@ interface Entry {
   load(): Promise<{ default: Command }>;
 }
 
-const COMMANDS: Record<string, Entry> = {};
+const COMMANDS: Record<string, Entry> = {
+  search: {
+    summary: 'print the lines that hold a pattern, as grep -F does',
+    load: () => import('./search.js'),
+  },
+};
 
 function overview(): string {
   const list = Object.entries(COMMANDS).map(([name, { summary }]) => name.padEnd(10) + summary);
@@ -42,3 +48,4 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
 }
 
 process.exitCode = await main(process.argv.slice(2));
+eraseProgress();

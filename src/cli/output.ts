@@ -2,6 +2,7 @@
 // instead of filling memory.
 import { writeSync } from 'node:fs';
 import { describeError, errorCode } from './errors.js';
+import { eraseProgress } from './progress.js';
 import { escapeControls, isTerminal } from './terminal.js';
 
 /** What a shell reports for a program ended by SIGPIPE, as grep is. Node ignores that signal. */
@@ -28,6 +29,7 @@ export function writeAll(descriptor: number, data: string | Uint8Array): void {
 }
 
 function write(stream: 'stdout' | 'stderr', data: string | Uint8Array): void {
+  eraseProgress();
   // A Windows console takes UTF-16, which only Node's own stream gives it.
   if (process.platform === 'win32' && isTerminal(stream)) process[stream].write(data);
   else writeAll(stream === 'stdout' ? 1 : 2, data);

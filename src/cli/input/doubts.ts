@@ -1,0 +1,78 @@
+// Says so when an input's encoding could be hiding a match.
+import { isAscii, isUtf8 } from 'node:buffer';
+import { Blocks, CHARACTER_STARTS } from './blocks.js';
+import { isAsciiText, NO_BYTES } from './bytes.js';
+import { looksBinary, UTF8 } from './detect.js';
+import type { Source } from './read.js';
+
+/** Enough to recognise an encoding by, and few enough to encode in each of a dozen. */
+const SAMPLE_NEEDLES = 200;
+/** The guess also sees this much of the chunk before, where a match may have begun. */
+const LOOKBACK = 256;
+/** More bytes of double-byte text than this are all but never valid UTF-8. */
+const LONGEST_COINCIDENCE = 24;
+const ADVICE = 'name its encoding with --encoding (such as gbk, big5, shift_jis or windows-1252)';
+
+export class Doubts {
+  /** ASCII is the same in every encoding that could be taken for UTF-8, so only these are at risk. */
+  private readonly needles: string[];
+  private readonly hasEastAsian: boolean;
+  private guesser: ((bytes: Buffer) => string[]) | undefined;
+
+  /** `report` may throw, to give up on the input. */
+  constructor(
+    needles: string[],
+    private readonly report: (source: Source, message: string) => void,
+  ) {
+    const atRisk = needles.filter((needle) => !isAsciiText(needle)).slice(0, SAMPLE_NEEDLES);
+    this.needles = atRisk.map((needle) => needle.normalize());
+    this.hasEastAsian = this.needles.some((needle) => /[\u3040-\ud7a3]/.test(needle));
+  }
+
+  /**
+   * Gives a function to show each chunk of an input to, as it was read, and then an empty one.
+   * It reports at most once.
+   */
+  watch(source: Source, encoding: string, decoder?: { hasInvalid: boolean }) {
+    if (this.needles.length === 0 && !decoder) return undefined;
+    let isValid = true;
+    const characters = new Blocks(CHARACTER_STARTS, (block) => {
+      isValid &&= isUtf8(block);
+    });
+    let mayBeCoincidence = this.hasEastAsian && !decoder;
+    let isDone: boolean | undefined;
+    let previous = NO_BYTES;
+
+    return async (chunk: Buffer): Promise<void> => {
+      isDone ??= !decoder && looksBinary(chunk);
+      if (isDone) return;
+      if (decoder) isValid = !decoder.hasInvalid;
+      else if (chunk.length > 0) characters.push(chunk);
+      else characters.flush();
+
+      if (!isValid) {
+        isDone = true;
+        const advice = (await this.guess(Buffer.concat([previous, chunk]))) ?? ADVICE;
+        this.report(source, `not valid ${encoding}; ${advice}`);
+      } else if (mayBeCoincidence && !isAscii(chunk)) {
+        mayBeCoincidence = false;
+        const advice = couldBeDoubleByte(chunk) && (await this.guess(chunk));
+        isDone = !!advice;
+        if (advice) this.report(source, `may not be ${UTF8}; ${advice}`);
+      }
+      previous = Buffer.from(chunk.subarray(-LOOKBACK));
+    };
+  }
+
+  private async guess(bytes: Buffer): Promise<string | undefined> {
+    this.guesser ??= (await import('./codec.js')).encodingGuesser(this.needles);
+    const encodings = this.guesser(bytes).join(' or ');
+    return encodings ? `it has a match with --encoding ${encodings}` : undefined;
+  }
+}
+
+/** A few words of GBK can pass for UTF-8 of two bytes a character: 前缀 reads as ǰ and U+05FA. */
+function couldBeDoubleByte(bytes: Buffer): boolean {
+  let highBytes = 0;
+  return bytes.every((byte) => byte < 0x80 || (byte < 0xe0 && ++highBytes <= LONGEST_COINCIDENCE));
+}

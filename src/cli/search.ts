@@ -1,0 +1,130 @@
+import { defineCommand } from './command.js';
+import { describeError, errorCode } from './errors.js';
+import { Doubts } from './input/doubts.js';
+import type { GlobRule } from './input/globs.js';
+import { checkEncoding, type Text, type TextOptions, withText } from './input/text.js';
+import { type WalkOptions, walk } from './input/walk.js';
+import { warn } from './output.js';
+import { type Search, searchLines, searchMatches } from './search/file.js';
+import { GrepPrinter } from './search/grep-printer.js';
+import { JsonPrinter } from './search/json-printer.js';
+import { OPTIONS } from './search/options.js';
+import { readPatterns } from './search/patterns.js';
+import type { Origin, Ranking } from './search/printer.js';
+import { Query } from './search/query.js';
+import { compareRankings, rankFile } from './search/rank.js';
+import { type SearchLine, settingsOf } from './search/settings.js';
+import { Writer } from './search/writer.js';
+
+export default defineCommand({
+  usage: [
+    'kmp search [OPTION...] PATTERN [FILE...]',
+    'kmp search [OPTION...] {-e PATTERN | -f FILE}... [FILE...]',
+  ],
+  description:
+    'Prints the lines that hold a literal pattern, as grep -F does. With no FILE, or with -, it ' +
+    'reads standard input. It sees through gzip, UTF-16, CRLF and decomposed accents. The exit ' +
+    'status is 0 if a line was selected, 1 if none was, and 2 after an error.',
+  options: OPTIONS,
+  examples: [
+    ['kmp search -n "Sherlock Holmes" book.txt', 'Matching lines, with their numbers'],
+    ['kmp search -ri --gitignore --include "*.ts" todo', 'A source tree, in any case'],
+    ['tail -f app.log | kmp search -f alerts.txt', 'Many keywords in a live log'],
+    ['kmp search --offsets --hex "89 50 4e 47 0d 0a" disk.img', 'Where bytes lie in a binary file'],
+    ['kmp search -r --rank -e 前缀 -e KMP notes/', 'The files that fit some keywords best'],
+    ['kmp search --encoding gbk 模式串 old.txt', 'A file in a legacy encoding'],
+  ],
+  run,
+});
+
+async function run(commandLine: SearchLine): Promise<number> {
+  const { values } = commandLine;
+  const settings = settingsOf(commandLine);
+  const encoding = await checkEncoding(values.encoding);
+  const { patterns, files } = await readPatterns(commandLine, encoding);
+  if (settings.limit === 0 && settings.report !== 'other-files') return 1;
+
+  const ranks = values.rank && settings.report !== 'nothing';
+  const query = new Query(patterns, { ...settings, overlap: ranks || settings.overlap });
+  const writer = new Writer();
+  const printer = values.json
+    ? new JsonPrinter(query, writer)
+    : new GrepPrinter(query, settings, writer);
+  const search: Search = { query, settings, printer, writer };
+
+  let hasMatch = false;
+  let hasFailed = false;
+  function report(name: Buffer, message: string): void {
+    writer.flush();
+    warn(`${name}: ${message}`);
+  }
+  function onError(name: Buffer, error: unknown): void {
+    hasFailed = true;
+    if (!(values['no-messages'] && errorCode(error))) report(name, describeError(error));
+  }
+  const textOptions: TextOptions = {
+    encoding,
+    isRaw: settings.isHex,
+    gzip: values['no-decompress'] ? 'ignore' : 'decompress',
+    tracksOffsets: settings.showsOffsets && settings.report === 'results' && !ranks,
+    doubts: new Doubts(patterns, ({ name }, message) => report(name, message)),
+  };
+
+  const rankings: Ranking[] = [];
+  async function rank(text: Text, origin: Origin): Promise<number> {
+    const ranking = await rankFile(search, text, origin);
+    if (ranking.total > 0) rankings.push(ranking);
+    return ranking.total;
+  }
+
+  for (const found of walk(files, await walkOptionsOf(commandLine, onError))) {
+    const showsName = settings.showsNames ?? (files.length > 1 || !!found.isInDirectory);
+    const origin = { name: found.name, showsName };
+    try {
+      const count = await withText(found, textOptions, (text) =>
+        ranks ? rank(text, origin) : searchFile(search, text, origin),
+      );
+      hasMatch ||= count > 0;
+    } catch (error) {
+      onError(found.name, error);
+    }
+    if (hasMatch && settings.report === 'nothing') return 0;
+  }
+  for (const ranking of rankings.sort(compareRankings)) {
+    if (settings.report === 'results') printer.ranking(ranking);
+    else printer.name(ranking);
+  }
+  writer.flush();
+  return hasFailed ? 2 : hasMatch ? 0 : 1;
+}
+
+async function searchFile(search: Search, text: Text, origin: Origin): Promise<number> {
+  const { settings, printer, writer } = search;
+  const count = await (settings.unit === 'line' ? searchLines : searchMatches)(
+    search,
+    text,
+    origin,
+  );
+  if (settings.report === 'count') printer.count(origin, count);
+  if (settings.report === (count > 0 ? 'matching-files' : 'other-files')) printer.name(origin);
+  writer.flush();
+  return count;
+}
+
+/** The libraries for globs and for .gitignore are loaded only when they are asked for. */
+async function walkOptionsOf(
+  { values, given }: SearchLine,
+  onError: WalkOptions['onError'],
+): Promise<WalkOptions> {
+  const rules = given.flatMap(({ name: kind, value: glob = '' }): GlobRule[] =>
+    kind === 'include' || kind === 'exclude' || kind === 'exclude-dir' ? [{ kind, glob }] : [],
+  );
+  const followsLinks = !!values['dereference-recursive'];
+  return {
+    isRecursive: followsLinks || !!values.recursive,
+    followsLinks,
+    globs: rules.length > 0 ? new (await import('./input/globs.js')).Globs(rules) : undefined,
+    gitignoreOf: values.gitignore && (await import('./input/gitignore.js')).Gitignore.of,
+    onError,
+  };
+}

@@ -1,0 +1,111 @@
+// From selected lines to the lines that are shown: their numbers, and the context around them.
+import { compile } from '../../index.js';
+import { LINE_FEED, lineStart, NO_BYTES } from '../input/bytes.js';
+
+export interface Line {
+  /** With its line end. */
+  bytes: Buffer;
+  /** Its offset in the text. */
+  start: number;
+  number: number;
+  isSelected: boolean;
+  /** The line shown before it is not the line before it. */
+  followsGap: boolean;
+  /** `bytes` is only the last piece of a line that is over the limit. */
+  isCut: boolean;
+}
+
+export interface ContextOptions {
+  before: number;
+  after: number;
+  /** Without it, line numbers are not kept up. */
+  showsLineNumbers: boolean;
+}
+
+const lineFeed = compile('\n');
+
+export class Context {
+  private block = NO_BYTES;
+  /** The stream offset of the block. */
+  private base = 0;
+  private continuesLine = false;
+  private linesSeen = 0;
+  /** The stream offset at which the line shown last ends. */
+  private shownUntil = -1;
+  /** How many lines of context the last selected line is still owed. */
+  private owed = 0;
+  /** Copies of the latest lines that were not shown, in case a selected line comes next. */
+  private held: Line[] = [];
+
+  constructor(
+    private readonly options: ContextOptions,
+    private readonly onLine: (line: Line) => void,
+  ) {}
+
+  get owesLines(): boolean {
+    return this.owed > 0;
+  }
+
+  /** No line that is yet to be shown starts before this offset. */
+  get settled(): number {
+    return this.held[0]?.start ?? this.base;
+  }
+
+  /** Takes what a `LineSelector` took, and what it gave. */
+  push(block: Buffer, ends: number[]): void {
+    const endsLine = block[block.length - 1] === LINE_FEED;
+    this.block = block;
+    let position = 0;
+    for (const end of ends) {
+      const start = lineStart(block, end - 1);
+      if (position < start) this.pass(position, start);
+      if (this.held.length > 0) for (const line of this.held.splice(0)) this.show(line);
+      this.show(this.take(start, end, true));
+      this.owed = this.options.after;
+      position = end;
+    }
+    if (endsLine && position < block.length) this.pass(position, block.length);
+    this.base += block.length;
+    this.continuesLine = !endsLine;
+  }
+
+  /** Goes over lines that are not selected: shows the first few, and holds the last few. */
+  private pass(from: number, to: number): void {
+    const { block, held, options } = this;
+    let position = from;
+    for (; this.owed > 0 && position < to; this.owed--) {
+      const end = block.indexOf(LINE_FEED, position) + 1;
+      this.show(this.take(position, end, false));
+      position = end;
+    }
+
+    let kept = to;
+    for (let lines = 0; lines < options.before && kept > position; lines++) {
+      kept = lineStart(block, kept - 1);
+    }
+    if (options.showsLineNumbers) this.linesSeen += lineFeed.count(block.subarray(position, kept));
+    while (kept < to) {
+      const line = this.take(kept, block.indexOf(LINE_FEED, kept) + 1, false);
+      held.push({ ...line, bytes: Buffer.from(line.bytes) });
+      kept += line.bytes.length;
+    }
+    if (held.length > options.before) held.splice(0, held.length - options.before);
+  }
+
+  private take(start: number, end: number, isSelected: boolean): Line {
+    return {
+      bytes: this.block.subarray(start, end),
+      start: this.base + start,
+      number: ++this.linesSeen,
+      isSelected,
+      followsGap: false,
+      isCut: start === 0 && this.continuesLine,
+    };
+  }
+
+  private show(line: Line): void {
+    line.followsGap = line.start !== this.shownUntil;
+    this.shownUntil = line.start + line.bytes.length;
+    this.onLine(line);
+  }
+}

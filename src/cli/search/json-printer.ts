@@ -1,0 +1,72 @@
+// Results as JSON Lines.
+import { withoutLineEnd } from '../input/bytes.js';
+import type { Text } from '../input/text.js';
+import type { Line } from './context.js';
+import type { Origin, Printer, Ranking } from './printer.js';
+import type { Query } from './query.js';
+import type { Writer } from './writer.js';
+
+/** `JSON.stringify` leaves these controls raw, and a terminal would obey them. */
+function stringify(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export class JsonPrinter implements Printer {
+  constructor(
+    private readonly query: Query,
+    private readonly writer: Writer,
+  ) {}
+
+  /** Written in pieces, because a long line can hold millions of matches. */
+  line({ name }: Origin, line: Line, text: Text): void {
+    const { query, writer } = this;
+    const type = line.isSelected ? 'line' : 'context';
+    const offset = text.fileOffset(line.start);
+    const opening = stringify({ type, file: `${name}`, line: line.number, offset });
+    writer.text(`${opening.slice(0, -1)},"text":"`);
+    writer.transformed(withoutLineEnd(line.bytes), (slice) => stringify(slice).slice(1, -1));
+    writer.text('","matches":[');
+    let separator = '';
+    query.find(line.bytes, (start, end, pattern) => {
+      const match = {
+        pattern: query.patterns[pattern],
+        text: line.bytes.toString('utf8', start, end),
+        start: text.fileOffset(line.start + start),
+        end: text.fileOffset(line.start + end),
+      };
+      writer.text(separator + stringify(match));
+      separator = ',';
+    });
+    writer.text(']}\n');
+  }
+
+  match(origin: Origin, start: number, end: number, pattern: number): void {
+    this.record('match', origin, { pattern: this.query.patterns[pattern], start, end });
+  }
+
+  count(origin: Origin, count: number): void {
+    this.record('count', origin, { count });
+  }
+
+  name(origin: Origin): void {
+    this.record('file', origin);
+  }
+
+  binary(origin: Origin): void {
+    this.record('binary', origin);
+  }
+
+  ranking(ranking: Ranking): void {
+    const keywords = [...ranking.counts]
+      .sort(([left], [right]) => left - right)
+      .map(([pattern, count]) => ({ pattern: this.query.patterns[pattern], count }));
+    this.record('rank', ranking, { keywords, count: ranking.total, snippet: `${ranking.snippet}` });
+  }
+
+  private record(type: string, { name }: Origin, fields?: object): void {
+    this.writer.text(`${stringify({ type, file: `${name}`, ...fields })}\n`);
+  }
+}

@@ -1,0 +1,45 @@
+// The patterns of a command line, from its operand, -e and -f.
+import { UsageError } from '../errors.js';
+import { readList, splitLines } from '../input/lists.js';
+import { warn } from '../output.js';
+import type { SearchLine } from './settings.js';
+
+/** Gives the patterns in the order they were named, and the operands that remain. */
+export async function readPatterns({ values, given, operands }: SearchLine, encoding?: string) {
+  // As in grep, a line feed separates patterns, unless they may span lines.
+  const split = (text: string) => (values.offsets || values.hex ? [text] : text.split('\n'));
+  const ignoresEmpty = values.offsets || values.rank || values.hex || values['count-matches'];
+  const groups: string[][] = [];
+  for (const { name, value = '' } of given) {
+    if (name === 'regexp') groups.push(split(value));
+    if (name !== 'file') continue;
+    const lines = splitLines(await readList(value, encoding));
+    const empty = lines.indexOf('');
+    if (empty >= 0 && !ignoresEmpty && !values['line-regexp']) {
+      warn(`${value}: line ${empty + 1} is empty, and an empty pattern matches every line`);
+    }
+    groups.push(ignoresEmpty ? lines.filter(Boolean) : lines);
+  }
+
+  const isOperand = groups.length === 0;
+  if (isOperand && operands.length === 0) throw new UsageError('no pattern given');
+  const patterns = isOperand ? split(operands[0]) : groups.flat();
+  if (ignoresEmpty && patterns.includes('')) throw new UsageError('a pattern is empty');
+  return {
+    patterns: values.hex ? patterns.map((text) => checkHex(text, !!values.offsets)) : patterns,
+    files: operands.slice(isOperand ? 1 : 0),
+  };
+}
+
+/** Gives the bare digits. */
+function checkHex(text: string, maySpanLines: boolean): string {
+  const groups = text.toLowerCase().split(/0x|\\x|[\s:,]/);
+  const digits = groups.join('');
+  if (!/^[0-9a-f]+$/.test(digits) || groups.some(({ length }) => length % 2 === 1)) {
+    throw new UsageError(`'${text}' is not pairs of hexadecimal digits, such as '89 50 4e 47'`);
+  }
+  if (!maySpanLines && Buffer.from(digits, 'hex').includes('\n')) {
+    throw new UsageError(`'${text}' holds a line feed (0a), which only --offsets can find`);
+  }
+  return digits;
+}

@@ -1,0 +1,79 @@
+// --rank: how well a file fits a set of keywords.
+import { Blocks, LINE_ENDS } from '../input/blocks.js';
+import { LINE_FEED, lineStart, NO_BYTES } from '../input/bytes.js';
+import { startsCharacter } from '../input/characters.js';
+import type { Text } from '../input/text.js';
+import { escapeControls } from '../terminal.js';
+import type { Search } from './file.js';
+import type { Origin, Ranking } from './printer.js';
+import { Scan } from './query.js';
+
+/** How many bytes of its line a snippet shows on each side of a match. */
+const LEAD = 30;
+const TRAIL = 60;
+
+/** Best first. Sorting is stable, so equals stay in the order they were searched in. */
+export function compareRankings(left: Ranking, right: Ranking): number {
+  return right.counts.size - left.counts.size || right.total - left.total;
+}
+
+/**
+ * The query must report overlapping matches, so that a keyword counts also inside a longer one.
+ * The snippet is from the first place where the most keywords stand close together.
+ */
+export async function rankFile(search: Search, text: Text, origin: Origin): Promise<Ranking> {
+  const { query, settings } = search;
+  const ranking: Ranking = { ...origin, counts: new Map(), total: 0, snippet: NO_BYTES };
+  const lastEnds = new Map<number, number>();
+  let block = NO_BYTES;
+  let base = 0;
+  /** A match, and the keywords from there to where its snippet would end. */
+  let place = { start: 0, reach: -1, keywords: new Set<number>() };
+  let mostKeywords = 0;
+
+  const scan = new Scan(query, (start, end, pattern) => {
+    if (!settings.overlap && start < (lastEnds.get(pattern) ?? 0)) return;
+    lastEnds.set(pattern, end);
+    ranking.counts.set(pattern, (ranking.counts.get(pattern) ?? 0) + 1);
+    ranking.total++;
+
+    if (mostKeywords === query.patterns.length) return;
+    if (end > place.reach) {
+      const reach = base + snippetEnd(block, Math.max(end - base, 0));
+      place = { start, reach, keywords: new Set() };
+    }
+    if (place.keywords.add(pattern).size <= mostKeywords) return;
+    mostKeywords++;
+    ranking.snippet = snippet(block, Math.max(place.start - base, 0), place.reach - base);
+  });
+  const lines = new Blocks(LINE_ENDS, (next) => {
+    base += block.length;
+    block = next;
+    scan.push(block);
+  });
+
+  for await (const chunk of text.chunks()) {
+    if (settings.binaryFiles === 'without-match' && chunk.includes(0))
+      return { ...ranking, total: 0 };
+    lines.push(chunk);
+  }
+  if (lines.isOpen) lines.push(Buffer.of(LINE_FEED));
+  return ranking;
+}
+
+function snippetEnd(block: Buffer, matchEnd: number): number {
+  const trail = block.subarray(matchEnd, matchEnd + TRAIL);
+  const lineEnd = trail.indexOf(LINE_FEED);
+  if (lineEnd >= 0) return matchEnd + lineEnd;
+  let end = matchEnd + trail.length;
+  while (end > matchEnd && !startsCharacter(block, end)) end--;
+  return end;
+}
+
+function snippet(block: Buffer, matchStart: number, end: number): Buffer {
+  const first = lineStart(block, matchStart);
+  let start = Math.max(first, matchStart - LEAD);
+  while (start < matchStart && !startsCharacter(block, start)) start++;
+  const words = escapeControls(block.toString('utf8', start, end).replace(/\s+/g, ' ').trim());
+  return Buffer.from(`${start > first ? '…' : ''}${words}${block[end] === LINE_FEED ? '' : '…'}`);
+}

@@ -1,0 +1,71 @@
+// What the options add up to, by grep's rules for those that compete.
+import { UsageError } from '../errors.js';
+import type { CommandLine } from '../options.js';
+import { usesColor } from '../terminal.js';
+import type { OPTIONS } from './options.js';
+
+export type SearchLine = CommandLine<typeof OPTIONS>;
+export type Settings = ReturnType<typeof settingsOf>;
+type Name = keyof typeof OPTIONS;
+
+const CONTEXT: Name[] = ['after-context', 'before-context', 'context'];
+const CONFLICTS: [Name, Name[]][] = [
+  ['offsets', ['invert-match', 'line-regexp', 'line-number', 'rank', ...CONTEXT]],
+  ['rank', ['invert-match', 'line-regexp', 'line-number', 'byte-offset', 'only-matching']],
+  ['rank', ['count', 'count-matches', 'files-without-match', 'max-count', ...CONTEXT]],
+  ['count-matches', ['invert-match']],
+  ['hex', ['encoding']],
+];
+
+export function settingsOf({ values, given }: SearchLine) {
+  for (const [name, others] of CONFLICTS) {
+    const other = others.find((option) => values[option] !== undefined);
+    if (values[name] && other) throw new UsageError(`--${name} does not go with --${other}`);
+  }
+  const lastOf = (...names: Name[]) => given.findLast(({ name }) => names.includes(name))?.name;
+
+  const listing = lastOf('files-with-matches', 'files-without-match');
+  const naming = lastOf('with-filename', 'no-filename');
+  const binary = lastOf('text', 'skip-binary', 'binary-files');
+  const maxCount = values['max-count'] ?? -1;
+  const wholeLine = !!values['line-regexp'];
+
+  let report: 'nothing' | 'matching-files' | 'other-files' | 'count' | 'results' = 'results';
+  if (values.quiet) report = 'nothing';
+  else if (listing) report = listing === 'files-with-matches' ? 'matching-files' : 'other-files';
+  else if (values.count || values['count-matches']) report = 'count';
+
+  let binaryFiles = values['binary-files'] ?? 'binary';
+  if (binary === 'text') binaryFiles = 'text';
+  else if (binary === 'skip-binary') binaryFiles = 'without-match';
+
+  return {
+    report,
+    /** What is found, counted and limited. A line holds at most one match of -x. */
+    unit:
+      values.offsets || (values['count-matches'] && !wholeLine && report === 'count')
+        ? 'match'
+        : 'line',
+    /** The search of a file ends when it has found this many. */
+    limit: Math.min(maxCount < 0 ? Infinity : maxCount, values.quiet || listing ? 1 : Infinity),
+    binaryFiles,
+
+    isHex: !!values.hex,
+    ignoreCase: !!values['ignore-case'],
+    wholeWord: !!values['word-regexp'] && !wholeLine,
+    wholeLine,
+    invert: !!values['invert-match'],
+    overlap: !!values.overlap,
+
+    before: values['before-context'] ?? values.context ?? 0,
+    after: values['after-context'] ?? values.context ?? 0,
+    separatesGroups: lastOf(...CONTEXT) !== undefined,
+    onlyMatching: !!values['only-matching'],
+    /** Undefined leaves it to the number of files. */
+    showsNames: naming && naming === 'with-filename',
+    showsLineNumbers: !!(values['line-number'] || values.json),
+    showsOffsets: !!(values['byte-offset'] || values.json || values.offsets),
+    endsNamesWithNull: !!values.null,
+    color: usesColor(values.color),
+  } as const;
+}

@@ -1,0 +1,139 @@
+// The same command line must give the same bytes and status as GNU grep -F.
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { directory, kmp, run } from './kmp.js';
+
+const hasGnuGrep = run('grep', ['--version']).stdout.includes('GNU grep) 3');
+
+function compare(args, options, arrange = (output) => output) {
+  const ours = kmp(['search', ...args], options);
+  const theirs = run('grep', ['-F', ...args], options);
+  const outcome = ({ status, bytes, stderr }) => {
+    return { status, output: arrange(bytes.toString('latin1')), complains: stderr !== '' };
+  };
+  expect(outcome(ours), args.join(' ')).toEqual(outcome(theirs));
+}
+
+const FILES = {
+  poem: 'The cat sat\non the mat.\n\nconcatenate\ncat\n-x marks it\nCAT, Ünï, ünï\n猫 cat_ cat\nend',
+  other: 'a dog\nand a cat\n',
+  none: 'nothing\n',
+  empty: '',
+  list: 'cat\nmat\n',
+  marked: '\ufeffcat\r\ndog\r\ncat\r\n',
+  binary: 'k\n\0\nk\n',
+};
+
+describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
+  test.each([
+    'cat poem -nb',
+    '-Fc cat poem none empty',
+    '-e -x -e mat poem',
+    '-- -x poem',
+    '-f list -o poem other',
+    '-f empty poem',
+    '-vf empty poem',
+    '-f - poem',
+    '-H cat - other',
+    '-iw ÜNÏ poem',
+    '-Hh cat poem other',
+    '-hH cat poem',
+    '-lL cat poem none',
+    '-Ll cat poem none',
+    '-lcZ cat poem none other',
+    '-cZ cat poem none',
+    '-m0 cat poem',
+    '-m0 -L cat poem',
+    '-m -1 cat poem',
+    '-m1 -A4 -n cat poem',
+    '-A0 -C3 cat poem other',
+    '-q cat missing poem',
+    'cat missing poem',
+    '-s cat missing poem',
+    'cat . poem',
+    '-nb cat marked',
+    '-ob cat marked',
+    '-c k binary',
+    'k binary',
+    '-a k binary',
+    '-I k binary',
+    '-IL k binary',
+    '-Ic k binary',
+    '--binary-files=text k binary',
+    '--color=always -nbH -C1 cat poem other',
+    '--colour=always -l cat poem',
+    '--color cat poem',
+    '--line-number --ignore-case --word-regexp --max-count=2 --regexp=cat --context 1 poem',
+    '--count --invert-match --line-regexp --with-filename --null --file list poem',
+    '--only-matching --byte-offset --no-filename --no-messages --text cat poem missing',
+    '--files-with-matches --fixed-strings --line-buffered cat poem',
+    '--files-without-match --silent cat none',
+    '-Ax cat poem',
+    '',
+  ])('%s', (line) => {
+    compare(line.split(' ').filter(Boolean), { cwd: directory(FILES), input: 'cat\n' });
+  });
+
+  test.each([[''], ['-c'], ['-x'], ['-w'], ['-o'], ['-vx']])('the empty pattern %s', (flag) => {
+    compare(['-n', flag, '-e', 'cat', '-e'].filter(Boolean).concat('', 'poem'), {
+      cwd: directory(FILES),
+    });
+  });
+
+  test.each([
+    '-r',
+    '-r .',
+    '-r src/',
+    '-r top.c',
+    '-rh src top.c',
+    '-R',
+    '-r linked',
+    '-r --include=*.c',
+    '-r --include=*.c --exclude=a*',
+    '-r --exclude=a* --include=*.c',
+    '-r --include=[!a]*.? --include=(1)+{x,y}.txt',
+    '-r --exclude-dir=deep/ --exclude-dir=.*',
+    '-r --exclude-dir=src src top.c',
+    '--exclude=deep/*.c src/deep/b.c top.c',
+    '--include=s*.c src/deep/b.c top.c',
+  ])('in a tree: %s', (line) => {
+    const names = ['top.c', '.hidden/.c', 'src/a.c', 'src/a.h', 'src/deep/b.c', '(1)+{x,y}.txt'];
+    const cwd = directory(Object.fromEntries(names.map((name) => [name, 'cat\n'])));
+    symlinkSync('src', join(cwd, 'linked'));
+    compare(['cat', ...line.split(' ')], { cwd }, (output) => output.split('\n').sort());
+  });
+
+  const piece = fc.constantFrom('a', 'b', 'A', 'ab', ' ', '_', '-', 'é', 'É', 'я', 'Я', '猫', '😀');
+  const words = (maxLength, minLength = 0) => fc.string({ unit: piece, minLength, maxLength });
+  const flags = fc.subarray(
+    [
+      ...['-i', '-w', '-x', '-v', '-c', '-l', '-o', '-n', '-b', '-h', '-Z', '--color=always'],
+      ...['-m2', '-A1', '-B2', '-C0'],
+    ],
+    { maxLength: 6 },
+  );
+
+  test('on random files, patterns and flags', () => {
+    const cwd = directory();
+    const patterns = fc.array(words(2, 1), { minLength: 1, maxLength: 3 });
+    const lines = fc.array(words(5), { maxLength: 20, size: 'max' });
+    fc.assert(
+      fc.property(flags, patterns, lines, (options, list, text) => {
+        compare([...options, list.join('\n').replace(/^/, '-e')], { cwd, input: text.join('\n') });
+      }),
+      { numRuns: Number(process.env.RUNS ?? 60) },
+    );
+  });
+
+  test.each(['-nb -C2', '-vn -B1', '-oib', '-cw', '-xn -A3 -m900', '-n -B70000'])(
+    'across the edges of chunks: %s',
+    (line) => {
+      const lines = fc.sample(words(12), 20_000);
+      const text = Array.from({ length: 16 }, (_, turn) => lines.slice(turn).join('\n'));
+      const cwd = directory({ large: text.join(`\n${'long '.repeat(100_000)}Яab\n`) });
+      compare([...line.split(' '), '-e', 'Яab', '-e', 'é', 'large'], { cwd });
+    },
+  );
+});
