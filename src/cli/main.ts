@@ -16,6 +16,14 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'print the lines that hold a pattern, as grep -F does',
     load: () => import('./search.js'),
   },
+  replace: {
+    summary: 'replace literal text, in a stream or in place',
+    load: () => import('./replace.js'),
+  },
+  redact: {
+    summary: 'mask secrets in a live stream',
+    load: () => import('./redact.js'),
+  },
 };
 
 function overview(): string {

@@ -1,0 +1,60 @@
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { directory, ENV, kmp, start } from './kmp.js';
+
+const env = { ...ENV, TOKEN: 'hunter2', KEY: 'k1\nk2\n', EMPTY: '' };
+const LISTS = {
+  list: '\ufeffabcd \r\n\r\ncdef\r\nclé',
+  blank: '\n',
+  gbk: iconv.encode('密码串 hunter2', 'gbk'),
+};
+const redact = (line, input) =>
+  kmp(['redact', ...line.split(' ')], { cwd: directory(LISTS), env, input });
+
+test.each([
+  ['--env TOKEN', 'pw=hunter2\n', 'pw=***\n'],
+  ['--env TOKEN --mask [x]', 'hunter2 hunter', '[x] hunter'],
+  ['--env KEY', 'k1\nk2 k1\r\nk2 k1', '*** *** k1'],
+  ['-f list --env TOKEN', 'abcdef, cle\u0301, hunter2', '***, ***, ***'],
+])('%s on %j', (line, input, stdout) => {
+  expect(redact(line, input)).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+test('masks in UTF-16, and keeps it', () => {
+  const save = (text) => iconv.encode(text, 'utf16');
+  expect(redact('--env TOKEN', save('pw=hunter2\r\n')).bytes).toEqual(save('pw=***\r\n'));
+});
+
+test('says when an encoding may hide a secret', () => {
+  const { stderr } = redact('-f list', Buffer.from('la cl\xe9 est', 'latin1'));
+  expect(stderr).toContain('--encoding windows-1252');
+  expect(stderr).not.toContain('clé');
+});
+
+test.each([
+  ['hunter2', 'name the secrets with'],
+  ['--env hunter2', 'the variable of --env number 1 is not set'],
+  ['--env MISSING', 'the variable MISSING is not set'],
+  ['--env EMPTY', 'the variable EMPTY is not set, or is empty'],
+  ['--env TOKEN logs/hunter2.log', 'logs/***.log: no such file'],
+  ['-f hunter2 --env TOKEN', '***: no such file'],
+  ['--env TOKEN --encoding hunter2', "--encoding is '***'"],
+  ['--secret=hunter2', 'unknown option --secret'],
+  ['-f blank', 'blank: holds no secret'],
+  ['-f gbk', 'gbk: not valid utf-8'],
+  ['-f -', 'cannot hold both'],
+])('%s lets nothing through, and tells no secret', (line, message) => {
+  const { status, stdout, stderr } = redact(line, 'hunter2');
+  expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);
+  expect(stderr).not.toContain('hunter2');
+});
+
+test('holds back only what could become a secret', async () => {
+  const { child, output, ended } = start(['redact', '--env', 'TOKEN'], { env });
+  child.stdin.write('pw=hun');
+  expect(await output(3)).toBe('pw=');
+  child.stdin.write('ter2\nPassword:');
+  expect(await output(16)).toBe('pw=***\nPassword:');
+  child.stdin.end();
+  expect(await ended).toMatchObject({ status: 0, stderr: '' });
+});

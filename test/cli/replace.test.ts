@@ -1,0 +1,168 @@
+import { once } from 'node:events';
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  watch,
+} from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import iconv from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import { directory, kmp, shell, start } from './kmp.js';
+
+const replace = (args, options) => kmp(['replace', ...args], options);
+
+test.each([
+  ['a.c', '$&\\1', 'abc a.c', 'abc $&\\1'],
+  ['aa', '', 'aaaaa', 'a'],
+  ['café', 'thé', 'café cafe\u0301', 'thé thé'],
+  ['cafe', 'X', 'cafe cafe\u0301 café', 'X cafe\u0301 café'],
+  ['か', 'X', 'かか\u3099', 'Xか\u3099'],
+  ['하', 'X', '하한'.normalize('NFD'), 'X한'.normalize('NFD')],
+  ['a\nb', 'c\nd', 'a\r\nb\r\n', 'c\r\nd\r\n'],
+  [', ', '\n', 'a, b\r\n', 'a\r\nb\r\n'],
+  ['\r\n', '\n', 'a\r\nb\r\n', 'a\nb\n'],
+])('%j by %j in %j', (old, replacement, input, stdout) => {
+  expect(replace([old, replacement], { input })).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+test('agrees with String.replaceAll across the edges of chunks', () => {
+  const input = 'a needle, 针 and a need'.repeat(100_000);
+  expect(replace(['needle', '针线'], { input }).stdout).toBe(input.replaceAll('needle', '针线'));
+});
+
+test('passes on bytes that are not text', () => {
+  const input = Buffer.from('89ff0061', 'hex');
+  expect(replace(['a', 'b'], { input }).bytes).toEqual(Buffer.from('89ff0062', 'hex'));
+});
+
+test.each([
+  [['a'], 'give OLD and NEW'],
+  [['', 'b'], 'OLD is empty'],
+  [['--in-place', 'a', 'b'], '--in-place needs files'],
+  [['a', 'b', 'packed'], 'packed: is compressed'],
+  [['--map', 'spaces'], 'spaces: line 2 is not the old text, a tab and the new text'],
+  [['--map', 'twice'], "twice: line 2 gives 'a' a second replacement"],
+  [['--map', 'list.json'], 'list.json: not an object of strings'],
+])('%j is refused', (args, message) => {
+  const cwd = directory({
+    packed: gzipSync('a'),
+    spaces: 'a\tb\nc d\n',
+    twice: 'a\tb\na\tc',
+    'list.json': '[]',
+  });
+  expect(replace(args, { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test.each([
+  ['map.tsv', 'cat\tdog\ndog\tcat\n\ncats\t\n__proto__\tp'],
+  [
+    'sheet.tsv',
+    iconv.encode('cat\tdog\t\r\ndog\tcat\t\r\n\t\t\r\ncats\t\t\r\n__proto__\tp\t\r\n', 'utf16'),
+  ],
+  ['map.json', '\ufeff{"cat": "dog", "dog": "cat", "cats": "", "__proto__": "p"}'],
+])('--map %s swaps in one pass, the longest first', (name, map) => {
+  const options = { cwd: directory({ [name]: map }), input: 'cat dog cats __proto__' };
+  expect(replace(['--map', name], options).stdout).toBe('dog cat  p');
+});
+
+describe('--in-place', () => {
+  const inPlace = (cwd, ...args) => replace(['--in-place', ...args], { cwd });
+  const read = (cwd, name) => readFileSync(join(cwd, name), 'latin1');
+
+  test.each([
+    ['utf-8', true, []],
+    ['utf-16le', true, []],
+    ['utf-16be', false, []],
+    ['gbk', false, ['--encoding', 'gbk']],
+  ])('keeps %s, its mark and its line ends', (encoding, addBOM, flags) => {
+    const save = (text) => iconv.encode(text, encoding, { addBOM });
+    const cwd = directory({ file: save('the 模式串 is here\r\nend') });
+    expect(inPlace(cwd, ...flags, '模式', '字符\n子', 'file')).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+    expect(readFileSync(join(cwd, 'file'))).toEqual(save('the 字符\r\n子串 is here\r\nend'));
+  });
+
+  test('keeps both of two ways to write one character', () => {
+    const cwd = directory({ file: Buffer.from('ed40fa5c5c', 'hex') });
+    inPlace(cwd, '--encoding=shift_jis', '\\', '/', 'file');
+    expect(read(cwd, 'file')).toBe('\xed\x40\xfa\x5c/');
+  });
+
+  test.each([
+    [['café', 'tea'], 'it has a match with --encoding windows-1252'],
+    [['caf', 'thé'], 'not valid utf-8'],
+    [['--encoding=latin1', 'caf', '茶'], "latin1 has no way to write '茶'"],
+  ])('does not garble a legacy file: %j', (args, message) => {
+    const cwd = directory({ file: Buffer.from('un caf\xe9 noir', 'latin1') });
+    expect(inPlace(cwd, ...args, 'file')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+    expect(read(cwd, 'file')).toBe('un caf\xe9 noir');
+  });
+
+  test('keeps the mode and a symbolic link, and changes a file once', () => {
+    const cwd = directory({ 'real/file': 'a' });
+    chmodSync(join(cwd, 'real/file'), 0o751);
+    symlinkSync('real/file', join(cwd, 'link'));
+    expect(inPlace(cwd, 'a', 'aa', 'link', 'real/file').status).toBe(0);
+    expect(read(cwd, 'real/file')).toBe('aa');
+    expect(lstatSync(join(cwd, 'link')).isSymbolicLink()).toBe(true);
+    expect(statSync(join(cwd, 'link')).mode & 0o7777).toBe(0o751);
+  });
+
+  test('refuses to part hard links, and goes on to the next file', () => {
+    const cwd = directory({ one: 'a', other: 'a' });
+    linkSync(join(cwd, 'one'), join(cwd, 'two'));
+    expect(inPlace(cwd, 'a', 'b', 'one', 'other')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('one: has 2 hard links'),
+    });
+    expect(['one', 'two', 'other'].map((name) => read(cwd, name))).toEqual(['a', 'a', 'b']);
+  });
+
+  test('touches nothing without a match, or in a dry run', () => {
+    const cwd = directory({ none: 'x', some: 'aa' });
+    const times = () => ['.', 'none', 'some'].map((name) => statSync(join(cwd, name)).ctimeMs);
+    const before = times();
+    expect(inPlace(cwd, 'a', 'b', 'none').status).toBe(0);
+    expect(inPlace(cwd, '--dry-run', 'a', 'b', 'none', 'some').stdout).toBe(
+      'some: 2 replacements\n',
+    );
+    expect(times()).toEqual(before);
+  });
+
+  test('leaves the original when the new content cannot be written', () => {
+    const text = 'a'.repeat(10_000);
+    const cwd = directory({ file: text });
+    expect(shell('ulimit -f 4; kmp replace --in-place a b file', { cwd })).toMatchObject({
+      status: 2,
+      stderr: 'kmp: file: left as it was: file too large\n',
+    });
+    expect([readdirSync(cwd), read(cwd, 'file')]).toEqual([['file'], text]);
+  });
+
+  test.each(['SIGKILL', 'SIGINT'])('leaves the original after %s', async (signal) => {
+    const text = 'a needle in some hay\n'.repeat(1_000_000);
+    const cwd = directory({ file: text });
+    const watcher = watch(cwd);
+    const { child, ended } = start(['replace', '--in-place', 'needle', 'pin', 'file'], { cwd });
+    await once(watcher, 'change');
+    child.kill(signal);
+    watcher.close();
+    expect(await ended).toMatchObject({ signal });
+    expect(read(cwd, 'file') === text).toBe(true);
+    if (signal === 'SIGINT') expect(readdirSync(cwd)).toEqual(['file']);
+  });
+});
