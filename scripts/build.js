@@ -3,8 +3,10 @@ import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { buildCommand } from './build-command.js';
 import { buildKernels } from './build-kernels.js';
+import { buildStreamSearch } from './build-streamsearch.js';
 
 rmSync('dist', { recursive: true, force: true });
 await buildKernels();
 execSync('tsc --project tsconfig.build.json', { stdio: 'inherit' });
+await buildStreamSearch();
 await buildCommand();

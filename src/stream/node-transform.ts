@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { Transform, type TransformCallback } from 'node:stream';
+import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { isBytes } from '../core/sequence.js';
 import { checkOptions, type OptionTypes } from '../search/checks.js';
@@ -39,30 +39,37 @@ export class OperationTransform extends Transform {
   private readonly decoder: StringDecoder | undefined;
   /** The end of the last string written, if that cut a surrogate pair. */
   private halfPair = '';
+  /** `_read` has been called since the last push. */
+  private isWanted = false;
   /** Goes on with a chunk whose output has filled the readable side. */
   private resumeChunk: (() => void) | undefined;
 
   constructor(
     private readonly operation: Operation<unknown>,
     { encoding, highWaterMark, signal }: NodeOptions,
-    readableObjectMode = false,
+    { readableObjectMode, autoDestroy }: TransformOptions = {},
   ) {
     super({
       decodeStrings: false,
       encoding: readableObjectMode ? undefined : encoding,
       readableObjectMode,
+      autoDestroy,
       highWaterMark,
       signal,
     });
     this.decoder = encoding && new StringDecoder(encoding);
   }
 
-  /** A chunk may have to wait its turn, and a source may refill its buffer as this returns. */
   override write(chunk: unknown, ...rest: unknown[]): boolean {
-    return super.write(isBytes(chunk) ? Buffer.from(chunk) : chunk, ...(rest as []));
+    return super.write(ownCopy(chunk), ...(rest as []));
   }
 
-  override _transform(chunk: Buffer | string, encoding: BufferEncoding, done: TransformCallback) {
+  override end(chunk?: unknown, ...rest: unknown[]): this {
+    return super.end(ownCopy(chunk), ...(rest as []));
+  }
+
+  /** In place of `_transform`, under which backpressure acts only between chunks. */
+  override _write(chunk: Buffer | string, encoding: BufferEncoding, done: TransformCallback) {
     const bytes = this.toBytes(chunk, encoding);
     this.pump(this.operation.push(this.decoder ? this.decoder.write(bytes) : bytes), done);
   }
@@ -71,17 +78,17 @@ export class OperationTransform extends Transform {
     this.pump(this.lastOutputs(), done);
   }
 
-  override _read(size: number): void {
+  override _read(): void {
     const { resumeChunk } = this;
     this.resumeChunk = undefined;
-    if (resumeChunk) resumeChunk();
-    else super._read(size);
+    this.isWanted = true;
+    resumeChunk?.();
   }
 
   private *lastOutputs(): Outputs<unknown> {
     const bytes = Buffer.from(this.halfPair);
     const rest = this.decoder ? this.decoder.end(bytes) : bytes;
-    if (rest.length > 0) yield* this.operation.push(rest);
+    if (rest.length > 0 && !this.operation.isDone) yield* this.operation.push(rest);
     if (!this.operation.isDone) yield* this.operation.end();
   }
 
@@ -113,14 +120,20 @@ export class OperationTransform extends Transform {
         next.value.then(resume, (error) => done(toError(error)));
         return;
       }
+      this.isWanted = false;
       // Naming the stream's own encoding spares a string the trip through bytes.
-      if (!this.push(next.value, this.readableEncoding ?? undefined)) {
+      if (!this.push(next.value, this.readableEncoding ?? undefined) && !this.isWanted) {
         this.resumeChunk = resume;
         return;
       }
     }
     done();
   }
+}
+
+/** A chunk may have to wait its turn, and a source may refill its buffer as soon as it is taken. */
+function ownCopy(chunk: unknown): unknown {
+  return isBytes(chunk) ? Buffer.from(chunk) : chunk;
 }
 
 /** Node takes a falsy error for success, which would drop the rest of the chunk in silence. */

@@ -29,7 +29,9 @@ export type { NodeOptions };
  */
 export function matchStream(needle: Needle, options?: NeedleOptions & NodeOptions): Transform {
   const [own, node] = partOptions(options);
-  return new OperationTransform(new MatchOperation(needle, own), node, true);
+  return new OperationTransform(new MatchOperation(needle, own), node, {
+    readableObjectMode: true,
+  });
 }
 
 /**
@@ -41,7 +43,9 @@ export function matchStream(needle: Needle, options?: NeedleOptions & NodeOption
  */
 export function splitStream(delimiter: Needle, options?: SplitOptions & NodeOptions): Transform {
   const [own, node] = partOptions(options);
-  return new OperationTransform(new SplitOperation(delimiter, own), node, true);
+  return new OperationTransform(new SplitOperation(delimiter, own), node, {
+    readableObjectMode: true,
+  });
 }
 
 /**

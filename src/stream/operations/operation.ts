@@ -1,9 +1,8 @@
-import { describe } from '../../core/sequence.js';
 import type { BaseMatcher } from '../../search/matcher.js';
 import { mixedChunks, StreamScanner } from '../../search/scanner.js';
 import { copy } from '../../search/text.js';
 import type { Match, Text } from '../../search/types.js';
-import { isText } from './options.js';
+import { checkText } from './options.js';
 
 /**
  * What a chunk turns into, computed only as it is asked for, so that a consumer that waits also
@@ -65,9 +64,7 @@ export abstract class Operation<Output> {
   }
 
   private check(chunk: unknown): void {
-    if (!isText(chunk)) {
-      throw new TypeError(`The chunk is ${describe(chunk)}; use a string or a Uint8Array`);
-    }
+    checkText(chunk, 'chunk');
     if (this.empty === undefined) {
       this.empty = copy(chunk, 0, 0);
       this.start?.();

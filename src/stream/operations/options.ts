@@ -8,7 +8,7 @@ import type { Needle, NeedleOptions } from '../types.js';
 
 const NEEDLE_OPTION_TYPES: OptionTypes = { ...KEYWORD_OPTION_TYPES, overlap: 'boolean' };
 
-export function isText(value: unknown): value is Text {
+function isText(value: unknown): value is Text {
   return typeof value === 'string' || isBytes(value);
 }
 
@@ -45,6 +45,12 @@ export function toMatcher(
   const keywords = isText(needle) ? [needle] : (needle as Iterable<Text> & object);
   const keywordOptions = { ignoreCase, wholeWord, mode: overlap ? 'overlapping' : mode } as const;
   return compileKeywords(keywords, keywordOptions) as unknown as BaseMatcher;
+}
+
+export function checkText(value: unknown, name: string): asserts value is Text {
+  if (!isText(value)) {
+    throw new TypeError(`The ${name} is ${describe(value)}; use a string or a Uint8Array`);
+  }
 }
 
 export function checkCount(name: string, value: number): number {

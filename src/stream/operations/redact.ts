@@ -1,9 +1,8 @@
-import { describe } from '../../core/sequence.js';
 import { checkPairing } from '../../search/checks.js';
 import { toBytes } from '../../search/text.js';
 import type { Text } from '../../search/types.js';
 import type { Needle, RedactOptions } from '../types.js';
-import { isText, toMatcher } from './options.js';
+import { checkText, toMatcher } from './options.js';
 import { Rewrite } from './rewrite.js';
 
 export class RedactOperation extends Rewrite {
@@ -15,9 +14,7 @@ export class RedactOperation extends Rewrite {
     // Every occurrence counts: skipping one that overlaps another would let a part of it through.
     super(toMatcher(secrets, options, { mask: 'any' }).overlapping());
     const { mask = '***' } = options ?? {};
-    if (!isText(mask)) {
-      throw new TypeError(`The mask option is ${describe(mask)}; use a string or a Uint8Array`);
-    }
+    checkText(mask, 'mask option');
     this.mask = mask;
   }
 

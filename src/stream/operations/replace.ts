@@ -1,7 +1,7 @@
 import { toInsertion, toInsertions } from '../../search/replace.js';
 import type { Match, Text } from '../../search/types.js';
 import type { Needle, ReplaceOptions, StreamReplacement } from '../types.js';
-import { checkCount, toMatcher } from './options.js';
+import { checkCount, checkText, toMatcher } from './options.js';
 import { Rewrite } from './rewrite.js';
 import { createBuilder, type TextBuilder } from './text-builder.js';
 
@@ -23,10 +23,10 @@ export class ReplaceOperation extends Rewrite {
     this.keywordCount = matcher.keywordCount;
     this.remaining = checkCount('limit', options?.limit ?? Number.POSITIVE_INFINITY);
     this.isSatisfied = this.remaining === 0;
-    // Bytes accept every replacement that any stream does, so what they refuse can be refused now.
-    if (typeof replacement !== 'function') {
-      toInsertions(new Uint8Array(0), replacement, this.keywordCount);
-    }
+    if (typeof replacement === 'function') return;
+    for (const value of [replacement].flat()) checkText(value, 'replacement');
+    // Bytes take any text, so this only checks a list's length before the first chunk.
+    toInsertions(new Uint8Array(0), replacement, this.keywordCount);
   }
 
   protected override start(): void {

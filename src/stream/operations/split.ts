@@ -1,8 +1,8 @@
-import { slice } from '../../core/sequence.js';
+import { isBytes, slice } from '../../core/sequence.js';
 import type { Text } from '../../search/types.js';
 import type { Needle, SplitOptions } from '../types.js';
 import { Operation, type Outputs } from './operation.js';
-import { checkCount, isText, toMatcher } from './options.js';
+import { checkCount, toMatcher } from './options.js';
 import { copyAs, createBuilder, type TextBuilder } from './text-builder.js';
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024;
@@ -39,7 +39,7 @@ export class SplitOperation extends Operation<Text> {
 
   /** Records are views of one copy of their chunk, which costs far less than a copy each. */
   override push(chunk: Text): Outputs<Text> {
-    return super.push(isText(chunk) && typeof chunk !== 'string' ? copyAs(chunk, chunk) : chunk);
+    return super.push(isBytes(chunk) ? copyAs(chunk, chunk) : chunk);
   }
 
   override *end(): Outputs<Text> {

@@ -1,0 +1,183 @@
+// Streams against the packages that people use for the same work, and their memory over time.
+import { execFileSync } from 'node:child_process';
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { fileURLToPath } from 'node:url';
+import binarySplit from 'binary-split';
+import replacestream from 'replacestream';
+import split2 from 'split2';
+import TheirSearch from 'streamsearch';
+import { replaceStream, splitStream } from '../../dist/stream/node.js';
+import OurSearch from '../../dist/stream/streamsearch.js';
+import { corpus, MEBIBYTE } from '../corpus.js';
+import { figure, geometricMean, printTable, race, target, times } from '../measure.js';
+
+const SIZE = 8 * MEBIBYTE;
+const FILE_CHUNK = 65536;
+const BOUNDARY = '\r\n------WebKitFormBoundary7MA4YWxkTrZu0gW';
+
+function cut(bytes, size) {
+  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
+    bytes.subarray(index * size, (index + 1) * size),
+  );
+}
+
+/** Chunks that each end on a whole character, as replacestream corrupts one that is cut. */
+function cutBetweenCharacters(bytes, size) {
+  const chunks = [];
+  for (let start = 0, end = size; start < bytes.length; start = end, end += size) {
+    while ((bytes[end] & 0xc0) === 0x80) end--;
+    chunks.push(bytes.subarray(start, end));
+  }
+  return chunks;
+}
+
+const text = (name) => Buffer.from(corpus(name, SIZE).string);
+
+/** Times `ours` against the one other contender, as a row of a table. */
+async function compare(work, contenders) {
+  const { ours, result: _, ...peer } = await race(contenders);
+  const [theirs] = Object.values(peer);
+  const speed = (milliseconds) => figure(SIZE / milliseconds / 1000);
+  const ratio = theirs / ours;
+  const row = { ...work, 'Peer, MB/s': speed(theirs), 'Ours, MB/s': speed(ours) };
+  return { ...work, ratio, row: { ...row, Speed: times(ratio) } };
+}
+
+function report(title, results) {
+  printTable(
+    title,
+    results.map(({ row }) => row),
+  );
+}
+
+const meanRatio = (results) => geometricMean(results.map(({ ratio }) => ratio));
+
+async function boundaries() {
+  const search = (Search, chunks) => {
+    let length = 0;
+    const searcher = new Search(BOUNDARY, (_, data, start, end) => {
+      if (data) length += end - start;
+    });
+    for (const chunk of chunks) searcher.push(chunk);
+    const { matches } = searcher;
+    searcher.destroy();
+    return { matches, length };
+  };
+  const goals = { [FILE_CHUNK]: 5, 1460: 1, 16: 1 };
+  const results = [];
+  for (const Text of ['English', 'Chinese', 'Code', 'Random']) {
+    const { bytes } = corpus(Text, SIZE);
+    for (let at = 1000; at < SIZE; at += MEBIBYTE) bytes.write(BOUNDARY, at);
+    for (const size of [FILE_CHUNK, 1460, 16]) {
+      const chunks = cut(bytes, size);
+      const contenders = {
+        ours: () => search(OurSearch, chunks),
+        streamsearch: () => search(TheirSearch, chunks),
+      };
+      results.push(await compare({ Text, 'Chunk, B': size }, contenders));
+    }
+  }
+  report('A multipart boundary, against streamsearch', results);
+  return [FILE_CHUNK, 1460, 16].map((size) =>
+    target(
+      `A multipart boundary in ${size} B chunks of text, against streamsearch`,
+      meanRatio(
+        results.filter((result) => result['Chunk, B'] === size && result.Text !== 'Random'),
+      ),
+      { atLeast: goals[size] },
+    ),
+  );
+}
+
+async function through(chunks, transform, onData) {
+  await finished(Readable.from(chunks).pipe(transform).on('data', onData));
+}
+
+async function replacing() {
+  const replace = async (chunks, transform) => {
+    let length = 0;
+    await through(chunks, transform, (chunk) => {
+      length += chunk.length;
+    });
+    return length;
+  };
+  const results = [];
+  for (const [Text, Pattern, replacement] of [
+    ['English', 'Constitution', 'charter'],
+    ['English', 'the', 'a'],
+    ['Chinese', '明月', '月亮'],
+    ['Russian', 'файл', 'документ'],
+    ['Code', 'function', 'fn'],
+  ]) {
+    const chunks = cutBetweenCharacters(text(Text), FILE_CHUNK);
+    const contenders = {
+      ours: () => replace(chunks, replaceStream(Pattern, replacement)),
+      theirs: () => replace(chunks, replacestream(Pattern, replacement, { ignoreCase: false })),
+    };
+    results.push(await compare({ Text, Pattern }, contenders));
+  }
+  report('Replacing in 64 KiB chunks, against replacestream', results);
+  return [target('Replace, against replacestream', meanRatio(results), { atLeast: 5 })];
+}
+
+async function splitting() {
+  const split = async (chunks, transform) => {
+    const total = { records: 0, length: 0 };
+    await through(chunks, transform, ({ length }) => {
+      // binary-split drops empty records.
+      if (length > 0) total.records++;
+      total.length += length;
+    });
+    return total;
+  };
+  const peers = {
+    split2: { create: () => split2('\n'), options: { encoding: 'utf8' } },
+    'binary-split': { create: () => binarySplit('\n') },
+  };
+  const results = [];
+  for (const Text of ['English', 'Chinese', 'Russian', 'Code']) {
+    const chunks = cut(text(Text), FILE_CHUNK);
+    for (const [Peer, { create, options }] of Object.entries(peers)) {
+      const contenders = {
+        ours: () => split(chunks, splitStream('\n', options)),
+        theirs: () => split(chunks, create()),
+      };
+      results.push(await compare({ Text, Peer }, contenders));
+    }
+  }
+  report(
+    'Splitting 64 KiB chunks into lines: strings for split2, Buffers for binary-split',
+    results,
+  );
+  return Object.keys(peers).map((name) =>
+    target(
+      `Split into lines, against ${name}`,
+      meanRatio(results.filter(({ Peer }) => Peer === name)),
+      { atLeast: 1 },
+    ),
+  );
+}
+
+function memory() {
+  const program = fileURLToPath(new URL('../stream-memory.js', import.meta.url));
+  const peaks = ['match', 'split', 'replace', 'redact', 'until'].map((name) => [
+    name,
+    ...JSON.parse(execFileSync(process.execPath, [program, name])),
+  ]);
+  printTable(
+    'Peak resident memory of one process, MiB',
+    peaks.map(([name, early, late]) => ({
+      Operation: `\`${name}Stream\``,
+      'After 1 GiB': figure(early),
+      'After 10 GiB': figure(late),
+    })),
+  );
+  const growth = Math.max(...peaks.map(([, early, late]) => late / early));
+  // The peak moves by a few percent with the timing of garbage collections.
+  return [target('Peak memory after 10 GiB of a stream, against 1 GiB', growth, { atMost: 1.1 })];
+}
+
+export async function run() {
+  return [...(await boundaries()), ...(await replacing()), ...(await splitting()), ...memory()];
+}
