@@ -3,25 +3,38 @@ import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
+/** Each gets a file of its own, which only the runs that need it have to parse. */
+const LARGE_LIBRARIES = ['iconv-lite', 'ignore', 'picomatch'];
+
+const linkLibraries = {
+  name: 'link-libraries',
+  setup({ onResolve }) {
+    onResolve({ filter: new RegExp(`^(${LARGE_LIBRARIES.join('|')})$`) }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `./${path}.js`, external: true },
+    );
+  },
+};
+
 export async function buildCommand() {
   const { metafile } = await build({
-    entryPoints: { main: 'src/cli/main.ts' },
+    entryPoints: [
+      { in: 'src/cli/main.ts', out: 'main' },
+      ...LARGE_LIBRARIES.map((name) => ({ in: name, out: name })),
+    ],
     outdir: 'dist/cli',
     bundle: true,
-    // Every import() becomes a file of its own, read only by the runs that need it.
-    splitting: true,
-    format: 'esm',
+    // Node's loader for ES modules would add more to the start than all the command's own work.
+    format: 'cjs',
+    define: { 'import.meta.url': 'moduleUrl' },
+    banner: { js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename);` },
     platform: 'node',
     target: 'node20',
-    charset: 'utf8',
-    // The libraries are CommonJS, and require() Node's own modules.
-    banner: {
-      js: "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);",
-    },
+    plugins: [linkLibraries],
     metafile: true,
     logLevel: 'warning',
   });
   chmodSync('dist/cli/main.js', 0o755);
+  writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
   writeFileSync('dist/cli/THIRD-PARTY-NOTICES.txt', licenceNotices(metafile));
 }
 

@@ -55,5 +55,7 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
   }
 }
 
-process.exitCode = await main(process.argv.slice(2));
-eraseProgress();
+main(process.argv.slice(2)).then((status) => {
+  eraseProgress();
+  process.exitCode = status;
+});
