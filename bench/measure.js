@@ -2,7 +2,7 @@
 import { deepStrictEqual } from 'node:assert';
 
 /** Contenders take turns, so that a slow moment of the machine does not fall on one of them. */
-const ROUNDS = 9;
+const ROUNDS = 15;
 /** A contender that has used this much time sits out the remaining rounds. */
 const BUDGET_MILLISECONDS = 1000;
 /** Quick work is repeated until one timing lasts about this long, far above the clock's grain. */

@@ -1,6 +1,5 @@
 import type { Filter } from '../search/cursor.js';
-import { PatternFilter } from '../search/pattern-filter.js';
-import { createSignature } from '../search/signature.js';
+import { PatternFilter } from '../search/filters/pattern-filter.js';
 import type { Text } from '../search/types.js';
 import { keywordKernel } from '../simd/keyword-kernel.js';
 import { Alphabet } from './alphabet.js';
@@ -38,7 +37,7 @@ export class Automaton {
   filter(): Filter | undefined {
     const { keywords } = this;
     const { ignoreCase } = this.alphabet;
-    if (keywords.length === 1) return new PatternFilter(createSignature(keywords[0], ignoreCase));
+    if (keywords.length === 1) return new PatternFilter(keywords[0], ignoreCase);
     const kernel = keywordKernel();
     if (kernel) this.sharedFilter ??= new KeywordFilter(kernel, keywords, ignoreCase);
     return this.sharedFilter;

@@ -3,9 +3,12 @@ import { NativeBuffer } from '../simd/native.js';
 import type { Text } from './types.js';
 
 /** Up to this many units, a built-in is done before a search of ours is set up. */
-export const SHORT_TEXT = 2048;
+export const SHORT_TEXT = 8192;
 /** Even a naive built-in spends no more than this many comparisons on a unit of text. */
 export const SHORT_PATTERN = 128;
+
+/** Past 2 GiB, Node 20's `Buffer.indexOf` returns wrong offsets. */
+export const LONGEST_FOR_BUILT_IN = 2 ** 31 - 1;
 
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -27,7 +30,7 @@ function isShort(pattern: Text): boolean {
   return pattern.length > 0 && pattern.length <= SHORT_PATTERN;
 }
 
-/** Keep `text` under 2 GiB: past that, Node 20 returns wrong offsets. A number is one byte. */
+/** A number is one byte. Without Buffer, it is the only pattern that bytes can take. */
 export function builtInIndexOf(text: Text, pattern: Text | number, from: number): number {
   if (typeof text === 'string') return text.indexOf(pattern as string, from);
   if (NativeBuffer) return NativeBuffer.prototype.indexOf.call(text, pattern, from);

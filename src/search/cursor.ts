@@ -44,6 +44,8 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   readonly starts: number[] = [];
   count = 0;
 
+  /** A search that only counts need not fill `starts`. */
+  protected keepsStarts = true;
   protected text!: Chunk;
   /** The stream offset of `text[0]`. */
   protected base = 0;
@@ -113,6 +115,14 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
       this.state = 0;
     }
     return this.count > 0;
+  }
+
+  /** Counts the chunk's matches, in place of `next`. */
+  countAll(): number {
+    this.keepsStarts = false;
+    let total = 0;
+    while (this.next()) total += this.count;
+    return total;
   }
 
   private step(): void {

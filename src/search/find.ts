@@ -4,12 +4,13 @@ import {
   builtInIndexOf,
   builtInLastIndexOf,
   isShortSearch,
+  LONGEST_FOR_BUILT_IN,
   part,
   SHORT_TEXT,
   suitsBuiltIn,
 } from './built-in.js';
 import { clampFrom } from './checks.js';
-import type { Needle } from './needle.js';
+import { Needle } from './needle.js';
 import type { Text } from './types.js';
 
 /** The most units that a pattern can cover: a UTF-16 unit is up to three bytes. */
@@ -17,20 +18,30 @@ function span(text: Sequence, pattern: Sequence): number {
   return typeof text === typeof pattern ? pattern.length : 3 * pattern.length;
 }
 
-/**
- * Asks the built-in about the short stretch at `from`, so that a loop over close matches pays for
- * no set-up. Gives undefined when that does not settle it.
- */
-export function findNearby(text: unknown, pattern: unknown, from: unknown): number | undefined {
-  if (!suitsBuiltIn(text, pattern)) return undefined;
+/** The built-in looks this far ahead before a search of ours is worth setting up. */
+const NEARBY = 2 * SHORT_TEXT;
+
+/** The first match at or after `from`. Without a `needle`, one is made only if it proves needed. */
+export function findFirst(
+  text: Sequence,
+  pattern: Sequence,
+  from: unknown,
+  needle?: Needle,
+): number {
+  if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
+    return search(text, needle ?? new Needle(pattern), from);
+  }
   const start = clampFrom(from, text.length, 0);
-  if (text.length <= SHORT_TEXT) return builtInIndexOf(text, pattern as Text, start);
-  const found = builtInIndexOf(part(text, start, start + SHORT_TEXT), pattern as Text, 0);
+  // For a single unit the built-in is `memchr`, which nothing beats.
+  if (text.length <= (pattern.length === 1 ? LONGEST_FOR_BUILT_IN : NEARBY)) {
+    return builtInIndexOf(text, pattern as Text, start);
+  }
+  const found = builtInIndexOf(part(text, start, start + NEARBY), pattern as Text, 0);
   if (found >= 0) return start + found;
-  return start + SHORT_TEXT >= text.length ? -1 : undefined;
+  return search(text, needle ?? new Needle(pattern), start + NEARBY - span(text, pattern));
 }
 
-export function findFirst(text: Sequence, needle: Needle, from: unknown): number {
+function search(text: Sequence, needle: Needle, from: unknown): number {
   const cursor = needle.cursor(text);
   cursor.feed(text, true, clampFrom(from, text.length, 0));
   return cursor.next() ? cursor.starts[0] : -1;

@@ -2,7 +2,7 @@
 import type { Piece, Sequence } from '../core/sequence.js';
 import { builtInLastIndexOf, builtInStarts, isShortSearch } from './built-in.js';
 import { clampFrom } from './checks.js';
-import { findFirst, findNearby } from './find.js';
+import { findFirst } from './find.js';
 import { Needle } from './needle.js';
 import { PatternMatcher } from './pattern.js';
 import type { PatternFor, PatternOptions, Replacement, Text } from './types.js';
@@ -26,8 +26,12 @@ export function indexOf<T extends Sequence>(
   from?: number,
   options?: OptionsFor<T>,
 ): number {
-  const nearby = options === undefined ? findNearby(text, pattern, from) : undefined;
-  return nearby ?? findFirst(text, new Needle(pattern, options), from);
+  return findFirst(
+    text,
+    pattern,
+    from,
+    options === undefined ? undefined : new Needle(pattern, options),
+  );
 }
 
 /**

@@ -21,10 +21,7 @@ export abstract class BaseMatcher implements Matcher<Sequence> {
   }
 
   count(text: Sequence): number {
-    const cursor = this.search(text);
-    let count = 0;
-    while (cursor.next()) count += cursor.count;
-    return count;
+    return this.search(text).countAll();
   }
 
   matches(text: Sequence): IterableIterator<Match> {

@@ -29,7 +29,7 @@ export class Needle {
 
   constructor(
     readonly pattern: Sequence,
-    options: PatternOptions<never> | undefined,
+    options?: PatternOptions<never>,
   ) {
     assertSequence(pattern, 'pattern');
     checkOptions(options, PATTERN_OPTION_TYPES);

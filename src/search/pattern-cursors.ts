@@ -2,9 +2,8 @@
 import { advance, type Equals, prefixTable } from '../core/kmp.js';
 import type { Sequence } from '../core/sequence.js';
 import { BATCH_SIZE, Cursor, type Filter } from './cursor.js';
+import { PatternFilter } from './filters/pattern-filter.js';
 import { foldedAt, variantsAt } from './fold.js';
-import { PatternFilter } from './pattern-filter.js';
-import { createSignature, type Signature } from './signature.js';
 import { unitAt } from './text.js';
 import type { Match, Text } from './types.js';
 
@@ -38,7 +37,6 @@ export class TextPlan implements Plan {
   /** The pattern's units, folded if case is ignored. */
   readonly symbols: Int32Array;
   readonly table: Int32Array;
-  signature: Signature | undefined;
 
   constructor(
     readonly pattern: Text,
@@ -54,40 +52,85 @@ export class TextPlan implements Plan {
   }
 
   cursor(): Cursor {
-    return new TextCursor(this);
+    const isUnits = this.ignoreCase || typeof this.pattern === 'string';
+    return isUnits ? new UnitCursor(this) : new ByteCursor(this);
   }
 }
 
-class TextCursor extends PatternCursor<Text> {
-  constructor(private readonly plan: TextPlan) {
+abstract class TextCursor<Chunk extends Text> extends PatternCursor<Chunk> {
+  protected readonly symbols: Int32Array;
+
+  constructor(protected readonly plan: TextPlan) {
     super(plan.table, plan.overlap);
+    this.symbols = plan.symbols;
   }
 
   protected override createFilter(): Filter {
-    const { plan } = this;
-    plan.signature ??= createSignature(plan.pattern, plan.ignoreCase);
-    return new PatternFilter(plan.signature);
+    return new PatternFilter(this.plan.pattern, this.plan.ignoreCase);
   }
+}
 
-  /** The loop of `advance`, written out on integers so that it compiles to a few instructions. */
+/** The state after a symbol that does not continue the match so far. */
+function fallBack(state: number, symbol: number, symbols: Int32Array, table: Int32Array): number {
+  while (state > 0) {
+    state = table[state - 1];
+    if (symbols[state] === symbol) return state + 1;
+  }
+  return 0;
+}
+
+// The loop stands twice because an engine compiles a function for all the types it has seen there:
+// one loop for both bytes and strings runs at half the speed.
+
+class ByteCursor extends TextCursor<Uint8Array> {
   protected settle(lastStart: number): void {
-    const { text, end, table } = this;
-    const { symbols, ignoreCase } = this.plan;
-    let { position, state } = this;
-    while (position - state <= lastStart && position < end) {
-      const symbol = ignoreCase
-        ? foldedAt(text, position, this.unitBefore)
-        : unitAt(text, position);
-      position++;
-      while (state > 0 && symbols[state] !== symbol) state = table[state - 1];
-      if (symbols[state] === symbol && ++state === symbols.length) {
-        this.starts[this.count++] = this.base + position - state;
-        state = this.restart;
-        if (this.count >= BATCH_SIZE) break;
+    const { text, table, symbols, starts, keepsStarts, restart } = this;
+    const { length } = symbols;
+    const offset = this.base - length;
+    const stop = Math.min(lastStart + length, this.end);
+    let { position, state, count } = this;
+    while (position < stop) {
+      const symbol = text[position++];
+      if (symbol !== symbols[state]) {
+        state = fallBack(state, symbol, symbols, table);
+        if (position - state > lastStart) break;
+      } else if (++state === length) {
+        if (keepsStarts) starts[count] = offset + position;
+        count++;
+        state = restart;
       }
     }
     this.position = position;
     this.state = state;
+    this.count = count;
+  }
+}
+
+/** For strings, and for any text when case is ignored. */
+class UnitCursor extends TextCursor<Text> {
+  protected settle(lastStart: number): void {
+    const { text, table, symbols, starts, keepsStarts, restart } = this;
+    const { ignoreCase } = this.plan;
+    const { length } = symbols;
+    const offset = this.base - length;
+    const stop = Math.min(lastStart + length, this.end);
+    let { position, state, count } = this;
+    while (position < stop) {
+      const symbol = ignoreCase
+        ? foldedAt(text, position++, this.unitBefore)
+        : (text as string).charCodeAt(position++);
+      if (symbol !== symbols[state]) {
+        state = fallBack(state, symbol, symbols, table);
+        if (position - state > lastStart) break;
+      } else if (++state === length) {
+        if (keepsStarts) starts[count] = offset + position;
+        count++;
+        state = restart;
+      }
+    }
+    this.position = position;
+    this.state = state;
+    this.count = count;
   }
 }
 

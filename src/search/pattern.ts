@@ -2,7 +2,7 @@ import { assertSequence, type Piece, type Sequence, slice } from '../core/sequen
 import { builtInStarts, isShortSearch } from './built-in.js';
 import { checkResultCount } from './checks.js';
 import type { Cursor } from './cursor.js';
-import { findFirst, findLast, findNearby } from './find.js';
+import { findFirst, findLast } from './find.js';
 import { BaseMatcher } from './matcher.js';
 import { Needle } from './needle.js';
 import { copy } from './text.js';
@@ -32,9 +32,7 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   }
 
   indexOf(text: Sequence, from?: number): number {
-    const { needle } = this;
-    const nearby = needle.isExact ? findNearby(text, needle.pattern, from) : undefined;
-    return nearby ?? findFirst(text, needle, from);
+    return findFirst(text, this.needle.pattern, from, this.needle);
   }
 
   lastIndexOf(text: Sequence, from?: number): number {

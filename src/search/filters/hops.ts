@@ -1,0 +1,89 @@
+import { NativeBuffer } from '../../simd/native.js';
+import { builtInIndexOf, part, SHORT_PATTERN } from '../built-in.js';
+import type { Candidates } from '../cursor.js';
+import { unitAt } from '../text.js';
+import type { Text } from '../types.js';
+import { SAMPLE_LENGTH, type Sample } from './frequency.js';
+import { Shortcut } from './shortcut.js';
+
+/**
+ * How many units must lie between two hops, and between two returns from the built-in, for this to
+ * beat the alternative: the kernel, or else the automaton alone.
+ */
+const BESIDE_KERNEL = { hop: 300, hit: 2000 };
+const ALONE = { hop: 3, hit: 8 };
+/** Up to this length, V8 and Node search by `memchr` for the first unit. */
+const LONGEST_PIECE = 6;
+const SCOUTING_HOPS = 10;
+
+/** Lets the runtime's `memchr` hop between the occurrences of a rare unit of the pattern. */
+export class Hops extends Shortcut {
+  /** The built-ins look for the first unit, so starting there never loses to them. */
+  private index = 0;
+  private readonly hopCost: number;
+  /** The length of the pattern's start in which the unit may lie. */
+  private readonly head: number;
+  /** With no kernel to give way to, the built-in is the best there is for a string's whole head. */
+  private readonly takesHead: boolean;
+
+  constructor(
+    private readonly pattern: Text,
+
+    hasKernel: boolean,
+  ) {
+    const { hop, hit } = hasKernel ? BESIDE_KERNEL : ALONE;
+    super(hit);
+    this.hopCost = hop;
+    this.head = Math.min(pattern.length, SHORT_PATTERN);
+    this.takesHead = typeof pattern === 'string' && !hasKernel;
+  }
+
+  scan(text: Text, from: number, length: number, travelled: number): Candidates {
+    const { pattern, index, offsets } = this;
+    const unit = pattern[index];
+    // A piece that starts with the unit lets the built-in pass over most of its hops by itself.
+    const longest = this.takesHead ? this.head : NativeBuffer ? LONGEST_PIECE : 1;
+    const width = Math.min(longest, this.head - index);
+    const piece = width > 1 ? part(pattern, index, index + width) : unit;
+    const stretch = part(text, from + index, from + index + length + width - 1);
+    if (width > 1 && this.isCommon(unit, stretch)) {
+      this.standAside(travelled);
+      return { offsets, count: 0, length: 0 };
+    }
+    for (let offset = 0, count = 0; ; ) {
+      offset = builtInIndexOf(stretch, piece, offset);
+      if (offset < 0) return { offsets, count, length };
+      offsets[count++] = offset++;
+      if (count === offsets.length || this.givesUp(count, offset, travelled)) {
+        return { offsets, count, length: offset };
+      }
+    }
+  }
+
+  /** The hops inside a built-in cannot be counted, so a few are made here first. */
+  private isCommon(unit: string | number, stretch: Text): boolean {
+    const start = part(stretch, 0, SCOUTING_HOPS * this.hopCost);
+    for (let hops = 0, offset = -1; hops < SCOUTING_HOPS; hops++) {
+      offset = builtInIndexOf(start, unit, offset + 1);
+      if (offset < 0) return false;
+    }
+    return true;
+  }
+
+  /** Picks the unit that is rarest in the sample. False if hops would be slow all the same. */
+  tune({ lowBytes, highBytes }: Sample): boolean {
+    if (this.takesHead) return true;
+    let fewest = Number.POSITIVE_INFINITY;
+    for (let index = 0; index < this.head; index++) {
+      // V8 finds a wide unit by `memchr` for its larger byte, and stops wherever that byte is.
+      const unit = unitAt(this.pattern, index);
+      const byte = Math.max(unit & 0xff, unit >> 8);
+      const stops = lowBytes[byte] + highBytes[byte];
+      if (stops >= fewest) continue;
+      fewest = stops;
+      this.index = index;
+    }
+    const isWide = highBytes.some((count) => count > 8);
+    return !isWide || fewest * this.hopCost < SAMPLE_LENGTH;
+  }
+}
