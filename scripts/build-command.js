@@ -26,7 +26,9 @@ export async function buildCommand() {
     // Node's loader for ES modules would add more to the start than all the command's own work.
     format: 'cjs',
     define: { 'import.meta.url': 'moduleUrl' },
-    banner: { js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename);` },
+    banner: {
+      js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename);`,
+    },
     platform: 'node',
     target: 'node20',
     plugins: [linkLibraries],

@@ -1,16 +1,16 @@
-import { BATCH_SIZE, Cursor, type Filter } from '../search/cursor.js';
-import { copy } from '../search/text.js';
+import { Cursor, type Filter } from '../search/cursor.js';
 import type { Match, Text } from '../search/types.js';
 import type { Automaton } from './automaton.js';
 import { pairIndex } from './links.js';
 import { NO_KEYWORD, ROOT } from './trie.js';
-import { boundariesAt, completeLength, MAY_END, MAY_START } from './words.js';
 
 /** Walks the trie over the text. Its state is a node. */
 export class KeywordCursor extends Cursor<Text> {
+  /** A step through a trie is slow enough for a filter to pay if it skips anything at all. */
+  protected override readonly candidateCost = 1;
   private readonly keywordIndexes: number[] = [];
 
-  constructor(private readonly automaton: Automaton) {
+  constructor(protected readonly automaton: Automaton) {
     super();
   }
 
@@ -28,47 +28,43 @@ export class KeywordCursor extends Cursor<Text> {
     return this.automaton.filter();
   }
 
+  /** Each turn either reads a unit or falls back, exactly as KMP's do. */
   protected settle(lastStart: number): void {
-    const { text, end } = this;
-    const { alphabet } = this.automaton;
-    const { depths } = this.automaton.trie;
+    const { text, end, unitBefore } = this;
+    const { alphabet, trie, overlaps } = this.automaton;
+    const { reports } = this.automaton.links;
     let { position, state } = this;
-    while (position - depths[state] <= lastStart && position < end && this.count < BATCH_SIZE) {
-      if (alphabet.wholeWord) {
-        const boundaries = boundariesAt(text, position);
-        if (boundaries & MAY_END) state = this.advance(state, MAY_END, position, position);
-        if (boundaries & MAY_START) state = this.advance(state, MAY_START, position, position);
+    if (position - trie.depths[state] > lastStart) return;
+    while (position < end) {
+      const next = trie.child(state, alphabet.symbolAt(text, position, unitBefore));
+      if (next !== ROOT) {
+        state = next;
+        position++;
+        if (!overlaps || reports[state] === NO_KEYWORD) continue;
+        this.reportSuffixes(state, position);
+      } else if (state === ROOT) {
+        position++;
+      } else {
+        state = this.fallBack(state, position);
       }
-      const symbol = alphabet.symbolAt(text, position, this.unitBefore);
-      state = this.advance(state, symbol, position, ++position);
+      if (position - trie.depths[state] > lastStart || this.count >= this.capacity) break;
     }
     this.position = position;
-    this.state = state;
+    this.state = position < end ? state : this.leaveLeaves(state, end);
   }
 
   protected override finish(): void {
-    const { alphabet } = this.automaton;
-    if (alphabet.wholeWord) this.state = this.advance(this.state, MAY_END, this.end, this.end);
     while (this.state !== ROOT) this.state = this.fallBack(this.state, this.end);
   }
 
-  /** KMP's step, for a symbol that lies from `from` to `to` in the chunk. */
-  private advance(state: number, symbol: number, from: number, to: number): number {
-    const { trie, overlaps } = this.automaton;
-    let next = trie.child(state, symbol);
-    while (next === ROOT) {
-      if (state === ROOT) return ROOT;
-      state = this.fallBack(state, from);
-      next = trie.child(state, symbol);
-    }
-    if (overlaps) this.reportSuffixes(next, to);
-    // A leaf cannot go on, so falling back now decides its text without waiting for more.
-    while (next !== ROOT && trie.isLeaf(next)) next = this.fallBack(next, to);
-    return next;
+  /** A leaf cannot go on, so falling back at once decides its text without waiting for more. */
+  protected leaveLeaves(node: number, end: number): number {
+    while (node !== ROOT && this.automaton.trie.isLeaf(node)) node = this.fallBack(node, end);
+    return node;
   }
 
   /** Gives up a node's prefix, which ends at `end` in the chunk. */
-  private fallBack(node: number, end: number): number {
+  protected fallBack(node: number, end: number): number {
     const { trie, links, overlaps } = this.automaton;
     const report = links.reports[node];
     if (report !== NO_KEYWORD && !overlaps) {
@@ -79,7 +75,7 @@ export class KeywordCursor extends Cursor<Text> {
     return links.fallbacks[node];
   }
 
-  private reportSuffixes(node: number, end: number): void {
+  protected reportSuffixes(node: number, end: number): void {
     const { links, lengths } = this.automaton;
     for (let keyword = links.reports[node]; keyword !== NO_KEYWORD; keyword = links.rest[keyword]) {
       this.report(keyword, this.base + end - lengths[keyword]);
@@ -104,32 +100,4 @@ export class KeywordCursor extends Cursor<Text> {
     this.keywordIndexes[this.count] = keywordIndex;
     this.starts[this.count++] = start;
   }
-}
-
-/** A character is at most this many units, in UTF-8 and so also in UTF-16. */
-const LONGEST_CHARACTER = 4;
-
-/** Word boundaries depend on the characters on both sides, which a chunk edge may part or cut. */
-export class WholeWordCursor extends KeywordCursor {
-  /** The last character that was read, then the start of one that has not fully arrived. */
-  private carried: Text = '';
-  private carriedRead = 0;
-
-  override feed(chunk: Text, isLast: boolean): this {
-    const text = this.carried.length > 0 ? join(this.carried, chunk) : chunk;
-    const end = isLast ? text.length : completeLength(text);
-    super.feed(text, isLast, this.carriedRead, end);
-    this.base -= this.carriedRead;
-    this.carriedRead = Math.min(end, LONGEST_CHARACTER);
-    this.carried = copy(text, end - this.carriedRead);
-    return this;
-  }
-}
-
-function join(left: Text, right: Text): Text {
-  if (typeof left === 'string') return left + right;
-  const joined = new Uint8Array(left.length + right.length);
-  joined.set(left);
-  joined.set(right as Uint8Array, left.length);
-  return joined;
 }

@@ -1,14 +1,15 @@
 import { describe, isBytes, type Sequence } from '../core/sequence.js';
-import { checkOptions, checkResultCount, type OptionTypes } from '../search/checks.js';
+import { checkOptions, type OptionTypes } from '../search/checks.js';
 import type { Cursor } from '../search/cursor.js';
 import { BaseMatcher } from '../search/matcher.js';
 import { Needle } from '../search/needle.js';
 import { PatternMatcher } from '../search/pattern.js';
 import type { Match, Text } from '../search/types.js';
 import { Automaton } from './automaton.js';
-import { KeywordCursor, WholeWordCursor } from './keyword-cursor.js';
+import { KeywordCursor } from './keyword-cursor.js';
 import { encodeKeywords, readKeywords } from './list.js';
 import type { KeywordOptions, Keywords } from './types.js';
+import { WholeWordCursor } from './whole-word-cursor.js';
 
 export const KEYWORD_OPTION_TYPES: OptionTypes = {
   mode: ['longest', 'first', 'overlapping'],
@@ -67,12 +68,10 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   }
 
   findAll(text: Text): Match[] {
-    const matches: Match[] = [];
-    const cursor = this.search(text);
-    while (cursor.next()) {
-      checkResultCount(matches.length + cursor.count);
-      for (let index = 0; index < cursor.count; index++) matches.push(cursor.matchAt(index));
-    }
+    const cursor = this.search(text).collect();
+    // Objects come last, into an array of the right size: the collector then has least to move.
+    const matches = new Array<Match>(cursor.count);
+    for (let index = 0; index < cursor.count; index++) matches[index] = cursor.matchAt(index);
     return matches;
   }
 

@@ -2,7 +2,7 @@
 import { assertSequence, describe, isBytes, isSequence, type Sequence } from '../core/sequence.js';
 
 /** Beyond this, an array of results would exhaust a default heap, and that cannot be caught. */
-const MOST_RESULTS = 2 ** 25;
+export const MOST_RESULTS = 2 ** 25;
 
 export type Kind = 'string' | 'bytes' | 'array';
 

@@ -1,4 +1,5 @@
 import type { Sequence } from '../core/sequence.js';
+import { checkResultCount, MOST_RESULTS } from './checks.js';
 import type { Match, Text } from './types.js';
 
 /** What a filter says of a stretch of text. It may list too much, never too little. */
@@ -22,14 +23,13 @@ export interface Filter {
 }
 
 /** A batch is full at this many matches, which bounds memory and keeps iteration lazy. */
-export const BATCH_SIZE = 4096;
+const BATCH_SIZE = 4096;
 /** Strides double from the first to the last, so that an early match costs little. */
 const FIRST_STRIDE = 4096;
 const LAST_STRIDE = 65536;
 /** Calling a filter costs about as much as this many steps of the automaton. */
 const SHORTEST_FILTERED = 96;
-/** Handling a candidate costs about as much as this many steps of the automaton. */
-const CANDIDATE_COST = 4;
+
 /** A filter that did not pay rests for this many times the stretch it was tried on. */
 const REST_FACTOR = 32;
 
@@ -44,6 +44,10 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   readonly starts: number[] = [];
   count = 0;
 
+  /** Handling a candidate costs about as much as this many steps of the automaton. */
+  protected readonly candidateCost: number = 4;
+  /** The batch is full when `count` reaches this. */
+  protected capacity = BATCH_SIZE;
   /** A search that only counts need not fill `starts`. */
   protected keepsStarts = true;
   protected text!: Chunk;
@@ -105,16 +109,16 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
 
   /** Finds the next batch of matches. False when the chunk holds no more. */
   next(): boolean {
-    this.count = 0;
-    // The last chunk's edge, or the last batch's, may have left some starts open.
-    this.settle(this.examined - 1);
-    while (this.count === 0 && this.examined < this.end) this.step();
-    if (this.count === 0 && this.isLastChunk) {
-      this.isLastChunk = false;
-      this.finish();
-      this.state = 0;
-    }
+    this.fill(1);
     return this.count > 0;
+  }
+
+  /** Finds all the chunk's matches as one batch, in place of `next`. */
+  collect(): this {
+    this.capacity = MOST_RESULTS + 1;
+    this.fill(this.capacity);
+    checkResultCount(this.count);
+    return this;
   }
 
   /** Counts the chunk's matches, in place of `next`. */
@@ -123,6 +127,18 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
     let total = 0;
     while (this.next()) total += this.count;
     return total;
+  }
+
+  private fill(wanted: number): void {
+    this.count = 0;
+    // The last chunk's edge, or the last batch's, may have left some starts open.
+    this.settle(this.examined - 1);
+    while (this.count < wanted && this.examined < this.end) this.step();
+    if (this.count < wanted && this.isLastChunk) {
+      this.isLastChunk = false;
+      this.finish();
+      this.state = 0;
+    }
   }
 
   private step(): void {
@@ -153,13 +169,13 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
       const start = from + offsets[index++];
       skipped += this.skipTo(start);
       this.settle(start);
-      if (this.count >= BATCH_SIZE) {
+      if (this.count >= this.capacity) {
         this.examined = start + 1;
         break;
       }
     }
     skipped += this.skipTo(this.examined);
-    if (skipped < index * CANDIDATE_COST) this.rest = (this.examined - from) * REST_FACTOR;
+    if (skipped < index * this.candidateCost) this.rest = (this.examined - from) * REST_FACTOR;
   }
 
   /** Every start before `start` is settled or ruled out, so nothing matched so far matters. */

@@ -1,7 +1,7 @@
 // The automata for one pattern: KMP on strings and bytes, KMP on arrays, and the empty pattern.
 import { advance, type Equals, prefixTable } from '../core/kmp.js';
 import type { Sequence } from '../core/sequence.js';
-import { BATCH_SIZE, Cursor, type Filter } from './cursor.js';
+import { Cursor, type Filter } from './cursor.js';
 import { PatternFilter } from './filters/pattern-filter.js';
 import { foldedAt, variantsAt } from './fold.js';
 import { unitAt } from './text.js';
@@ -151,11 +151,12 @@ export class ArrayPlan implements Plan {
 }
 
 class ArrayCursor extends PatternCursor<Sequence> {
+  /** `equals` may be costly, and the caller may want only the first match. */
+  protected override capacity = 1;
   constructor(private readonly plan: ArrayPlan) {
     super(plan.table, plan.overlap);
   }
 
-  /** Stops at each match: `equals` may be costly, and the caller may want only the first. */
   protected settle(lastStart: number): void {
     const { pattern, equals } = this.plan;
     while (this.position - this.state <= lastStart && this.position < this.end) {
@@ -163,7 +164,7 @@ class ArrayCursor extends PatternCursor<Sequence> {
       if (this.state === pattern.length) {
         this.starts[this.count++] = this.base + this.position - this.state;
         this.state = this.restart;
-        return;
+        if (this.count >= this.capacity) return;
       }
     }
   }
@@ -176,7 +177,7 @@ export class EmptyCursor extends PatternCursor<Sequence> {
   }
 
   protected settle(lastStart: number): void {
-    while (this.position <= lastStart && this.count < BATCH_SIZE) {
+    while (this.position <= lastStart && this.count < this.capacity) {
       this.starts[this.count++] = this.position++;
     }
   }

@@ -49,13 +49,7 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
 
   findAll(text: Sequence): number[] {
     if (this.isForBuiltIn(text)) return builtInStarts(text as Text, this.needle.pattern as Text);
-    const starts: number[] = [];
-    const cursor = this.search(text);
-    while (cursor.next()) {
-      checkResultCount(starts.length + cursor.count);
-      for (let index = 0; index < cursor.count; index++) starts.push(cursor.starts[index]);
-    }
-    return starts;
+    return this.search(text).collect().starts;
   }
 
   split<T extends Sequence>(text: T): Piece<T>[] {

@@ -1,0 +1,66 @@
+import { copy } from '../search/text.js';
+import type { Text } from '../search/types.js';
+import { KeywordCursor } from './keyword-cursor.js';
+import { ROOT } from './trie.js';
+import { boundariesAt, completeLength, MAY_END, MAY_START } from './words.js';
+
+/** A character is at most this many units, in UTF-8 and so also in UTF-16. */
+const LONGEST_CHARACTER = 4;
+
+/**
+ * Also feeds the trie the word boundaries between units. They depend on the characters on both
+ * sides, which a chunk edge may part or cut.
+ */
+export class WholeWordCursor extends KeywordCursor {
+  /** The last character that was read, then the start of one that has not fully arrived. */
+  private carried: Text = '';
+  private carriedRead = 0;
+
+  override feed(chunk: Text, isLast: boolean): this {
+    const text = this.carried.length > 0 ? join(this.carried, chunk) : chunk;
+    const end = isLast ? text.length : completeLength(text);
+    super.feed(text, isLast, this.carriedRead, end);
+    this.base -= this.carriedRead;
+    this.carriedRead = Math.min(end, LONGEST_CHARACTER);
+    this.carried = copy(text, end - this.carriedRead);
+    return this;
+  }
+
+  protected override settle(lastStart: number): void {
+    const { text, end } = this;
+    const { alphabet, trie } = this.automaton;
+    while (this.position - trie.depths[this.state] <= lastStart && this.position < end) {
+      if (this.count >= this.capacity) return;
+      const boundaries = boundariesAt(text, this.position);
+      if (boundaries & MAY_END) this.read(MAY_END, 0);
+      if (boundaries & MAY_START) this.read(MAY_START, 0);
+      this.read(alphabet.symbolAt(text, this.position, 0), 1);
+    }
+  }
+
+  protected override finish(): void {
+    this.read(MAY_END, 0);
+    super.finish();
+  }
+
+  /** Takes in a symbol that stands for `width` units of the text. */
+  private read(symbol: number, width: number): void {
+    const { trie, overlaps } = this.automaton;
+    let next = trie.child(this.state, symbol);
+    while (next === ROOT && this.state !== ROOT) {
+      this.state = this.fallBack(this.state, this.position);
+      next = trie.child(this.state, symbol);
+    }
+    this.position += width;
+    if (overlaps) this.reportSuffixes(next, this.position);
+    this.state = this.leaveLeaves(next, this.position);
+  }
+}
+
+function join(left: Text, right: Text): Text {
+  if (typeof left === 'string') return left + right;
+  const joined = new Uint8Array(left.length + right.length);
+  joined.set(left);
+  joined.set(right as Uint8Array, left.length);
+  return joined;
+}
