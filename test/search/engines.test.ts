@@ -1,0 +1,133 @@
+// One table of cases and one set of properties, run against every engine.
+import fc from 'fast-check';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ENGINES, loadEngine } from '../support/engines.js';
+import { cut, naiveMatches, naiveScan, naiveStarts, scan } from '../support/oracles.js';
+import { everyKind, searches } from '../support/texts.js';
+
+const LONG = 'the quick brown fox jumps over the lazy dog, twice over';
+
+/** Each sample is slid through filler that is too full of the pattern's letters to hop over. */
+const CASES = [
+  { pattern: 'x', sample: 'x', filler: 'xyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyy' },
+  { pattern: 'aab', sample: 'aaabaab', filler: 'ba.b.' },
+  { pattern: 'abab', sample: 'abababab', filler: 'a.b.' },
+  { pattern: '0123456789abcdef', sample: '00123456789abcdef', filler: '0123456789abcde.f' },
+  { pattern: '0123456789abcdefg', sample: '0123456789abcdefg', filler: '0123456789abcdef.g' },
+  { pattern: 'šb', sample: 'abšb', filler: 'š.b.ab.' },
+  { pattern: '前缀', sample: '前前缀', filler: '前.缀' },
+  { pattern: 'Kσ𐐀', sample: '\u212aς𐐨 kΣ𐐀', filler: 'k.σ.', ignoreCase: true },
+];
+
+/** Around the edges of a vector, a block, the first strides and a tile. */
+const PLACES = [0, 16, 64, 4096, 12288, 28672, 61440, 94208].flatMap((edge) =>
+  [-17, -16, -15, -3, -2, -1, 0, 1].map((shift) => edge + shift).filter((place) => place >= 0),
+);
+
+describe.each(ENGINES)('with $name', (engine) => {
+  let kmp: Awaited<ReturnType<typeof loadEngine>>;
+  beforeAll(async () => {
+    kmp = await loadEngine(engine);
+  });
+
+  test.each(CASES)('$pattern is found at every edge', ({ pattern, sample, filler, ignoreCase }) => {
+    const options = { overlap: true, ignoreCase };
+    const background = filler.repeat(100_000 / filler.length);
+    for (const [turn, place] of PLACES.entries()) {
+      const after = background.slice(0, turn % 2 === 0 ? 0 : 200);
+      for (const text of everyKind(`${background.slice(0, place)}${sample}${after}`).slice(0, 2)) {
+        expect(kmp.findAll(text, pattern, options)).toEqual(naiveStarts(text, pattern, options));
+      }
+    }
+  });
+
+  test('a long pattern is found at every phase of its steps', () => {
+    const filler = `${[...LONG].reverse().join('')}\n`.repeat(5000);
+    const gaps = Array.from({ length: 2 * LONG.length }, (_, gap) => filler.slice(0, 3000 + gap));
+    for (const text of everyKind(filler + gaps.join(LONG) + LONG)) {
+      const usage = kmp.usage(() =>
+        expect(kmp.findAll(text, LONG)).toEqual(naiveStarts(text, LONG)),
+      );
+      const leavesItToTheBuiltIn =
+        typeof text === 'string' && !(engine.hasKernel && engine.hasBuffer);
+      const hopsAlone = leavesItToTheBuiltIn || !engine.hasKernel;
+      expect(hopsAlone ? usage.hops + usage.grams : usage.grams).toBeGreaterThan(text.length / 2);
+    }
+  });
+
+  test('the kernel does the work where there is one, and nowhere else', () => {
+    for (const text of everyKind('one note, no tone; '.repeat(20_000))) {
+      const share = (options) =>
+        kmp.usage(() => kmp.count(text, 'noon', options)).probes / text.length;
+      const feedsKernel = typeof text !== 'string' || engine.hasBuffer;
+      expect(share()).toBeCloseTo(engine.hasKernel && feedsKernel ? 1 : 0, 1);
+      expect(share({ ignoreCase: true })).toBeCloseTo(engine.hasKernel ? 1 : 0, 1);
+    }
+  });
+
+  test('a rare unit is hopped to', () => {
+    const text = `${'one note, no tone; '.repeat(500)}Zone`.repeat(40);
+    const usage = kmp.usage(() => expect(kmp.count(text, 'Zone')).toBe(40));
+    expect(usage.hops / text.length).toBeCloseTo(1, 1);
+  });
+
+  test('the filter rests on dense matches and returns after them', () => {
+    const [dense, sparse] = ['ab'.repeat(200_000), 'a.b.'.repeat(1_000_000)];
+    const options = { ignoreCase: true };
+    const filtered = (text) =>
+      kmp.usage(() => expect(kmp.count(text, 'ab', options)).toBe(200_000)).probes / text.length;
+    expect(filtered(dense)).toBeLessThan(0.2);
+    expect(filtered(dense + sparse) > 0.5).toBe(engine.hasKernel);
+  });
+
+  test('all matches agree with a naive search, whole and in any chunks', () => {
+    const options = fc.record({ overlap: fc.boolean(), ignoreCase: fc.boolean() });
+    fc.assert(
+      fc.property(searches({ mostNeedles: 1 }), options, ({ text, needles, sizes }, options) => {
+        const pattern = kmp.compile(needles[0], options);
+        const expected = naiveMatches(text, needles, options);
+        expect([...pattern.matches(text)]).toEqual(expected);
+        expect(pattern.findAll(text)).toEqual(expected.map((match) => match.start));
+        expect(pattern.count(text)).toBe(expected.length);
+        expect(pattern.includes(text)).toBe(expected.length > 0);
+        expect(scan(pattern, cut(text, sizes))).toEqual(naiveScan(text, expected));
+      }),
+    );
+  });
+
+  test('the first and the last match agree with the built-ins, on short and long texts', () => {
+    const padding = fc.constantFrom(0, 9000, 16_380, 40_000);
+    const property = (search, before, after, at) => {
+      const string = 'z'.repeat(before) + search.text + 'z'.repeat(after);
+      const [pattern] = search.needles;
+      for (const text of everyKind(string)) {
+        const builtIn = typeof text === 'string' ? text : Buffer.from(text);
+        for (const from of [undefined, at, before + at]) {
+          expect(kmp.indexOf(text, pattern, from)).toBe(builtIn.indexOf(pattern, from));
+          expect(kmp.lastIndexOf(text, pattern, from)).toBe(builtIn.lastIndexOf(pattern, from));
+        }
+      }
+    };
+    fc.assert(fc.property(searches({ mostNeedles: 1 }), padding, padding, fc.nat(300), property), {
+      numRuns: 100,
+    });
+  });
+
+  test.each([255, 256, 257, 65_535, 65_536, 65_537])(
+    'no table entry wraps at %i units',
+    (length) => {
+      const pattern = `${'a'.repeat(length - 1)}b`;
+      for (const text of everyKind(`${'a'.repeat(length + 9)}b`)) {
+        expect(kmp.indexOf(text, pattern)).toBe(10);
+        expect(kmp.lastIndexOf(text, pattern)).toBe(10);
+        expect(kmp.count(text, 'a'.repeat(length), { overlap: true })).toBe(10);
+      }
+    },
+  );
+
+  test('a hostile pattern is absent from megabytes of a', () => {
+    for (const text of everyKind('a'.repeat(2 ** 21))) {
+      expect(kmp.indexOf(text, `${'a'.repeat(600)}b${'a'.repeat(600)}`)).toBe(-1);
+    }
+  });
+});
