@@ -1,0 +1,102 @@
+// What the terminal and the visualiser both say. Characters arrive quoted, and positions numbered.
+
+import type { TableStyle } from '../../core/tables.js';
+import type { Algorithm } from '../trace.js';
+
+export const plural = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const english = {
+  text: 'Text',
+  pattern: 'Pattern',
+  pass: (number: number) => `Pass ${number}`,
+  comparisons: 'Comparisons',
+  passes: 'Passes',
+  prefixes: 'Prefixes',
+  suffixes: 'Suffixes',
+  longestBorder: 'Longest border',
+  borders: 'Borders',
+  period: 'Shortest period',
+  unit: 'Repeating unit',
+  position: (base: number) => `Position, from ${base}`,
+  length: 'Length',
+  none: 'none',
+  signs: { equal: 'equal', different: 'mismatch', known: 'reused', skipped: 'skipped' },
+  algorithms: {
+    'brute-force': 'Brute force',
+    kmp: 'KMP',
+    'kmp-nextval': 'KMP with nextval',
+    concatenation: 'Concatenation',
+    z: 'Z algorithm',
+    'rabin-karp': 'Rabin-Karp',
+  } satisfies Record<Algorithm, string>,
+  styles: {
+    prefix: 'prefix (π, LPS)',
+    'prefix-minus-one': 'prefix minus 1',
+    next: 'next, from 0',
+    next1: 'next, from 1',
+    nextval: 'nextval, from 0',
+    nextval1: 'nextval, from 1',
+  } satisfies Record<TableStyle, string>,
+
+  equal: (left: string, right: string, character: string) =>
+    `${left} and ${right} are both ${character}.`,
+  different: (left: string, leftCharacter: string, right: string, rightCharacter: string) =>
+    `${left} is ${leftCharacter} but ${right} is ${rightCharacter}: a mismatch.`,
+  match: (start: number) => `The whole pattern agrees: a match at position ${start}.`,
+  outcome: (starts: number[], comparisons: number) =>
+    `${
+      starts.length === 0
+        ? 'The pattern does not occur'
+        : `Found at position${starts.length > 1 ? 's' : ''} ${starts.join(', ')}`
+    }, after ${plural(comparisons, 'comparison')}.`,
+
+  // A fallback is told as a reason, the line that reads the table, and the slide.
+  nothingMatched: 'Nothing has matched yet',
+  reusesBorder: (part: string, border: string) =>
+    `The matched part ${part} begins and ends with ${border}`,
+  noBorder: (part: string) => `No proper prefix of the matched part ${part} is also its suffix`,
+  wouldFailAgain: (character: string) => `Plain next would only try ${character} again`,
+  fallback: (reason: string, lookup: string, slide: number, iMoves: boolean) =>
+    `${reason}, so ${lookup && `${lookup}: `}the pattern slides by ${slide} and i ${
+      iMoves ? 'moves on' : 'stays'
+    }.`,
+  restart: (i: number, goesBack: boolean) =>
+    `The pattern slides by 1 and starts over, with i ${goesBack ? 'back ' : ''}at ${i}.`,
+  reuse: (box: string, entry: string, length: number, isFinal: boolean) =>
+    `${box} is a copy of the pattern's start, so ${entry} shows that ${plural(length, 'character')} ${
+      length === 1 ? 'agrees' : 'agree'
+    } here${isFinal ? ', with no need to compare' : '; the rest must be compared'}.`,
+  hash: (window: string, hash: number, patternHash: number) =>
+    hash === patternHash
+      ? `${window} hashes to ${hash}, as the pattern does. It may be a collision, so compare.`
+      : `${window} hashes to ${hash} and the pattern to ${patternHash}, so they cannot match.`,
+  endsHere: (length: number, entry: string) =>
+    `The longest prefix of the pattern that ends here has length ${length}, so ${entry}.`,
+  startsHere: (length: number, entry: string) =>
+    `The longest prefix of the pattern that starts here has length ${length}, so ${entry}.`,
+
+  shorterBorder: (border: string, lookup: string) =>
+    `The border ${border} cannot grow, so try the next shorter one: ${lookup}.`,
+  refining: (entry: string, left: string, right: string, equal: boolean) =>
+    `${entry}, so compare ${left} with ${right}: they ${equal ? 'are equal' : 'differ'}.`,
+  firstEntry: (entry: string) =>
+    `Nothing comes before the first character, so ${entry} by definition.`,
+  singleEntry: (part: string, entry: string) =>
+    `A border is shorter than its string, so ${part} has none and ${entry}.`,
+  emptyEntry: (part: string, entry: string) =>
+    `No proper prefix of ${part} is also its suffix, so ${entry}.`,
+  borderEntry: (part: string, border: string, length: number, entry: string) =>
+    `The longest border of ${part} is ${border}, of length ${length}, so ${entry}.`,
+  skippingEntry: (failed: string, resumed: string, character: string, entry: string) =>
+    `If ${failed} fails, so will ${resumed}, as both are ${character}. Skip it: ${entry}.`,
+  keepingEntry: (failed: string, resumed: string, entry: string) =>
+    `If ${failed} fails, ${resumed} is a different character and worth a try: ${entry}.`,
+
+  repeats: (period: number, length: number, unit: string, times: number) =>
+    `The shortest period, ${period}, divides the length, ${length}: the string is ${unit} ${times} times over.`,
+  endsMidway: (period: number, length: number) =>
+    `The shortest period, ${period}, does not divide the length, ${length}: the last repeat is cut short, so the only unit is the whole string.`,
+  noPeriod: 'The string has no border, so it does not repeat: the only unit is the whole string.',
+};
+
+export type Words = typeof english;
