@@ -4,9 +4,11 @@ import { rmSync } from 'node:fs';
 import { buildCommand } from './build-command.js';
 import { buildKernels } from './build-kernels.js';
 import { buildStreamSearch } from './build-streamsearch.js';
+import { buildWeb } from './build-web.js';
 
 rmSync('dist', { recursive: true, force: true });
 await buildKernels();
 execSync('tsc --project tsconfig.build.json', { stdio: 'inherit' });
 await buildStreamSearch();
 await buildCommand();
+await buildWeb();

@@ -1,0 +1,102 @@
+// People keep and share links. A failure here means that theirs would open differently: add cases
+// to this file, but change none.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { searchLesson, tableLesson } from '../../src/learn/lesson/lesson.js';
+import { fromHash, toHash } from '../../web/state.js';
+
+const RELEASED_DEFAULTS = {
+  view: 'search',
+  text: 'abacabaabaabcab',
+  pattern: 'abaabc',
+  string: 'abaabaabaaba',
+  algorithm: 'kmp',
+  versus: 'brute-force',
+  style: 'next',
+  all: false,
+  step: 0,
+  lang: undefined,
+};
+const ALGORITHMS = ['brute-force', 'kmp', 'kmp-nextval', 'concatenation', 'z', 'rabin-karp'];
+const STYLES = ['prefix', 'prefix-minus-one', 'next', 'next1', 'nextval', 'nextval1'];
+
+test.each([
+  ['#view=search', {}],
+  [
+    '#view=table&pattern=abab&style=nextval1&step=7',
+    { view: 'table', pattern: 'abab', style: 'nextval1', step: 7 },
+  ],
+  [
+    '#view=compare&algorithm=z&versus=rabin-karp&all=1&lang=en',
+    { view: 'compare', algorithm: 'z', versus: 'rabin-karp', all: true, lang: 'en' },
+  ],
+  ['#view=period&string=%E4%B8%AD+%26%3D%2B%25%23', { view: 'period', string: '中 &=+%#' }],
+  ['#view=practice&text=&lang=zh', { view: 'practice', text: '', lang: 'zh' }],
+])('%s is read and written', (hash, fields) => {
+  const state = { ...RELEASED_DEFAULTS, ...fields };
+  expect(fromHash(hash)).toMatchObject({ state, ignored: [] });
+  expect(toHash(fromHash(hash).state)).toBe(hash);
+});
+
+test('a link may be written by hand', () => {
+  expect(fromHash('#pattern=中=文&all=0&&text=x&text=a%20b')).toMatchObject({
+    state: { ...RELEASED_DEFAULTS, pattern: '中=文', text: 'a b' },
+    ignored: [],
+  });
+});
+
+test.each([
+  ['text=%E4%B8', 'text'],
+  ['text', 'text'],
+  ['view=nowhere', 'view'],
+  ['algorithm=constructor', 'algorithm'],
+  ['step=-1', 'step'],
+  ['step=1e3', 'step'],
+  ['all=yes', 'all'],
+  ['__proto__=x', '__proto__'],
+])('the damage in %s costs only that field', (field, key) => {
+  expect(fromHash(`#${field}&pattern=kept`)).toMatchObject({
+    state: { ...RELEASED_DEFAULTS, pattern: 'kept' },
+    ignored: [key],
+  });
+});
+
+test('every state survives the trip through a URL', () => {
+  const anyText = fc.string({
+    unit: fc.oneof(fc.constantFrom(...'&=+%# '), fc.string({ unit: 'binary', maxLength: 1 })),
+  });
+  const states = fc.record({
+    view: fc.constantFrom('search', 'table', 'compare', 'period', 'practice'),
+    text: anyText,
+    pattern: anyText,
+    string: anyText,
+    algorithm: fc.constantFrom(...ALGORITHMS),
+    versus: fc.constantFrom(...ALGORITHMS),
+    style: fc.constantFrom(...STYLES),
+    all: fc.boolean(),
+    step: fc.nat(100_000),
+    lang: fc.constantFrom('en', 'zh', undefined),
+  });
+  fc.assert(
+    fc.property(states, (state) => {
+      const { hash } = new URL(toHash(state), 'file:///index.html');
+      expect(fromHash(hash)).toEqual({ state, ignored: [] });
+    }),
+  );
+});
+
+test('a step number goes on meaning the same step', () => {
+  const initials = ({ steps }) => steps.map((step) => step.kind.slice(0, 3)).join(' ');
+  const search = { text: 'baaab', pattern: 'aa', style: 'next', all: true };
+  expect(ALGORITHMS.map((algorithm) => initials(searchLesson({ ...search, algorithm })))).toEqual([
+    'com res com com mat res com com mat res com com',
+    'com fal com com mat fal com mat fal com fal com',
+    'com fal com com mat fal com mat fal com',
+    'com ent com ent com ent mat fal com ent mat fal com fal com ent',
+    'com ent res com com ent mat reu com ent mat reu com ent res com ent',
+    'has has com com mat has com com mat has',
+  ]);
+  expect(['prefix', 'next', 'nextval'].map((style) => initials(tableLesson('aab', style)))).toEqual(
+    ['ent com ent com fal com ent', 'ent ent com ent', 'ent ent com ent ent com ent com ent'],
+  );
+});

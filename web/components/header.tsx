@@ -1,0 +1,55 @@
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import logo from '../icon.svg';
+import { LanguageContext, useWords } from '../labels.js';
+import { toHash, VIEWS } from '../state.js';
+import type { PageProps } from '../use-url-state.js';
+import { Icon } from './icon.js';
+
+export function Header({ state, update }: PageProps) {
+  const words = useWords();
+  const other = useContext(LanguageContext) === 'en' ? 'zh' : 'en';
+  return (
+    <header>
+      <h1>
+        <img src={logo} alt="" width="28" height="28" />
+        {words.title}
+      </h1>
+      <nav>
+        {VIEWS.map((view) => (
+          <a
+            key={view}
+            href={toHash({ ...state, view, step: 0 })}
+            aria-current={view === state.view ? 'page' : undefined}
+          >
+            {words.views[view]}
+          </a>
+        ))}
+      </nav>
+      <div class="settings">
+        <button type="button" lang={other} onClick={() => update({ lang: other })}>
+          {other === 'zh' ? '中文' : 'English'}
+        </button>
+        <ThemeSwitch />
+      </div>
+    </header>
+  );
+}
+
+/** The page follows the system's theme until this is pressed. */
+function ThemeSwitch() {
+  const [chosen, setChosen] = useState<'light' | 'dark'>();
+  const isDark = chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  useLayoutEffect(() => {
+    if (chosen) document.documentElement.dataset.theme = chosen;
+  }, [chosen]);
+  return (
+    <button
+      type="button"
+      aria-label={useWords().darkTheme}
+      aria-pressed={isDark}
+      onClick={() => setChosen(isDark ? 'light' : 'dark')}
+    >
+      <Icon name="moon" />
+    </button>
+  );
+}

@@ -1,0 +1,112 @@
+import { useContext } from 'preact/hooks';
+import type { TableStyle } from '../../src/core/tables.js';
+import { isKmp, kmpFor, styleFor } from '../../src/learn/lesson/lesson.js';
+import { LanguageContext, type PageWords, useWords } from '../labels.js';
+import { PERIOD_PRESETS, SEARCH_PRESETS } from '../presets.js';
+import type { State } from '../state.js';
+import type { PageProps } from '../use-url-state.js';
+
+/** In characters. Brute force's worst case within these limits draws 20,000 cells. */
+const LIMITS = { text: 300, pattern: 100, string: 100 };
+
+type TextField = keyof typeof LIMITS;
+export type Field = TextField | 'algorithm' | 'versus' | 'style' | 'all';
+
+const isText = (field: Field): field is TextField => field in LIMITS;
+
+/** Why the input cannot be drawn, if it cannot. */
+export function problemWith(state: State, fields: Field[], words: PageWords): string | undefined {
+  for (const field of fields.filter(isText)) {
+    if (state[field] === '') return words.empty(words[field]);
+    if ([...state[field]].length > LIMITS[field]) return words.tooLong(words[field], LIMITS[field]);
+  }
+}
+
+export function Inputs({ fields, state, update }: PageProps & { fields: Field[] }) {
+  const words = useWords();
+  const language = useContext(LanguageContext);
+  const restart = (change: Partial<State>) => update({ ...change, step: 0 });
+  const presets = fields.includes('string') ? PERIOD_PRESETS : SEARCH_PRESETS;
+
+  // Where both are on show, they agree: choosing nextval in either list chooses it in the other.
+  const isSearch = fields.includes('algorithm');
+  const style = isSearch ? styleFor(state.algorithm, state.style) : state.style;
+  const chooseStyle = (chosen: TableStyle) => {
+    const algorithm = isKmp(state.algorithm) ? kmpFor(chosen) : state.algorithm;
+    // A change of numbering alone keeps the place, so that one step can be seen in each convention.
+    const keepsSteps = isSearch ? algorithm === state.algorithm : state.view === 'period';
+    (keepsSteps ? update : restart)({ style: chosen, algorithm });
+  };
+
+  return (
+    <div class="inputs">
+      <div class="fields">
+        {fields.filter(isText).map((field) => (
+          <label key={field} class={`field field-${field}`}>
+            <span>{words[field]}</span>
+            <input
+              value={state[field]}
+              onInput={(event) => restart({ [field]: event.currentTarget.value })}
+              autocomplete="off"
+              autocapitalize="off"
+              autocorrect="off"
+              spellcheck={false}
+            />
+          </label>
+        ))}
+        {fields
+          .filter((field) => field === 'algorithm' || field === 'versus')
+          .map((field) => (
+            <Choice
+              key={field}
+              label={words[field]}
+              names={words.algorithms}
+              value={state[field]}
+              onChange={(algorithm) => restart({ [field]: algorithm })}
+            />
+          ))}
+        <Choice label={words.style} names={words.styles} value={style} onChange={chooseStyle} />
+      </div>
+      <div class="presets">
+        {fields.includes('all') && (
+          <label class="toggle">
+            <input
+              type="checkbox"
+              checked={state.all}
+              onChange={() => restart({ all: !state.all })}
+            />
+            {words.all}
+          </label>
+        )}
+        <span>{words.examples}</span>
+        {presets.map((preset) => (
+          <button key={preset.name.en} type="button" onClick={() => restart(preset.state)}>
+            {preset.name[language]}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface ChoiceProps<T extends string> {
+  label: string;
+  names: Record<T, string>;
+  value: T;
+  onChange(value: T): void;
+}
+
+function Choice<T extends string>({ label, names, value, onChange }: ChoiceProps<T>) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
+        {(Object.keys(names) as T[]).map((key) => (
+          <option key={key} value={key}>
+            {names[key]}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -1,0 +1,201 @@
+// The code beside the animation, written out for each convention. It reads as C or Java, and is run
+// as JavaScript by the tests. After `@`, a line lists the events that mark it as the current one.
+
+import type { TableStyle } from '../src/core/tables.js';
+import { CONVENTIONS, type Convention } from '../src/learn/conventions.js';
+import { correction, type SearchLesson, type TableLesson } from '../src/learn/lesson/lesson.js';
+import { isRefining } from '../src/learn/lesson/narration.js';
+
+export interface Line {
+  code: string;
+  events: string[];
+}
+
+function parse(listing: string): Line[] {
+  const lines = listing.split('\n').filter((line) => line.trim());
+  const margin = lines[0].search(/\S/);
+  return lines.map((line) => {
+    const [code, events = ''] = line.slice(margin).split(' @');
+    return { code: code.trimEnd(), events: events.split(' ') };
+  });
+}
+
+/** The fragments of code that depend on where counting starts. */
+function fragments(convention: Convention) {
+  const { name, base, shift } = convention;
+  return {
+    below: base ? '<=' : '<',
+    past: base ? '>' : '==',
+    plusBase: base ? ' + 1' : '',
+    minusBase: base ? ' - 1' : '',
+    fallBack: `j = ${name}[${shift ? 'j' : 'j - 1'}]${correction(convention)};`,
+  };
+}
+
+export function searchListing({ algorithm, convention, all }: SearchLesson): Line[] {
+  const { base, shift } = convention;
+  const { below, past, plusBase, minusBase, fallBack } = fragments(convention);
+  const found = (start: string) => (all ? `found(${start});` : `return ${start};`);
+  const end = all ? '' : `return ${base - 1}; @absent`;
+
+  const kmp = (setUp: string, body: string) => `
+    ${setUp}
+    i = ${base}; j = ${base}; @ready
+    while (i ${below} n) { ${body}
+      if (j ${past} m) {
+        ${found('i - m')} @match
+        ${all ? `${fallBack} @resume` : ''}
+      }
+    }
+    ${end}`;
+  const eachStart = `for (s = ${base}; s <= n - m${plusBase}; s++) {`;
+  const compareFromStart = `
+      while (j ${below} m && S[i] == P[j]) { @equal different
+        i++; j++; @equal
+      }
+      if (j ${past} m) ${found('s')} @match
+    }
+    ${end}`;
+
+  switch (algorithm) {
+    case 'brute-force':
+      return parse(`
+    ${eachStart} @ready restart
+      i = s; j = ${base}; @ready restart ${compareFromStart}`);
+
+    case 'rabin-karp':
+      return parse(`
+    h = hash(S, m); target = hash(P, m); @ready
+    ${eachStart}
+      if (s > ${base}) @hash
+        h = roll(h, S[s - 1], S[s + m - 1]); @hash
+      if (h != target) continue; @hash
+      i = s; j = ${base}; ${compareFromStart}`);
+
+    case 'z':
+      return parse(`
+    l = ${base}; r = ${base}; @ready
+    for (s = ${base}; s ${below} n; s++) { @restart
+      j = ${base}; @restart
+      if (s < r) @reuse
+        j += min(z[s - l${plusBase}], r - s); @reuse
+      i = s + j${minusBase};
+      if (i >= r) {
+        while (i ${below} n && j ${below} m
+            && S[i] == P[j]) { @equal different
+          i++; j++; @equal
+        }
+        l = s; r = i;
+      }
+      z[m + 1 + s] = j${minusBase}; @entry
+      if (j ${past} m) ${found('s')} @match
+    }
+    ${end}`);
+
+    case 'concatenation':
+      return parse(
+        kmp(
+          'C = join(P, SEPARATOR, S); @ready',
+          `
+      k = m + 1 + i;
+      if (C[k] == C[j]) { @equal different
+        prefix[k] = j${base ? '' : ' + 1'}; i++; j++; @entry
+      } else if (j > ${base}) {
+        ${fallBack} @fallback
+      } else {
+        prefix[k] = 0; i++; @empty-entry
+      }`,
+        ),
+      );
+
+    default:
+      return parse(
+        kmp(
+          '',
+          shift
+            ? `
+      if (j == ${base - 1} || S[i] == P[j]) { @equal different
+        i++; j++; @equal fall-off
+      } else {
+        ${fallBack} @fallback fall-off
+      }`
+            : `
+      if (S[i] == P[j]) { @equal different
+        i++; j++; @equal
+      } else if (j > 0) {
+        ${fallBack} @fallback
+      } else {
+        i++; @fall-off
+      }`,
+        ),
+      );
+  }
+}
+
+export function tableListing(style: TableStyle): Line[] {
+  const { refines } = CONVENTIONS[style];
+  const convention = CONVENTIONS[refines ?? style];
+  const { name, base, shift, offset } = convention;
+  const { below, fallBack } = fragments(convention);
+
+  if (!shift) {
+    return parse(`
+    ${name}[0] = ${offset}; i = 1; j = 0; @first-entry
+    while (i < m) {
+      if (P[i] == P[j]) { @equal different
+        ${name}[i] = j${offset ? '' : ' + 1'}; i++; j++; @entry
+      } else if (j > 0) {
+        ${fallBack} @fallback
+      } else {
+        ${name}[i] = ${offset}; i++; @empty-entry
+      }
+    }`);
+  }
+  const secondSweep = `
+    nextval[${base}] = ${base - 1}; @first-refined
+    for (i = ${base + 1}; i ${below} m; i++) {
+      j = next[i]; @refining
+      if (P[i] == P[j]) @refining
+        nextval[i] = nextval[j]; @skipped
+      else
+        nextval[i] = j; @kept
+    }`;
+  return parse(`
+    next[${base}] = ${base - 1}; i = ${base}; j = ${base - 1}; @first-entry
+    while (i < m${base ? '' : ' - 1'}) {
+      if (j == ${base - 1} || P[i] == P[j]) { @equal different
+        i++; j++; next[i] = j; @entry empty-entry
+      } else {
+        ${fallBack} @fallback
+      }
+    }
+    ${refines ? secondSweep : ''}`);
+}
+
+/** The event at a step of a search. Index -1 is before the first step, and there is one after. */
+export function searchEvent({ steps, pattern, matches }: SearchLesson, index: number): string {
+  if (index < 0) return 'ready';
+  if (index === steps.length) return matches.length === 0 ? 'absent' : 'done';
+  const step = steps[index];
+  if (step.kind === 'compare') return step.equal ? 'equal' : 'different';
+  if (step.kind === 'fallback' && step.from === pattern.length) return 'resume';
+  if (step.kind === 'fallback' && step.to < 0) return 'fall-off';
+  if (step.kind === 'entry' && step.table === 'prefix' && step.value === 0) return 'empty-entry';
+  return step.kind;
+}
+
+export function tableEvent(lesson: TableLesson, index: number): string {
+  const step = lesson.steps[index];
+  if (!step) return 'none';
+  const previous = lesson.steps[index - 1];
+  const followsEqual = previous?.kind === 'compare' && previous.equal;
+  if (isRefining(lesson, index)) {
+    if (step.kind !== 'entry') return 'refining';
+    if (step.index === 0) return 'first-refined';
+    return followsEqual ? 'skipped' : 'kept';
+  }
+  if (step.kind === 'compare') return step.equal ? 'equal' : 'different';
+  if (step.kind === 'fallback') return 'fallback';
+  if (index === 0) return 'first-entry';
+  return followsEqual ? 'entry' : 'empty-entry';
+}

@@ -1,0 +1,45 @@
+import type { Language } from '../src/learn/lesson/languages.js';
+import { DEFAULTS, type State } from './state.js';
+
+export interface Preset {
+  name: Record<Language, string>;
+  state: Partial<State>;
+}
+
+const kmp = { algorithm: 'kmp', versus: 'brute-force', all: false } as const;
+
+export const SEARCH_PRESETS: Preset[] = [
+  {
+    name: { en: 'First look', zh: '入门' },
+    state: { ...kmp, text: DEFAULTS.text, pattern: DEFAULTS.pattern },
+  },
+  {
+    name: { en: "Brute force's worst case", zh: '朴素匹配的最坏情况' },
+    state: { ...kmp, text: 'aaaaaaaaaaaaaab', pattern: 'aaaaab' },
+  },
+  {
+    name: { en: 'Where nextval helps', zh: 'nextval 的用武之地' },
+    state: {
+      ...kmp,
+      text: 'aaabaaabaaaab',
+      pattern: 'aaaab',
+      algorithm: 'kmp-nextval',
+      versus: 'kmp',
+    },
+  },
+  {
+    name: { en: 'Overlapping matches', zh: '重叠的匹配' },
+    state: { ...kmp, text: 'abababcababab', pattern: 'abab', all: true },
+  },
+  {
+    name: { en: 'Chinese', zh: '绕口令' },
+    state: { ...kmp, text: '十是十四是十四是十四是四十', pattern: '十四是十四是四十' },
+  },
+];
+
+export const PERIOD_PRESETS: Preset[] = [
+  { name: { en: 'Repeats exactly', zh: '恰好循环' }, state: { string: DEFAULTS.string } },
+  { name: { en: 'Cut short', zh: '末段不完整' }, state: { string: 'abcabcabcab' } },
+  { name: { en: 'No border', zh: '没有相等前后缀' }, state: { string: 'aabaabb' } },
+  { name: { en: 'Chinese', zh: '中文' }, state: { string: '一二一一二一一二一' } },
+];
