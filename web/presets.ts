@@ -6,21 +6,18 @@ export interface Preset {
   state: Partial<State>;
 }
 
-const kmp = { algorithm: 'kmp', versus: 'brute-force', all: false } as const;
-
 export const SEARCH_PRESETS: Preset[] = [
   {
     name: { en: 'First look', zh: '入门' },
-    state: { ...kmp, text: DEFAULTS.text, pattern: DEFAULTS.pattern },
+    state: { text: DEFAULTS.text, pattern: DEFAULTS.pattern },
   },
   {
     name: { en: "Brute force's worst case", zh: '朴素匹配的最坏情况' },
-    state: { ...kmp, text: 'aaaaaaaaaaaaaab', pattern: 'aaaaab' },
+    state: { text: 'aaaaaaaaaaaaaab', pattern: 'aaaaab' },
   },
   {
     name: { en: 'Where nextval helps', zh: 'nextval 的用武之地' },
     state: {
-      ...kmp,
       text: 'aaabaaabaaaab',
       pattern: 'aaaab',
       algorithm: 'kmp-nextval',
@@ -29,11 +26,11 @@ export const SEARCH_PRESETS: Preset[] = [
   },
   {
     name: { en: 'Overlapping matches', zh: '重叠的匹配' },
-    state: { ...kmp, text: 'abababcababab', pattern: 'abab', all: true },
+    state: { text: 'abababcababab', pattern: 'abab', all: true },
   },
   {
     name: { en: 'Chinese', zh: '绕口令' },
-    state: { ...kmp, text: '十是十四是十四是十四是四十', pattern: '十四是十四是四十' },
+    state: { text: '十是十四是十四是十四是四十', pattern: '十四是十四是四十' },
   },
 ];
 

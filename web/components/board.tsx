@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { glyph } from '../../src/learn/lesson/glyphs.js';
 import { type Mark, markAt, type Pass, SIGNS } from '../../src/learn/lesson/passes.js';
 import { useWords } from '../labels.js';
@@ -31,6 +31,9 @@ interface BoardProps {
   nameOfPass?(number: number): string;
 }
 
+/** About twice as many as fit on the board. */
+const ROWS_IN_REACH = 24;
+
 /** The text, the pattern that slides under it, and a row for each pass so far. */
 export function Board(props: BoardProps) {
   const { text, pattern, names, base, lastStart, pass, j, matches = [], patternTable } = props;
@@ -49,10 +52,26 @@ export function Board(props: BoardProps) {
   );
   const isFound = (i: number) => matches.some((at) => i >= at && i < at + pattern.length);
 
+  // There can be hundreds of passes. Only the latest, and those scrolled to, get their cells.
+  const [topRow, setTopRow] = useState(0);
+  const isNearSight = (row: number) =>
+    [topRow, history.length].some((centre) => Math.abs(row - centre) < ROWS_IN_REACH);
+  const onScroll = () => {
+    const { scrollTop, scrollHeight } = scroller.current as HTMLElement;
+    setTopRow(Math.round((scrollTop / scrollHeight) * history.length));
+  };
+
   return (
     <div class="board" style={{ '--columns': columns }}>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it */}
-      <div class="scroller" ref={scroller} role="img" aria-label={words.board} tabIndex={0}>
+      <div
+        class="scroller"
+        ref={scroller}
+        onScroll={onScroll}
+        role="img"
+        aria-label={words.board}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it
+        tabIndex={0}
+      >
         <div class="live">
           {textTables.map((table) => (
             <ValueRow key={table.name} table={table} start={0} length={text.length} />
@@ -95,7 +114,14 @@ export function Board(props: BoardProps) {
         </div>
         <div class="history">
           {history.map((each, index) => (
-            <PassRow key={index} label={nameOfPass(index + 1)} pass={each} pattern={pattern} />
+            <Row
+              key={index}
+              kind="pass"
+              label={nameOfPass(index + 1)}
+              start={each.start - each.skipped}
+            >
+              {isNearSight(index) && <PassCells pass={each} pattern={pattern} />}
+            </Row>
           ))}
         </div>
       </div>
@@ -199,18 +225,14 @@ function ValueRow({ table, start, length }: { table: Values; start: number; leng
   );
 }
 
-function PassRow({ label, pass, pattern }: { label: string; pass: Pass; pattern: string[] }) {
-  // There can be hundreds of rows, and only the last one changes from step to step.
-  return useMemo(
-    () => (
-      <Row kind="pass" label={label} start={pass.start - pass.skipped}>
-        <Skipped count={pass.skipped} />
-        {pattern.map((character, j) => (
-          <Cell key={j} character={character} mark={markAt(pass, j)} />
-        ))}
-      </Row>
-    ),
-    [label, pattern, pass.start, pass.skipped, pass.known, pass.agreed, pass.failed],
+function PassCells({ pass, pattern }: { pass: Pass; pattern: string[] }) {
+  return (
+    <>
+      <Skipped count={pass.skipped} />
+      {pattern.map((character, j) => (
+        <Cell key={j} character={character} mark={markAt(pass, j)} />
+      ))}
+    </>
   );
 }
 

@@ -6,7 +6,7 @@ import { PERIOD_PRESETS, SEARCH_PRESETS } from '../presets.js';
 import type { State } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
 
-/** In characters. Brute force's worst case within these limits draws 20,000 cells. */
+/** In characters: far more than anyone steps through, and few enough to redraw at each step. */
 const LIMITS = { text: 300, pattern: 100, string: 100 };
 
 type TextField = keyof typeof LIMITS;
@@ -25,18 +25,23 @@ export function problemWith(state: State, fields: Field[], words: PageWords): st
 export function Inputs({ fields, state, update }: PageProps & { fields: Field[] }) {
   const words = useWords();
   const language = useContext(LanguageContext);
-  const restart = (change: Partial<State>) => update({ ...change, step: 0 });
   const presets = fields.includes('string') ? PERIOD_PRESETS : SEARCH_PRESETS;
 
-  // Where both are on show, they agree: choosing nextval in either list chooses it in the other.
-  const isSearch = fields.includes('algorithm');
-  const style = isSearch ? styleFor(state.algorithm, state.style) : state.style;
-  const chooseStyle = (chosen: TableStyle) => {
-    const algorithm = isKmp(state.algorithm) ? kmpFor(chosen) : state.algorithm;
-    // A change of numbering alone keeps the place, so that one step can be seen in each convention.
-    const keepsSteps = isSearch ? algorithm === state.algorithm : state.view === 'period';
-    (keepsSteps ? update : restart)({ style: chosen, algorithm });
-  };
+  // The algorithm and the convention agree: choosing nextval in either chooses it in the other.
+  const style = fields.includes('algorithm') ? styleFor(state.algorithm, state.style) : state.style;
+  const restart = (change: Partial<State>) =>
+    update({
+      ...change,
+      style: change.algorithm ? styleFor(change.algorithm, style) : style,
+      step: 0,
+    });
+  const chooseStyle = (chosen: TableStyle) =>
+    update({
+      style: chosen,
+      algorithm: isKmp(state.algorithm) ? kmpFor(chosen) : state.algorithm,
+      // A change of notation alone keeps the place, so that one step can be seen in each.
+      step: kmpFor(chosen) === kmpFor(style) ? state.step : 0,
+    });
 
   return (
     <div class="inputs">

@@ -83,7 +83,7 @@ function TableBoard({ lesson, count }: { lesson: TableLesson; count: number }) {
       pattern={pattern}
       names={[`${words.pattern} P`, `${words.copy} P`]}
       base={base}
-      lastStart={pattern.length - 1}
+      lastStart={Math.max(1, ...passesOf(lesson.steps).map(({ start }) => start))}
       pass={step ? { ...pass, skipped: 0 } : emptyPass(1)}
       j={j}
       textTables={(refines ? [refines, style] : [style]).map(written)}
