@@ -24,6 +24,22 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'mask secrets in a live stream',
     load: () => import('./redact.js'),
   },
+  table: {
+    summary: "print KMP's table for a pattern, in every textbook's style",
+    load: () => import('./learn/table.js'),
+  },
+  trace: {
+    summary: 'draw a search pass by pass, and say why the pattern slides',
+    load: () => import('./learn/trace.js'),
+  },
+  period: {
+    summary: 'print the borders, period and repeating unit of a text',
+    load: () => import('./learn/period.js'),
+  },
+  web: {
+    summary: 'serve the visualiser, in English and Chinese',
+    load: () => import('./learn/web.js'),
+  },
 };
 
 function overview(): string {

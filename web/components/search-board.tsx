@@ -29,14 +29,16 @@ export function SearchBoard({ lesson, progress, isOver }: SearchBoardProps) {
   const lastStart = useMemo(() => passesOf(lesson.steps).at(-1)?.start ?? 0, [lesson]);
   const pass = passes.at(-1) ?? emptyPass(0);
   const step = steps.at(-1);
+
   const active = step?.kind === 'fallback' ? entryInUse(step.from, convention) : undefined;
-  const table = { name: convention.name, values: lesson.table, active };
+  const patternTable = { name: convention.name, values: lesson.table, active };
   const entries = steps.filter((each) => each.kind === 'entry');
-  const written = {
+  const textTable = {
     name: algorithm === 'z' ? 'z' : 'prefix',
     values: entries.map((entry) => entry.value),
     active: step?.kind === 'entry' ? entries.length - 1 : undefined,
   };
+
   // An entry is written for the character that was just compared, so the pointers wait there.
   const latest = step?.kind === 'entry' && step.table !== 'z' ? steps.at(-2) : step;
   const j = latest?.kind === 'compare' ? latest.j : pass.agreed;
@@ -51,8 +53,8 @@ export function SearchBoard({ lesson, progress, isOver }: SearchBoardProps) {
       pass={pass}
       j={isOver ? undefined : j}
       matches={matches}
-      textTables={joins(algorithm) ? [written] : []}
-      patternTable={isKmp(algorithm) || algorithm === 'concatenation' ? table : undefined}
+      textTables={joins(algorithm) ? [textTable] : []}
+      patternTable={isKmp(algorithm) || algorithm === 'concatenation' ? patternTable : undefined}
       history={passes}
     />
   );

@@ -1,0 +1,86 @@
+import { glyph } from '../../learn/lesson/glyphs.js';
+import { isKmp, type SearchLesson } from '../../learn/lesson/lesson.js';
+import { narrateSearch } from '../../learn/lesson/narration.js';
+import { markAt, type Pass, passesOf, SIGNS } from '../../learn/lesson/passes.js';
+import { alignLeft, alignRight, type Painter, screenWidth, widest, wrap } from './layout.js';
+import type { TerminalWords } from './words.js';
+
+/**
+ * The table, then each pass under the stretch of text that it lies on, with its marks and the
+ * reasons for what comes next. A text too wide for the screen is shown a window at a time.
+ */
+export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Painter): string[] {
+  const { steps, table, convention } = lesson;
+  const text = lesson.text.map(glyph);
+  const pattern = lesson.pattern.map(glyph);
+  const entries = isKmp(lesson.algorithm) ? table.map(String) : [];
+  const passes = passesOf(steps);
+
+  const [textName, patternName] = [`${words.text} S`, `${words.pattern} P`];
+  const nameWidth = widest([textName, patternName, words.pass(passes.length)]) + 1;
+  const lastPosition = String(Math.max(text.length, pattern.length) - 1 + convention.base);
+  const cellWidth = widest([...text, ...pattern, ...entries, lastPosition]) + 1;
+  const columns = Math.max(pattern.length, Math.floor((screenWidth() - nameWidth) / cellWidth));
+
+  // Measuring is slow, and a long trace is the same few cells over and over.
+  const padded = new Map<string, string>();
+  const pad = (cell: string) => {
+    if (!padded.has(cell)) padded.set(cell, alignRight(cell, cellWidth));
+    return padded.get(cell);
+  };
+  const row = (name: string, cells: string[], indent = 0) =>
+    alignLeft(name, nameWidth + indent * cellWidth) + cells.map(pad).join('');
+  const ruler = (name: string, cells: string[], from: number) =>
+    paint(
+      'faint',
+      row(
+        name,
+        cells.map((_, index) => String(from + index + convention.base)),
+      ),
+    );
+
+  const drawPass = (pass: Pass, number: number, from: number) => {
+    const marks = pattern.map((_, j) => markAt(pass, j));
+    const skipped = Array(Math.min(pass.skipped, pass.start - from)).fill(SIGNS.skipped);
+    const characters = pattern.map((character, j) => paint(marks[j], character));
+    const signs = marks.flatMap((mark) => (mark ? paint(mark, SIGNS[mark]) : []));
+    return [
+      row(words.pass(number), characters, pass.start - from),
+      ...(signs.length > 0
+        ? [row('', [...skipped, ...signs], pass.start - from - skipped.length)]
+        : []),
+    ];
+  };
+
+  /** Equal characters and entries along the way speak for themselves; the other steps are told. */
+  const tell = (from: number, to = steps.length) =>
+    steps.slice(from, to).flatMap((step, offset) => {
+      const isPlain =
+        step.kind === 'compare' ? step.equal : step.kind === 'entry' && step.table !== 'z';
+      return isPlain ? [] : wrap(narrateSearch(lesson, from + offset, words), nameWidth + 1);
+    });
+
+  const lines = [ruler('j', entries.length > 0 ? entries : pattern, 0), row(patternName, pattern)];
+  if (entries.length > 0) lines.push(row(convention.name, entries));
+  lines.push('');
+
+  let from = 0;
+  for (const [index, pass] of passes.entries()) {
+    if (pass.start + pattern.length > from + columns) {
+      from = Math.max(pass.start - pass.skipped, pass.start + pattern.length - columns);
+    }
+    const window = text.slice(from, from + columns);
+    lines.push(
+      ruler('i', window, from),
+      row(textName, window),
+      ...drawPass(pass, index + 1, from),
+      ...tell(pass.firstStep, passes[index + 1]?.firstStep),
+      '',
+    );
+  }
+
+  const legend = (Object.keys(SIGNS) as (keyof typeof SIGNS)[]).map(
+    (sign) => `${SIGNS[sign]} ${words.signs[sign]}`,
+  );
+  return [...lines, paint('faint', legend.join('   ')), ''];
+}

@@ -1,0 +1,262 @@
+import { fileURLToPath } from 'node:url';
+import axe from 'axe-core';
+import type { Browser } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser, skipBrowserTests } from '../support/browser.js';
+import { type Server, startServer } from './serve.js';
+
+const DESKTOP = { width: 1280, height: 720 };
+const PHONE = { width: 360, height: 700 };
+
+describe.skipIf(skipBrowserTests)('the visualiser', () => {
+  let browser: Browser;
+  let server: Server;
+  beforeAll(async () => {
+    server = await startServer('--port', '0');
+    browser = await launchBrowser();
+  });
+  afterAll(async () => {
+    server?.stop();
+    await browser?.close();
+  });
+
+  /** A blank page that fails the test if it logs an error or asks for anything off the server. */
+  async function newPage(options = {}) {
+    const page = await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', ...options });
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on(
+      'request',
+      (request) => request.url().startsWith(server.url) || faults.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    return page;
+  }
+
+  async function open(hash = '', options = {}) {
+    const page = await newPage(options);
+    await page.goto(server.url + hash);
+    return page;
+  }
+
+  const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 20 });
+  const textOf = (page, selector) =>
+    eventually(async () => (await page.locator(selector).allTextContents()).join(' '));
+  const button = (page, name) => page.getByRole('button', { name, exact: true });
+  const choose = (page, name, value) => page.getByRole('combobox', { name }).selectOption(value);
+  const field = (page, name) => page.getByRole('textbox', { name, exact: true });
+
+  test('marks everything about a fallback, and renumbers it for another convention', async () => {
+    const page = await open('#step=16');
+    await textOf(page, '.sentence').toContain(
+      '“abaab” begins and ends with “ab”, so j = next[5] = 2',
+    );
+    await textOf(page, '.pointer').toBe('i=9 j=2');
+    await textOf(page, '.value.active').toBe('2');
+    await textOf(page, '.signs span').toBe('» » = =');
+    await textOf(page, '.pattern .known').toBe('a b');
+    await textOf(page, '.listing [aria-current]').toBe('    j = next[j];');
+    await textOf(page, '.pass .label').toBe('Pass 1 Pass 2 Pass 3 Pass 4 Pass 5');
+    const leftOf = async (selector) => Math.round((await page.locator(selector).boundingBox()).x);
+    expect(await leftOf('.pattern .current')).toBe(await leftOf('.text .current'));
+
+    await choose(page, 'Convention', 'next1');
+    await textOf(page, '.sentence').toContain('j = next[6] = 3');
+    await textOf(page, '.pointer').toBe('i=10 j=3');
+    await textOf(page, '.value').toBe('0 1 1 2 2 3');
+    await textOf(page, '.listing').toContain('if (j == 0 ||');
+
+    await choose(page, 'Convention', 'nextval1');
+    await textOf(page, '.value').toBe('0 1 0 2 1 3');
+    await choose(page, 'Algorithm', 'kmp');
+    await textOf(page, '.value').toBe('0 1 1 2 2 3');
+  });
+
+  test('steps, scrubs, plays and pauses by mouse and keyboard', async () => {
+    const page = await open();
+    const progress = () => textOf(page, '.progress');
+    for (const [key, step] of [
+      ['End', 22],
+      ['ArrowRight', 22],
+      ['ArrowLeft', 21],
+      ['Home', 0],
+    ]) {
+      await page.keyboard.press(key);
+      await progress().toBe(`${step} / 22`);
+    }
+    await page.keyboard.press('-');
+    await eventually(() => page.getByLabel('Speed').inputValue()).toBe('0.5');
+    await page.keyboard.press('Space');
+    await button(page, 'Pause').click();
+    await button(page, 'Play').waitFor();
+
+    await page.getByRole('slider').fill('18');
+    await button(page, 'Step back').click();
+    await progress().toBe('17 / 22');
+    await choose(page, 'Speed', '8');
+    await button(page, 'Play').click();
+    await textOf(page, '.sentence').toBe('Found at position 7, after 16 comparisons.');
+    await button(page, 'Play').waitFor();
+
+    await field(page, 'Pattern').fill('a');
+    await field(page, 'Pattern').pressSequentially(' -');
+    expect(await field(page, 'Pattern').inputValue()).toBe('a -');
+    await progress().toMatch(/^0 /);
+  });
+
+  test('on a phone, the animation is in the first screen and follows a touch', async () => {
+    const page = await open('', { viewport: PHONE, hasTouch: true, reducedMotion: 'reduce' });
+    const box = (selector) => page.locator(selector).boundingBox();
+    const live = await box('.live');
+    expect(live.y + live.height).toBeLessThanOrEqual((await box('.player')).y);
+    await page.getByRole('slider').fill('19');
+    await button(page, 'Step forward').tap();
+    await textOf(page, '.pointer').toBe('i=12 j=5');
+    const current = await box('.pattern .current');
+    expect(current.x + current.width).toBeLessThan(PHONE.width);
+  });
+
+  test('slides unless motion is to be reduced, and has a dark theme', async () => {
+    const page = await open();
+    const styleOf = (selector, name) =>
+      page.locator(selector).evaluate((element, key) => getComputedStyle(element)[key], name);
+    expect(await styleOf('.pattern .cells', 'transitionDuration')).not.toBe('0s');
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    expect(await styleOf('.pattern .cells', 'transitionDuration')).toBe('0s');
+    const light = await styleOf('body', 'backgroundColor');
+    await button(page, 'Dark theme').click();
+    await eventually(() => styleOf('body', 'backgroundColor')).not.toBe(light);
+  });
+
+  test('keeps its state in the URL, through a reload and the Back button', async () => {
+    const page = await open();
+    await button(page, 'Where nextval helps').click();
+    await button(page, 'Step forward').click();
+    await button(page, '中文').click();
+    await eventually(() => new URL(page.url()).hash).toBe(
+      '#view=search&text=aaabaaabaaaab&pattern=aaaab&algorithm=kmp-nextval&versus=kmp&style=nextval&step=1&lang=zh',
+    );
+    await page.reload();
+    await textOf(page, '.sentence').toBe('S[0] 与 P[0] 相等，都是“a”。');
+    expect(await page.getAttribute('html', 'lang')).toBe('zh-CN');
+    await page.getByRole('link', { name: '算法对比' }).click();
+    await textOf(page, '.lanes h2').toContain('KMP（nextval）');
+    await page.goBack();
+    await textOf(page, '.sentence').toBe('S[0] 与 P[0] 相等，都是“a”。');
+  });
+
+  test('a damaged link falls back with a notice, and HTML stays text', async () => {
+    const html = '<img src=x onerror=alert(1)>';
+    const page = await open(`#pattern=%E4%B8&step=999&text=${encodeURIComponent(html)}`);
+    await textOf(page, '[role=alert]').toContain('left out: pattern');
+    await textOf(page, '.sentence').toContain('does not occur');
+    await field(page, 'Pattern').fill('<img src=x>');
+    await page.getByRole('slider').fill('12');
+    await textOf(page, '.sentence').toContain('“<img␣src=x”');
+    expect(await page.locator('main img, [role=alert]').count()).toBe(0);
+  });
+
+  test('says why it cannot draw an input', async () => {
+    const page = await open('#pattern=');
+    await textOf(page, '.problem').toBe('Type a pattern to begin.');
+    await field(page, 'Text').fill('a'.repeat(301));
+    await textOf(page, '.problem').toContain('the limit is 300 characters');
+  });
+
+  test('keeps every pass of a long search within reach', async () => {
+    const page = await open(`#text=${'b'.repeat(300)}&pattern=a&step=9999`);
+    await textOf(page, '.pass:last-child').toBe('Pass 300a');
+    await page.locator('.scroller').evaluate((board) => board.scrollTo(0, board.scrollHeight / 2));
+    await textOf(page, '.pass:nth-child(160)').toBe('Pass 160a');
+  });
+
+  test('builds next and then nextval', async () => {
+    const page = await open('#view=table&style=nextval1&step=17');
+    const row = (index) => `.values >> nth=${index} >> .value:not(:empty)`;
+    await textOf(page, row(0)).toBe('0 1 1 2 2 3');
+    await textOf(page, row(1)).toBe('0 1 0');
+    await textOf(page, '.sentence').toContain('nextval[3] = nextval[1] = 0');
+    await page.keyboard.press('End');
+    await textOf(page, row(1)).toBe('0 1 0 2 1 3');
+  });
+
+  test('races two algorithms, and plots them', async () => {
+    const page = await open('#view=compare&text=aaabaaaab&pattern=aaaab&step=13');
+    await textOf(page, '.lanes h2 b').toBe('12 13');
+    await page.keyboard.press('End');
+    await textOf(page, '.sentence').toBe('KMP needed 12 comparisons, against 15.');
+    await textOf(page, '.plot .legend li').toBe("KMP Brute force 2n, KMP's bound");
+  });
+
+  test('slides a string on itself to find its unit', async () => {
+    const page = await open('#view=period&string=abcabc&step=3');
+    await textOf(page, '.sentence').toContain('“abc”, is the longest border');
+    await textOf(page, '.signs span').toBe('✓ ✓ ✓');
+    await textOf(page, '.facts').toContain('abc × 2');
+  });
+
+  test('explains the first wrong cell in practice', async () => {
+    const page = await open('#view=practice&style=next1');
+    for (const [index, answer] of [...'011112'].entries()) {
+      await field(page, `next[${index + 1}]`).fill(answer);
+    }
+    await page.keyboard.press('Enter');
+    await textOf(page, '[role=status]').toContain(
+      'next[4] is not 1. The longest border of “aba” is “a”',
+    );
+    expect(await page.locator(':focus').getAttribute('aria-label')).toBe('next[4]');
+    await button(page, 'Show the answer').click();
+    await button(page, 'Check').click();
+    await textOf(page, '[role=status]').toBe('✓ Every entry is right.');
+    await button(page, 'New pattern').click();
+    await eventually(() => field(page, 'Pattern').inputValue()).toMatch(/^[abc]{7,9}$/);
+    expect(await field(page, 'next[1]').inputValue()).toBe('');
+  });
+
+  test('works as static files in any folder of a site', async () => {
+    const page = await newPage();
+    const folder = `${server.url}course/kmp/`;
+    const site = new URL('../../dist/web/', import.meta.url);
+    await page.route('**', (route) => {
+      const url = route.request().url();
+      if (!url.startsWith(folder)) return route.abort();
+      return route.fulfill({ path: fileURLToPath(new URL(url.slice(folder.length), site)) });
+    });
+    await page.goto(`${folder}index.html#step=1`);
+    await textOf(page, '.sentence').toBe('S[0] and P[0] are both “a”.');
+  });
+
+  test.each([
+    { locale: 'en-GB', colorScheme: 'light', viewport: DESKTOP, title: 'KMP, step by step' },
+    { locale: 'zh-CN', colorScheme: 'dark', viewport: PHONE, title: 'KMP 算法图解' },
+  ])('every view passes axe and fits the screen: $locale', async ({ title, ...options }) => {
+    const page = await newPage({ ...options, reducedMotion: 'reduce' });
+    for (const hash of [
+      'step=16&damaged',
+      'algorithm=z&all=1&step=30',
+      'view=table&style=nextval&step=18',
+      'view=compare&step=20',
+      'view=period&step=4',
+      'view=practice',
+    ]) {
+      // Another query makes it a fresh load, which has finished drawing when goto returns.
+      await page.goto(`${server.url}?${hash}#${hash}`);
+      await textOf(page, 'h1').toBe(title);
+      if (hash === 'view=practice') {
+        await field(page, 'next[5]').fill('9');
+        await page.keyboard.press('Enter');
+      }
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate('axe.run()');
+      const found = violations.map(({ id, nodes }) => `${hash}: ${id} at ${nodes[0].target}`);
+      expect.soft(found).toEqual([]);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(
+        options.viewport.width,
+      );
+    }
+  });
+});
