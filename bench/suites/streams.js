@@ -66,8 +66,10 @@ async function boundaries() {
   };
   const goals = { [FILE_CHUNK]: 5, 1460: 1, 16: 1 };
   const results = [];
-  for (const Text of ['English', 'Chinese', 'Code', 'Random']) {
-    const { bytes } = corpus(Text, SIZE);
+  for (const Text of ['English', 'Chinese', 'Code', 'Code with CRLF', 'Random']) {
+    const { bytes, string } = corpus(Text.split(' ')[0], SIZE);
+    // Every line end then looks like the start of a boundary.
+    if (Text.endsWith('CRLF')) bytes.write(string.replaceAll('\n', '\r\n'));
     for (let at = 1000; at < SIZE; at += MEBIBYTE) bytes.write(BOUNDARY, at);
     for (const size of [FILE_CHUNK, 1460, 16]) {
       const chunks = cut(bytes, size);

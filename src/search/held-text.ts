@@ -37,8 +37,16 @@ export class HeldText<Chunk extends Sequence> {
 
   /** Hands over what is left of the text before a match, then what is left of the match. */
   deliverMatch(start: number, end: number): void {
-    this.deliver(start, false);
-    this.deliver(end, true);
+    const { delivered, chunk, chunkStart } = this;
+    if (delivered < chunkStart || delivered > start) {
+      this.deliver(start, false);
+      this.deliver(end, true);
+      return;
+    }
+    // Nearly always all of it lies in the current chunk, and dense matches repay a direct way.
+    this.delivered = end;
+    if (delivered < start) this.onText?.(chunk, delivered - chunkStart, start - chunkStart);
+    this.onMatchText?.(chunk, start - chunkStart, end - chunkStart);
   }
 
   cancel(): void {

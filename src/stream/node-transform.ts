@@ -34,11 +34,16 @@ export function partOptions<Options extends NodeOptions>(
   return [own, { encoding, highWaterMark, signal }];
 }
 
+/** The size of the chunks that files and sockets give. */
+const LARGEST_SPARE = 64 * 1024;
+
 /** Drives an operation as a Node stream. */
 export class OperationTransform extends Transform {
   private readonly decoder: StringDecoder | undefined;
   /** The end of the last string written, if that cut a surrogate pair. */
   private halfPair = '';
+  /** Memory for a chunk that has the stream to itself. Allocating costs more than searching. */
+  private spare = Buffer.alloc(0);
   /** `_read` has been called since the last push. */
   private isWanted = false;
   /** Goes on with a chunk whose output has filled the readable side. */
@@ -61,11 +66,11 @@ export class OperationTransform extends Transform {
   }
 
   override write(chunk: unknown, ...rest: unknown[]): boolean {
-    return super.write(ownCopy(chunk), ...(rest as []));
+    return super.write(this.ownCopy(chunk), ...(rest as []));
   }
 
   override end(chunk?: unknown, ...rest: unknown[]): this {
-    return super.end(ownCopy(chunk), ...(rest as []));
+    return super.end(this.ownCopy(chunk), ...(rest as []));
   }
 
   /** In place of `_transform`, under which backpressure acts only between chunks. */
@@ -83,6 +88,15 @@ export class OperationTransform extends Transform {
     this.resumeChunk = undefined;
     this.isWanted = true;
     resumeChunk?.();
+  }
+
+  /** A chunk may have to wait its turn, and a source may refill its buffer once it is taken. */
+  private ownCopy(chunk: unknown): unknown {
+    if (!isBytes(chunk)) return chunk;
+    if (this.writableLength > 0 || chunk.length > LARGEST_SPARE) return Buffer.from(chunk);
+    if (chunk.length > this.spare.length) this.spare = Buffer.alloc(chunk.length);
+    this.spare.set(chunk);
+    return this.spare.subarray(0, chunk.length);
   }
 
   private *lastOutputs(): Outputs<unknown> {
@@ -105,9 +119,23 @@ export class OperationTransform extends Transform {
     return halfPair ? Buffer.concat([Buffer.from(halfPair), bytes]) : bytes;
   }
 
-  private pump(outputs: Outputs<unknown>, done: TransformCallback): void {
-    const resume = () => this.pump(outputs, done);
+  /** Pushes `items` from `index` on, then the rest of `outputs`, for as long as there is room. */
+  private pump(
+    outputs: Outputs<unknown>,
+    done: TransformCallback,
+    items: unknown[] = [],
+    index = 0,
+  ): void {
+    const resume = () => this.pump(outputs, done, items, index);
+    // Naming the stream's own encoding spares a string the trip through bytes.
+    const encoding = this.readableEncoding ?? undefined;
     while (!this.destroyed) {
+      if (index < items.length) {
+        this.isWanted = false;
+        if (this.push(items[index++], encoding) || this.isWanted) continue;
+        this.resumeChunk = resume;
+        return;
+      }
       let next: IteratorResult<unknown>;
       try {
         next = outputs.next();
@@ -120,20 +148,11 @@ export class OperationTransform extends Transform {
         next.value.then(resume, (error) => done(toError(error)));
         return;
       }
-      this.isWanted = false;
-      // Naming the stream's own encoding spares a string the trip through bytes.
-      if (!this.push(next.value, this.readableEncoding ?? undefined) && !this.isWanted) {
-        this.resumeChunk = resume;
-        return;
-      }
+      items = Array.isArray(next.value) ? next.value : [next.value];
+      index = 0;
     }
     done();
   }
-}
-
-/** A chunk may have to wait its turn, and a source may refill its buffer as soon as it is taken. */
-function ownCopy(chunk: unknown): unknown {
-  return isBytes(chunk) ? Buffer.from(chunk) : chunk;
 }
 
 /** Node takes a falsy error for success, which would drop the rest of the chunk in silence. */

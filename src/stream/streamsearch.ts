@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { isBytes } from '../core/sequence.js';
+import { LONGEST_FOR_BUILT_IN } from '../search/built-in.js';
 import type { Cursor } from '../search/cursor.js';
 import { Needle } from '../search/needle.js';
 
@@ -14,6 +15,24 @@ type Callback = (
   end: number,
   isSafeData: boolean,
 ) => void;
+
+/** Up to this many bytes, a loop is done before a call of the built-in has begun. */
+const LONGEST_LOOP = 48;
+
+/**
+ * The first place that may hold `byte`, or the length. Most chunks of a text lack a boundary's first
+ * byte, and a packet is too short to repay starting the cursor to find that out.
+ */
+function findByte(data: Buffer, byte: number, from: number): number {
+  const { length } = data;
+  if (length > LONGEST_FOR_BUILT_IN) return from;
+  if (length > LONGEST_LOOP) {
+    const found = data.indexOf(byte, from);
+    return found < 0 ? length : found;
+  }
+  while (from < length && data[from] !== byte) from++;
+  return from;
+}
 
 /**
  * A drop-in for the `streamsearch` package, with the same calls of the callback. It loses no byte
@@ -60,41 +79,13 @@ export default class StreamSearch {
    * Searches a chunk from `from` on; a string is taken as Latin-1. Gives the index after the last
    * byte that was used, or nothing if `maxMatches` had been reached before.
    */
-  push(chunk: string | Uint8Array, from?: number): number | undefined {
+  push(chunk: string | Uint8Array, from = 0): number | undefined {
     const data = chunk instanceof Buffer ? chunk : Buffer.from(chunk as string, 'latin1');
     if (this.matches >= this.maxMatches) return undefined;
-    const cursor = this.#cursor ?? this.#needle.cursor(data);
-    let held = this.#held;
-    let position = Math.min(from || 0, data.length);
-    // If this chunk is left half read, the next starts afresh.
-    this.#cursor = undefined;
-    this.#held = 0;
-    // The stream offset of `data[0]`.
-    const base = cursor.decided + held;
-    cursor.feed(data, false, position);
-
-    while (cursor.next()) {
-      for (let index = 0; index < cursor.count; index++) {
-        const start = cursor.starts[index] - base;
-        if (start >= position) this.#release(held, false);
-        this.matches++;
-        if (start >= position && start > 0) this.#callback(true, data, position, start, true);
-        else if (start < position && held > position - start)
-          this.#release(held - position + start, true);
-        else this.#callback(true, undefined, 0, 0, true);
-        held = 0;
-        position = start + this.#bytes.length;
-        if (this.matches >= this.maxMatches) return position;
-      }
-    }
-
-    const decided = cursor.decided - base;
-    this.#release(held + Math.min(decided - position, 0), false);
-    this.#cursor = cursor;
-    this.#held = data.length - decided;
-    if (decided > 0 && decided >= position && position < data.length) {
-      this.#callback(false, data, position, decided, true);
-    }
+    if (from >= data.length) return data.length;
+    const earliest = this.#held > 0 ? from : findByte(data, this.#bytes[0], from);
+    if (earliest < data.length) return this.#search(data, from, earliest);
+    this.#callback(false, data, from, data.length, true);
     return data.length;
   }
 
@@ -113,6 +104,49 @@ export default class StreamSearch {
     this.#held = 0;
   }
 
+  /** Delivers `data` from `position` on. No match starts between there and `earliest`. */
+  #search(data: Buffer, position: number, earliest: number): number {
+    const cursor = this.#cursor ?? this.#needle.cursor(data);
+    let held = this.#held;
+    // The stream offset of `data[0]`.
+    const base = cursor.decided + held;
+    // If this chunk is left half read, the next starts afresh.
+    this.#cursor = undefined;
+    this.#held = 0;
+
+    cursor.feed(data, false, earliest);
+    while (cursor.next()) {
+      for (let index = 0; index < cursor.count; index++) {
+        const start = cursor.starts[index] - base;
+        this.#deliverMatch(data, held, position, start);
+        held = 0;
+        position = start + this.#bytes.length;
+        if (this.matches >= this.maxMatches) return position;
+      }
+    }
+
+    const decided = cursor.decided - base;
+    this.#release(held + Math.min(decided - position, 0), false);
+    this.#cursor = cursor;
+    this.#held = data.length - decided;
+    if (decided > 0 && decided >= position && position < data.length) {
+      this.#callback(false, data, position, decided, true);
+    }
+    return data.length;
+  }
+
+  /** Delivers `held` bytes, then `data` from `position`, up to a match that starts in either. */
+  #deliverMatch(data: Buffer, held: number, position: number, start: number): void {
+    const gap = start - position;
+    if (gap >= 0) this.#release(held, false);
+    this.matches++;
+    // Like the original, this passes an empty range anywhere but at the start of a chunk.
+    if (gap >= 0 && start > 0) this.#callback(true, data, position, start, true);
+    else if (gap < 0 && held + gap > 0) this.#release(held + gap, true);
+    else this.#callback(true, undefined, 0, 0, true);
+  }
+
+  /** Delivers the first `length` of the held bytes. */
   #release(length: number, isMatch: boolean): void {
     if (length === 0) return;
     for (let index = 0; index < length; index++) this.#lookbehind[index] = this.#bytes[index];

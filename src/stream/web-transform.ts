@@ -74,9 +74,11 @@ class Sides<Output> {
           await this.waitFor(output);
           continue;
         }
-        if (this.queued >= QUEUE_LENGTH) await this.nextRead();
-        this.isWanted = false;
-        this.output.enqueue(output);
+        for (const item of Array.isArray(output) ? output : [output]) {
+          if (this.queued >= QUEUE_LENGTH) await this.nextRead();
+          this.isWanted = false;
+          this.output.enqueue(item);
+        }
       }
     } catch (error) {
       this.fail(error);

@@ -64,6 +64,28 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
       expect((await given.run('splitStream', { keep })).map(spell)).toEqual(records);
     }));
 
+  test('splitStream at one unit, with a maxLength', () => {
+    const sizeLists = fc.array(fc.integer({ min: 1, max: 12 }), { minLength: 1 });
+    const limits = fc.integer({ min: 5, max: 40 });
+    const property = fc.asyncProperty(
+      word(1, 80),
+      sizeLists,
+      limits,
+      async (text, sizes, limit) => {
+        const expected = text.replace(/b$/, '').split('b');
+        const records = form.run(cut(text, sizes), ({ splitStream }, base) =>
+          splitStream('b', { ...base, maxLength: limit }),
+        );
+        if (expected.some(({ length }) => length > limit)) {
+          await expect(records).rejects.toThrow(RangeError);
+        } else {
+          expect(await records).toEqual(expected);
+        }
+      },
+    );
+    return fc.assert(property);
+  });
+
   const replacements = fc.record({
     style: fc.constantFrom('value', 'empty', 'list', 'function', 'async'),
     limit: fc.option(fc.nat(3), { nil: undefined, freq: 2 }),

@@ -97,6 +97,16 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
     expect(await soFar(['1 ab 2'], pending)).toBe('1 ');
   });
 
+  test('the bytes between matches are copied exactly, whatever their number', async () => {
+    const gaps = Array.from({ length: 700 }, (_, length) =>
+      Uint8Array.from({ length }, (_, index) => 128 + ((7 * index + length) % 128)),
+    );
+    const joinWith = (glue) => Buffer.concat(gaps.flatMap((gap) => [gap, encode(glue)]));
+    const glue = 'a replacement of some length';
+    const outputs = await run(cut(joinWith('-'), [70_001]), 'replaceStream', ['-', glue]);
+    expect(Buffer.concat(outputs).equals(joinWith(glue))).toBe(true);
+  });
+
   test('compiled matchers and any iterable are needles', async () => {
     const needles = [
       compile('b'),

@@ -1,9 +1,9 @@
 import type { Match } from '../../search/types.js';
 import type { Needle, NeedleOptions } from '../types.js';
-import { Operation } from './operation.js';
+import { Operation, type Outputs } from './operation.js';
 import { toMatcher } from './options.js';
 
-export class MatchOperation extends Operation<Match> {
+export class MatchOperation extends Operation<Match[]> {
   private readonly matches: Match[] = [];
 
   constructor(needle: Needle, options?: NeedleOptions) {
@@ -14,7 +14,7 @@ export class MatchOperation extends Operation<Match> {
     this.matches.push(match);
   }
 
-  protected drain(): Match[] {
-    return this.matches.splice(0);
+  protected *drain(): Outputs<Match[]> {
+    if (this.matches.length > 0) yield this.matches.splice(0);
   }
 }

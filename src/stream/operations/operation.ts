@@ -7,6 +7,7 @@ import { checkText } from './options.js';
 /**
  * What a chunk turns into, computed only as it is asked for, so that a consumer that waits also
  * makes the search wait. A promise is not output: it must settle before the next item is asked for.
+ * Matches and records come in arrays, as a generator is too slow to hand them over one by one.
  */
 export type Outputs<Output> = IterableIterator<Output | Promise<void>>;
 
@@ -36,7 +37,7 @@ export abstract class Operation<Output> {
   protected start?(): void;
 
   /** Gives up what the handlers have gathered: at most one batch of matches and its text. */
-  protected abstract drain(): Iterable<Output | Promise<void>>;
+  protected abstract drain(): Outputs<Output>;
 
   /** The chunk must stay as it is until its outputs are used up. They share no memory with it. */
   *push(chunk: Text): Outputs<Output> {

@@ -10,7 +10,7 @@ type Part = { text: Text; start: number; end: number } | (() => Text | Promise<T
 
 /** An operation whose output is its input with some parts changed. */
 export abstract class Rewrite extends Operation<Text> {
-  /** Parts are joined only when output is asked for: together they may be far too long to hold. */
+  /** What waits behind a full output or a function. Joined, it might be far too long to hold. */
   private parts: Part[] = [];
   private output!: TextBuilder;
 
@@ -29,7 +29,9 @@ export abstract class Rewrite extends Operation<Text> {
   }
 
   protected pass(text: Text, start = 0, end = text.length): void {
-    this.parts.push({ text, start, end });
+    const { parts, output } = this;
+    if (parts.length === 0 && output.length < FULL_LENGTH) output.append(text, start, end);
+    else parts.push({ text, start, end });
   }
 
   protected insertLater(compute: () => Text | Promise<Text>): void {
@@ -40,6 +42,7 @@ export abstract class Rewrite extends Operation<Text> {
     const { parts, output } = this;
     this.parts = [];
     for (const part of parts) {
+      if (output.length >= FULL_LENGTH) yield* this.flush();
       if (typeof part === 'function') {
         const insertion = part();
         if (insertion instanceof Promise) yield* this.waitFor(insertion);
@@ -47,7 +50,6 @@ export abstract class Rewrite extends Operation<Text> {
       } else {
         output.append(part.text, part.start, part.end);
       }
-      if (output.length >= FULL_LENGTH) yield* this.flush();
     }
   }
 

@@ -6,10 +6,14 @@ import { checkCount, toMatcher } from './options.js';
 import { copyAs, createBuilder, type TextBuilder } from './text-builder.js';
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024;
+/** The built-in `split` makes all of a chunk's records at once, so it gets no longer chunk. */
+const LONGEST_FOR_BUILT_IN = 256 * 1024;
 
-export class SplitOperation extends Operation<Text> {
+export class SplitOperation extends Operation<Text[]> {
   private readonly keep: SplitOptions['keep'];
   private readonly maxLength: number;
+  /** A delimiter of one exact unit, such as a line feed. No chunk edge can cut it. */
+  private readonly unit: string | undefined;
   private records: Text[] = [];
   /** The open record is `earlier`, then a range of `chunk`. Most are only the range: no copy. */
   private earlier!: TextBuilder;
@@ -26,6 +30,8 @@ export class SplitOperation extends Operation<Text> {
     super(matcher);
     this.keep = options?.keep;
     this.maxLength = checkCount('maxLength', options?.maxLength ?? DEFAULT_MAX_LENGTH);
+    const isPlain = !(options?.keep || options?.ignoreCase || options?.wholeWord);
+    if (isPlain && typeof delimiter === 'string' && delimiter.length === 1) this.unit = delimiter;
   }
 
   private get length(): number {
@@ -37,19 +43,23 @@ export class SplitOperation extends Operation<Text> {
     this.chunk = this.empty;
   }
 
-  /** Records are views of one copy of their chunk, which costs far less than a copy each. */
-  override push(chunk: Text): Outputs<Text> {
+  override push(chunk: Text): Outputs<Text[]> {
+    if (this.unit && typeof this.empty === 'string' && typeof chunk === 'string') {
+      const room = Math.min(this.maxLength - this.length, LONGEST_FOR_BUILT_IN);
+      if (chunk.length <= room) return this.pushPieces(chunk.split(this.unit));
+    }
+    // Records are views of one copy of their chunk, which costs far less than a copy each.
     return super.push(isBytes(chunk) ? copyAs(chunk, chunk) : chunk);
   }
 
-  override *end(): Outputs<Text> {
+  override *end(): Outputs<Text[]> {
     yield* super.end();
     if (this.earlier && this.length > 0) this.closeRecord();
     yield* this.drain();
   }
 
   protected override onText(chunk: Text, start: number, end: number): void {
-    if (chunk !== this.chunk || start !== this.to) {
+    if (start !== this.to || chunk !== this.chunk) {
       if (this.to > this.from) this.earlier.append(this.chunk, this.from, this.to);
       this.chunk = chunk;
       this.from = start;
@@ -70,10 +80,10 @@ export class SplitOperation extends Operation<Text> {
   }
 
   /** The records before one that is too long still leave, as they would in smaller chunks. */
-  protected *drain(): Outputs<Text> {
+  protected *drain(): Outputs<Text[]> {
     const { records } = this;
     this.records = [];
-    yield* records;
+    if (records.length > 0) yield records;
     if (this.isTooLong) {
       const units = typeof this.empty === 'string' ? 'UTF-16 units' : 'bytes';
       throw new RangeError(
@@ -82,11 +92,26 @@ export class SplitOperation extends Operation<Text> {
     }
   }
 
+  /** Takes a chunk as the built-in split it, which for short lines is twice as fast as a scanner. */
+  private *pushPieces(pieces: string[]): Outputs<Text[]> {
+    const last = pieces.pop() as string;
+    if (pieces.length > 0) {
+      this.onText(pieces[0], 0, pieces[0].length);
+      pieces[0] = this.takeRecord() as string;
+      yield pieces;
+    }
+    this.onText(last, 0, last.length);
+  }
+
   private closeRecord(): void {
-    if (this.isTooLong) return;
+    if (!this.isTooLong) this.records.push(this.takeRecord());
+  }
+
+  private takeRecord(): Text {
     const { earlier, chunk, from, to } = this;
-    if (earlier.length > 0) earlier.append(chunk, from, to);
-    this.records.push(earlier.length > 0 ? earlier.take() : slice(chunk, from, to));
     this.from = to;
+    if (earlier.length === 0) return slice(chunk, from, to);
+    earlier.append(chunk, from, to);
+    return earlier.take();
   }
 }

@@ -41,43 +41,73 @@ class StringBuilder implements TextBuilder {
   }
 }
 
-/** Below this many bytes a loop is quicker than making a view to copy from. */
-const SHORT_COPY = 48;
+/** Below these lengths, a loop over bytes or over words is done before a view to copy is made. */
+const LONGEST_BY_BYTES = 16;
+const LONGEST_BY_WORDS = 192;
 /** A workspace that one long text has grown beyond this is not kept for the next. */
 const LARGEST_WORKSPACE = 256 * 1024;
 
+/** Bytes, with what copying needs of them. Asking a typed array for its buffer is slow. */
+class Memory {
+  readonly words: DataView;
+  private readonly buffer: ArrayBufferLike;
+  private readonly offset: number;
+
+  constructor(readonly bytes: Uint8Array) {
+    this.buffer = bytes.buffer;
+    this.offset = bytes.byteOffset;
+    this.words = new DataView(this.buffer, this.offset, bytes.length);
+  }
+
+  view(start: number, end: number): Uint8Array {
+    return new Uint8Array(this.buffer, this.offset + start, end - start);
+  }
+}
+
 class ByteBuilder implements TextBuilder {
   length = 0;
-  private workspace = new Uint8Array(0);
+  private workspace = new Memory(new Uint8Array(0));
+  /** Most ranges come from the same chunk as the one before. */
+  private source = this.workspace;
 
   constructor(private readonly like: Uint8Array) {}
 
   append(bytes: Uint8Array, start: number, end: number): void {
-    const length = this.length + end - start;
-    if (length > this.workspace.length) this.grow(length);
-    const { workspace } = this;
-    if (end - start >= SHORT_COPY) workspace.set(view(bytes, start, end), this.length);
-    else for (let from = start, to = this.length; from < end; ) workspace[to++] = bytes[from++];
-    this.length = length;
+    const count = end - start;
+    const at = this.length;
+    if (at + count > this.workspace.bytes.length) this.grow(at + count);
+    this.length += count;
+    const { bytes: target, words: targetWords } = this.workspace;
+    if (count <= LONGEST_BY_BYTES) {
+      for (let index = 0; index < count; index++) target[at + index] = bytes[start + index];
+      return;
+    }
+    if (this.source.bytes !== bytes) this.source = new Memory(bytes);
+    if (count > LONGEST_BY_WORDS) {
+      target.set(this.source.view(start, end), at);
+      return;
+    }
+    const { words } = this.source;
+    const last = count - 4;
+    for (let index = 0; index < last; index += 4) {
+      targetWords.setInt32(at + index, words.getInt32(start + index, true), true);
+    }
+    // The last word may overlap the one before it.
+    targetWords.setInt32(at + last, words.getInt32(start + last, true), true);
   }
 
   take(): Uint8Array {
-    const bytes = copyAs(this.like, view(this.workspace, 0, this.length));
-    if (this.workspace.length > LARGEST_WORKSPACE) this.workspace = new Uint8Array(0);
+    const bytes = copyAs(this.like, this.workspace.view(0, this.length));
+    if (this.length > LARGEST_WORKSPACE) this.workspace = new Memory(new Uint8Array(0));
     this.length = 0;
     return bytes;
   }
 
   private grow(length: number): void {
-    const filled = view(this.workspace, 0, this.length);
-    this.workspace = new Uint8Array(Math.max(length, 2 * this.workspace.length));
-    this.workspace.set(filled);
+    const bytes = new Uint8Array(Math.max(length, 2 * this.workspace.bytes.length));
+    bytes.set(this.workspace.view(0, this.length));
+    this.workspace = new Memory(bytes);
   }
-}
-
-/** Quicker than a Buffer's `subarray`, which goes through a subclass. */
-function view(bytes: Uint8Array, start: number, end: number): Uint8Array {
-  return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
 }
 
 /** A copy that is a Buffer if `like` is one. */
