@@ -1,6 +1,7 @@
 // Bundles the kmp command with its libraries into dist/cli, so that the package needs no others.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
 
 /** Each gets a file of its own, which only the runs that need it have to parse. */
@@ -15,10 +16,26 @@ const linkLibraries = {
   },
 };
 
+const compileAssembly = {
+  name: 'compile-assembly',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.as$/ }, async ({ path }) => {
+      const options = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'] };
+      const { error, stderr, binary } = await asc.compileString(
+        readFileSync(path, 'utf8'),
+        options,
+      );
+      if (error) throw new Error(`${path} does not compile:\n${stderr}`);
+      return { contents: binary, loader: 'base64' };
+    });
+  },
+};
+
 export async function buildCommand() {
   const { metafile } = await build({
     entryPoints: [
       { in: 'src/cli/main.ts', out: 'main' },
+      { in: 'src/cli/search/worker.ts', out: 'worker' },
       ...LARGE_LIBRARIES.map((name) => ({ in: name, out: name })),
     ],
     outdir: 'dist/cli',
@@ -31,7 +48,7 @@ export async function buildCommand() {
     },
     platform: 'node',
     target: 'node20',
-    plugins: [linkLibraries],
+    plugins: [linkLibraries, compileAssembly],
     metafile: true,
     logLevel: 'warning',
   });

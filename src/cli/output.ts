@@ -10,7 +10,7 @@ const CLOSED_PIPE_STATUS = 141;
 const RETRY_MILLISECONDS = 2;
 
 /** Repeats a read or a write while a descriptor that was handed over non-blocking is not ready. */
-export function whenReady(transfer: () => number): number {
+export function whenReady<Result>(transfer: () => Result): Result {
   for (;;) {
     try {
       return transfer();

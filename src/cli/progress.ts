@@ -11,7 +11,7 @@ let isShown = false;
 let totalBytes = 0;
 
 /** Notes that `length` more bytes of a file have been read, which makes `fraction` of it. */
-export function advanceProgress(name: string, length: number, fraction: number): void {
+export function advanceProgress(name: Buffer, length: number, fraction: number): void {
   if (due === Infinity) return;
   totalBytes += length;
   const now = process.uptime() * 1000;
@@ -19,7 +19,7 @@ export function advanceProgress(name: string, length: number, fraction: number):
   due = now + INTERVAL_MILLISECONDS;
   isShown = true;
   const mebibytes = Math.round(totalBytes / 2 ** 20).toLocaleString('en-US');
-  const line = `kmp: ${mebibytes} MiB read, ${Math.floor(fraction * 100)}% of ${name}`;
+  const line = `kmp: ${mebibytes} MiB read, ${Math.floor(Math.min(fraction, 1) * 100)}% of ${name}`;
   // Wrapping is turned off meanwhile: a line that wrapped could not be erased.
   process.stderr.write(`${ERASE_LINE}\x1b[?7l${escapeControls(line)}\x1b[?7h`);
 }

@@ -5,7 +5,7 @@ import type { GlobRule } from './input/globs.js';
 import { checkEncoding, type Text, type TextOptions, withText } from './input/text.js';
 import { type WalkOptions, walk } from './input/walk.js';
 import { warn } from './output.js';
-import { type Search, searchLines, searchMatches } from './search/file.js';
+import { searchLines, searchMatches } from './search/file.js';
 import { GrepPrinter } from './search/grep-printer.js';
 import { JsonPrinter } from './search/json-printer.js';
 import { OPTIONS } from './search/options.js';
@@ -13,6 +13,7 @@ import { readPatterns } from './search/patterns.js';
 import type { Origin, Ranking } from './search/printer.js';
 import { Query } from './search/query.js';
 import { compareRankings, rankFile } from './search/rank.js';
+import type { Search } from './search/search.js';
 import { type SearchLine, settingsOf } from './search/settings.js';
 import { Writer } from './search/writer.js';
 
@@ -50,7 +51,7 @@ async function run(commandLine: SearchLine): Promise<number> {
   const printer = values.json
     ? new JsonPrinter(query, writer)
     : new GrepPrinter(query, settings, writer);
-  const search: Search = { query, settings, printer, writer };
+  const search: Search = { patterns, query, settings, printer, writer };
 
   let hasMatch = false;
   let hasFailed = false;

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { Blocks, LINE_ENDS } from '../../src/cli/input/blocks.js';
 import { codecOf } from '../../src/cli/input/codec.js';
 import { Transcoder } from '../../src/cli/input/transcoder.js';
-import { Query, Scan } from '../../src/cli/search/query.js';
+import { Query } from '../../src/cli/search/query.js';
+import { Scan } from '../../src/cli/search/scan.js';
 
 const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
 

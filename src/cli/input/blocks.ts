@@ -67,7 +67,7 @@ export class Blocks {
     const end = this.cuts.last(chunk);
     if (start > 0) this.hold(chunk.subarray(0, start));
     this.flush();
-    if (start < end) this.emit(chunk.subarray(start, end));
+    if (start < end) this.emit(end - start === chunk.length ? chunk : chunk.subarray(start, end));
     if (end < chunk.length) this.hold(chunk.subarray(end));
   }
 

@@ -1,8 +1,9 @@
 // The bytes of a file or of standard input, in chunks.
-import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import { closeSync, fstatSync, openSync } from 'node:fs';
 import { whenReady } from '../output.js';
 import { advanceProgress } from '../progress.js';
 import { NO_BYTES, startsWith } from './bytes.js';
+import { readChunk } from './memory.js';
 
 /** A file name is bytes, which need not be UTF-8. */
 export interface Source {
@@ -18,22 +19,12 @@ export function sourceOf(operand: string): Source {
   return { name: Buffer.from('(standard input)'), isStandardInput: true };
 }
 
-/** Small enough to be in the processor's cache still when it is searched. */
-const CHUNK_SIZE = 2 ** 18;
-/**
- * A large allocation starts 16 bytes into a page, and AMD processors copy five times slower when
- * the target is that little ahead of the source within its page. This moves it to mid-page.
- */
-const PAGE_SKEW = 2048 - 16;
-/** Files are read one at a time, so one buffer serves them all. */
-const buffer = Buffer.allocUnsafeSlow(PAGE_SKEW + CHUNK_SIZE).subarray(PAGE_SKEW);
-
 const output = fstatSync(1);
 
 /** Opens a source for as long as `use` runs. */
-export async function withSource<Result>(
+export async function withReader<Result>(
   source: Source,
-  use: (read: Read) => Promise<Result>,
+  use: (reader: Reader) => Promise<Result>,
 ): Promise<Result> {
   const descriptor = source.isStandardInput ? 0 : openSync(source.name, 'r');
   try {
@@ -43,26 +34,43 @@ export async function withSource<Result>(
     if (stats.isFile() && stats.ino === output.ino && stats.dev === output.dev) {
       throw new Error('input file is also the output');
     }
-    return await use(readInTurn(descriptor, stats, source.name.toString()));
+    return await use(new Reader(source, descriptor, stats.isFile() ? stats.size : 0));
   } finally {
     if (!source.isStandardInput) closeSync(descriptor);
   }
 }
 
-function readInTurn(descriptor: number, stats: Stats, name: string): Read {
-  let position = 0;
-  let isOver = false;
-  return () => {
+export class Reader {
+  /** Standard input may be a file, but need not stand at its start. */
+  readonly canSeek: boolean;
+  private position = 0;
+  private isOver = false;
+
+  /** `size` is 0 for anything but a regular file. */
+  constructor(
+    readonly source: Source,
+    readonly descriptor: number,
+    readonly size: number,
+  ) {
+    this.canSeek = size > 0 && !source.isStandardInput;
+  }
+
+  read(): Buffer {
     // A terminal would wait for a second Ctrl-D.
-    if (isOver) return NO_BYTES;
-    const length = whenReady(() => readSync(descriptor, buffer, 0, buffer.length, null));
-    isOver = length === 0;
-    position += length;
-    if (stats.isFile() && position <= stats.size && !isOver) {
-      advanceProgress(name, length, position / stats.size);
-    }
-    return buffer.subarray(0, length);
-  };
+    if (this.isOver) return NO_BYTES;
+    const chunk = whenReady(() =>
+      readChunk(this.descriptor, this.canSeek ? this.position : undefined),
+    );
+    this.isOver = chunk.length === 0;
+    this.advanceTo(this.position + chunk.length);
+    return chunk;
+  }
+
+  advanceTo(position: number): void {
+    if (this.size > 0)
+      advanceProgress(this.source.name, position - this.position, position / this.size);
+    this.position = position;
+  }
 }
 
 /**

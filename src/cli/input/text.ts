@@ -4,7 +4,7 @@ import { NO_BYTES, startsWith } from './bytes.js';
 import { BYTE_ORDER_MARKS, detectEncoding, UTF8 } from './detect.js';
 import type { Doubts } from './doubts.js';
 import { OffsetMap } from './offset-map.js';
-import { type Read, readHead, type Source, withSource } from './read.js';
+import { type Read, type Reader, readHead, type Source, withReader } from './read.js';
 import { Transcoder } from './transcoder.js';
 
 const GZIP_SIGNATURE = Buffer.of(0x1f, 0x8b, 0x08);
@@ -40,14 +40,15 @@ export function withText<Result>(
   options: TextOptions,
   use: (text: Text) => Promise<Result>,
 ): Promise<Result> {
-  return withSource(source, async (read) => {
-    let head = await readHead(read, SIGNATURES);
-    if (options.gzip !== 'ignore' && startsWith(head, GZIP_SIGNATURE)) {
-      if (options.gzip === 'refuse') throw new Error('is compressed; pass it through gunzip first');
-      read = (await import('./gunzip.js')).gunzip(head, read);
-      head = await readHead(read, SIGNATURES);
+  return withReader(source, async (reader) => {
+    const read = () => reader.read();
+    const head = await readHead(read, SIGNATURES);
+    if (options.gzip === 'ignore' || !startsWith(head, GZIP_SIGNATURE)) {
+      return use(new Text(source, head, read, options, reader));
     }
-    return use(new Text(source, head, read, options));
+    if (options.gzip === 'refuse') throw new Error('is compressed; pass it through gunzip first');
+    const inflate = (await import('./gunzip.js')).gunzip(head, read);
+    return use(new Text(source, await readHead(inflate, SIGNATURES), inflate, options));
   });
 }
 
@@ -55,16 +56,27 @@ export function withText<Result>(
 export class Text {
   readonly encoding: string = UTF8;
   readonly mark = NO_BYTES;
+  /** The file, if it can be read at any position and holds the text as it is. */
+  readonly plainFile: Reader | undefined;
   private readonly offsets = new OffsetMap();
 
   constructor(
-    readonly source: Source,
-    private readonly head: Buffer,
+    private readonly source: Source,
+    private head: Buffer,
     private readonly read: Read,
     private readonly options: TextOptions,
+    reader?: Reader,
   ) {
-    if (options.isRaw) return;
-    ({ encoding: this.encoding, mark: this.mark } = detectEncoding(head, options.encoding));
+    if (!options.isRaw) {
+      ({ encoding: this.encoding, mark: this.mark } = detectEncoding(head, options.encoding));
+    }
+    if (reader?.canSeek && this.encoding === UTF8) this.plainFile = reader;
+  }
+
+  /** Makes the chunks of a plain file begin at this offset. */
+  skipTo(offset: number): void {
+    this.head = NO_BYTES;
+    this.plainFile?.advanceTo(this.fileOffset(offset));
   }
 
   /** The chunks are cut anywhere, and each is good until the next is asked for. */

@@ -1,6 +1,6 @@
 // From selected lines to the lines that are shown: their numbers, and the context around them.
-import { compile } from '../../index.js';
 import { LINE_FEED, lineStart, NO_BYTES } from '../input/bytes.js';
+import { countLineFeeds } from '../input/memory.js';
 
 export interface Line {
   /** With its line end. */
@@ -15,6 +15,12 @@ export interface Line {
   isCut: boolean;
 }
 
+/** The start of a line: its offset in the text, and the number of lines before it. */
+export interface Place {
+  offset: number;
+  lines: number;
+}
+
 export interface ContextOptions {
   before: number;
   after: number;
@@ -22,14 +28,12 @@ export interface ContextOptions {
   showsLineNumbers: boolean;
 }
 
-const lineFeed = compile('\n');
-
 export class Context {
   private block = NO_BYTES;
   /** The stream offset of the block. */
-  private base = 0;
+  private base: number;
   private continuesLine = false;
-  private linesSeen = 0;
+  private linesSeen: number;
   /** The stream offset at which the line shown last ends. */
   private shownUntil = -1;
   /** How many lines of context the last selected line is still owed. */
@@ -40,7 +44,16 @@ export class Context {
   constructor(
     private readonly options: ContextOptions,
     private readonly onLine: (line: Line) => void,
-  ) {}
+    start: Place = { offset: 0, lines: 0 },
+  ) {
+    this.base = start.offset;
+    this.linesSeen = start.lines;
+  }
+
+  /** The end of the blocks so far. */
+  get place(): Place {
+    return { offset: this.base, lines: this.linesSeen };
+  }
 
   get owesLines(): boolean {
     return this.owed > 0;
@@ -83,7 +96,7 @@ export class Context {
     for (let lines = 0; lines < options.before && kept > position; lines++) {
       kept = lineStart(block, kept - 1);
     }
-    if (options.showsLineNumbers) this.linesSeen += lineFeed.count(block.subarray(position, kept));
+    if (options.showsLineNumbers) this.linesSeen += countLineFeeds(block, position, kept);
     while (kept < to) {
       const line = this.take(kept, block.indexOf(LINE_FEED, kept) + 1, false);
       held.push({ ...line, bytes: Buffer.from(line.bytes) });

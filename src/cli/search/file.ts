@@ -3,26 +3,19 @@ import { Blocks, LINE_ENDS } from '../input/blocks.js';
 import { LINE_FEED } from '../input/bytes.js';
 import { UTF8 } from '../input/detect.js';
 import type { Text } from '../input/text.js';
-import { Context } from './context.js';
-import type { Origin, Printer } from './printer.js';
-import { type Query, Scan } from './query.js';
+import { Context, type Line, type Place } from './context.js';
+import type { Origin } from './printer.js';
+import { Scan } from './scan.js';
+import type { Search } from './search.js';
 import { LineSelector } from './selector.js';
-import type { Settings } from './settings.js';
-import type { Writer } from './writer.js';
-
-/** All that stays the same from one input to the next. */
-export interface Search {
-  query: Query;
-  settings: Settings;
-  printer: Printer;
-  writer: Writer;
-}
 
 const MEBIBYTE = 2 ** 20;
 /** A line is held whole until it is known whether to print it. */
 const LONGEST_LINE = 64 * MEBIBYTE;
 /** In another encoding, it also takes a map back to the file's offsets. */
 const LONGEST_DECODED_LINE = 8 * MEBIBYTE;
+/** A smaller file is done before another thread could help. */
+const SMALLEST_SHARED = 32 * MEBIBYTE;
 /** Decomposed text is at most this many times as long as the pattern it matches. */
 const DECOMPOSED_GROWTH = 4;
 
@@ -35,14 +28,24 @@ export async function searchLines(search: Search, text: Text, origin: Origin): P
   let longest = Math.max(MEBIBYTE, query.longest * DECOMPOSED_GROWTH);
   if (prints) longest = text.encoding === UTF8 ? LONGEST_LINE : LONGEST_DECODED_LINE;
 
+  function printLine(line: Line): void {
+    if (line.isCut) {
+      const size = `${longest / MEBIBYTE} MiB`;
+      throw new Error(`a line is too long to print (over ${size}); use -c, -l or --offsets`);
+    }
+    printer.line(origin, line, text);
+  }
+  // Threads take a large file as far as they can, and the rest is searched here.
+  let done: (Place & { count: number }) | undefined;
+  if (text.plainFile && text.plainFile.size >= SMALLEST_SHARED && !settings.hasContext) {
+    const { searchInThreads } = await import('./threads.js');
+    done = await searchInThreads(search, text, text.plainFile, printLine);
+  }
+  let count = done?.count ?? 0;
+  if (count === limit) return count;
+
   const selector = new LineSelector(query, settings);
-  const context = new Context(settings, (line) => {
-    if (!line.isCut) return printer.line(origin, line, text);
-    throw new Error(
-      `a line is too long to print (over ${longest / MEBIBYTE} MiB); use -c, -l or --offsets`,
-    );
-  });
-  let count = 0;
+  const context = new Context(settings, printLine, done);
   let isBinary = false;
   let isWithheld = false;
 
@@ -62,9 +65,8 @@ export async function searchLines(search: Search, text: Text, origin: Origin): P
     longest,
   );
 
-  const seeksNul = binaryFiles === 'without-match' || (binaryFiles === 'binary' && prints);
   for await (const chunk of text.chunks()) {
-    isBinary ||= seeksNul && chunk.includes(0);
+    isBinary ||= settings.seeksNul && chunk.includes(0);
     if (isBinary && binaryFiles === 'without-match') return 0;
     lines.push(chunk);
     writer.flush();

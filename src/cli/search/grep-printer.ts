@@ -6,6 +6,7 @@ import { escapeControls, isTerminal } from '../terminal.js';
 import type { Line } from './context.js';
 import type { Origin, Printer, Ranking } from './printer.js';
 import type { Query } from './query.js';
+import { lineFinder } from './scan.js';
 import type { Settings } from './settings.js';
 import type { Writer } from './writer.js';
 
@@ -18,6 +19,7 @@ function escapeLine(text: string): string {
 }
 
 export class GrepPrinter implements Printer {
+  private readonly find;
   private readonly isTerminal = isTerminal('stdout');
   private hasPrinted = false;
 
@@ -25,11 +27,13 @@ export class GrepPrinter implements Printer {
     private readonly query: Query,
     private readonly settings: Settings,
     private readonly writer: Writer,
-  ) {}
+  ) {
+    this.find = lineFinder(query);
+  }
 
   line(origin: Origin, line: Line, text: Text): void {
-    const { color, invert, onlyMatching, separatesGroups } = this.settings;
-    if (separatesGroups && line.followsGap && this.hasPrinted) {
+    const { color, invert, onlyMatching, hasContext } = this.settings;
+    if (hasContext && line.followsGap && this.hasPrinted) {
       this.styled('separator', '--');
       this.writer.text('\n');
     }
@@ -38,7 +42,7 @@ export class GrepPrinter implements Printer {
     const hasMatches = line.isSelected !== invert;
     if (onlyMatching) {
       if (!hasMatches) return;
-      this.query.find(line.bytes, (start, end) => {
+      this.find(line.bytes, (start, end) => {
         this.linePrefix(origin, line, text.fileOffset(line.start + start));
         this.highlight(line.bytes.subarray(start, end));
         this.writer.text('\n');
@@ -80,8 +84,7 @@ export class GrepPrinter implements Printer {
     const keywords = `${counts.size}/${this.query.patterns.length} keywords`;
     this.styled('number', ` ${keywords}, ${total} ${total === 1 ? 'match' : 'matches'}`);
     this.styled('separator', ': ');
-    this.highlightMatches(snippet);
-    this.writer.text('\n');
+    this.highlightMatches(Buffer.from(`${snippet}\n`));
   }
 
   private linePrefix(origin: Origin, line: Line, offset: number): void {
@@ -99,7 +102,9 @@ export class GrepPrinter implements Printer {
   }
 
   private numberPrefix(number: number, separator: string): void {
-    this.styled('number', String(number));
+    this.startStyle('number');
+    this.writer.number(number);
+    this.endStyle();
     this.styled('separator', separator);
   }
 
@@ -112,7 +117,7 @@ export class GrepPrinter implements Printer {
 
   private highlightMatches(bytes: Buffer): void {
     let written = 0;
-    this.query.find(bytes, (start, end) => {
+    this.find(bytes, (start, end) => {
       if (end <= written) return;
       if (start > written) this.content(bytes.subarray(written, start));
       this.highlight(bytes.subarray(Math.max(start, written), end));

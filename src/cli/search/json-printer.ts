@@ -4,6 +4,7 @@ import type { Text } from '../input/text.js';
 import type { Line } from './context.js';
 import type { Origin, Printer, Ranking } from './printer.js';
 import type { Query } from './query.js';
+import { lineFinder } from './scan.js';
 import type { Writer } from './writer.js';
 
 /** `JSON.stringify` leaves these controls raw, and a terminal would obey them. */
@@ -15,10 +16,14 @@ function stringify(value: unknown): string {
 }
 
 export class JsonPrinter implements Printer {
+  private readonly find;
+
   constructor(
     private readonly query: Query,
     private readonly writer: Writer,
-  ) {}
+  ) {
+    this.find = lineFinder(query);
+  }
 
   /** Written in pieces, because a long line can hold millions of matches. */
   line({ name }: Origin, line: Line, text: Text): void {
@@ -30,7 +35,7 @@ export class JsonPrinter implements Printer {
     writer.transformed(withoutLineEnd(line.bytes), (slice) => stringify(slice).slice(1, -1));
     writer.text('","matches":[');
     let separator = '';
-    query.find(line.bytes, (start, end, pattern) => {
+    this.find(line.bytes, (start, end, pattern) => {
       const match = {
         pattern: query.patterns[pattern],
         text: line.bytes.toString('utf8', start, end),
@@ -63,7 +68,7 @@ export class JsonPrinter implements Printer {
     const keywords = [...ranking.counts]
       .sort(([left], [right]) => left - right)
       .map(([pattern, count]) => ({ pattern: this.query.patterns[pattern], count }));
-    this.record('rank', ranking, { keywords, count: ranking.total, snippet: `${ranking.snippet}` });
+    this.record('rank', ranking, { keywords, count: ranking.total, snippet: ranking.snippet });
   }
 
   private record(type: string, { name }: Origin, fields?: object): void {

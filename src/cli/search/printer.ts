@@ -12,7 +12,7 @@ export interface Ranking extends Origin {
   /** How many matches each pattern has, for those that have any. */
   counts: Map<number, number>;
   total: number;
-  snippet: Buffer;
+  snippet: string;
 }
 
 /** An output format. */

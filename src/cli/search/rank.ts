@@ -4,9 +4,9 @@ import { LINE_FEED, lineStart, NO_BYTES } from '../input/bytes.js';
 import { startsCharacter } from '../input/characters.js';
 import type { Text } from '../input/text.js';
 import { escapeControls } from '../terminal.js';
-import type { Search } from './file.js';
 import type { Origin, Ranking } from './printer.js';
-import { Scan } from './query.js';
+import { Scan } from './scan.js';
+import type { Search } from './search.js';
 
 /** How many bytes of its line a snippet shows on each side of a match. */
 const LEAD = 30;
@@ -23,7 +23,7 @@ export function compareRankings(left: Ranking, right: Ranking): number {
  */
 export async function rankFile(search: Search, text: Text, origin: Origin): Promise<Ranking> {
   const { query, settings } = search;
-  const ranking: Ranking = { ...origin, counts: new Map(), total: 0, snippet: NO_BYTES };
+  const ranking: Ranking = { ...origin, counts: new Map(), total: 0, snippet: '' };
   const lastEnds = new Map<number, number>();
   let block = NO_BYTES;
   let base = 0;
@@ -70,10 +70,10 @@ function snippetEnd(block: Buffer, matchEnd: number): number {
   return end;
 }
 
-function snippet(block: Buffer, matchStart: number, end: number): Buffer {
+function snippet(block: Buffer, matchStart: number, end: number): string {
   const first = lineStart(block, matchStart);
   let start = Math.max(first, matchStart - LEAD);
   while (start < matchStart && !startsCharacter(block, start)) start++;
   const words = escapeControls(block.toString('utf8', start, end).replace(/\s+/g, ' ').trim());
-  return Buffer.from(`${start > first ? '…' : ''}${words}${block[end] === LINE_FEED ? '' : '…'}`);
+  return `${start > first ? '…' : ''}${words}${block[end] === LINE_FEED ? '' : '…'}`;
 }

@@ -1,6 +1,7 @@
 // Which lines are selected. Whole blocks are searched, and line ends sought only after a match.
 import { CARRIAGE_RETURN, LINE_FEED, NO_BYTES, withoutLineEnd } from '../input/bytes.js';
-import { type Query, Scan } from './query.js';
+import type { Query } from './query.js';
+import { Scan } from './scan.js';
 
 export interface Selection {
   invert: boolean;

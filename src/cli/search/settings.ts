@@ -49,6 +49,8 @@ export function settingsOf({ values, given }: SearchLine) {
     /** The search of a file ends when it has found this many. */
     limit: Math.min(maxCount < 0 ? Infinity : maxCount, values.quiet || listing ? 1 : Infinity),
     binaryFiles,
+    /** Whether a NUL, which makes a file binary, changes anything. */
+    seeksNul: binaryFiles === 'without-match' || (binaryFiles === 'binary' && report === 'results'),
 
     isHex: !!values.hex,
     ignoreCase: !!values['ignore-case'],
@@ -59,7 +61,7 @@ export function settingsOf({ values, given }: SearchLine) {
 
     before: values['before-context'] ?? values.context ?? 0,
     after: values['after-context'] ?? values.context ?? 0,
-    separatesGroups: lastOf(...CONTEXT) !== undefined,
+    hasContext: lastOf(...CONTEXT) !== undefined,
     onlyMatching: !!values['only-matching'],
     /** Undefined leaves it to the number of files. */
     showsNames: naming && naming === 'with-filename',

@@ -34,6 +34,19 @@ export class Writer {
     }
   }
 
+  /** A whole number. Going through a string would leave garbage that outlives collections. */
+  number(value: number): void {
+    if (this.length > SIZE - SHORT) this.flush();
+    let end = this.length + 1;
+    for (let power = 10; power <= value; power *= 10) end++;
+    for (let rest = value, index = end - 1; index >= this.length; index--) {
+      const higher = Math.floor(rest / 10);
+      this.buffer[index] = 0x30 + (rest - higher * 10);
+      rest = higher;
+    }
+    this.length = end;
+  }
+
   /** Writes UTF-8 as `transform` would have it, in slices, as the bytes may be very many. */
   transformed(bytes: Buffer, transform: (text: string) => string): void {
     for (let start = 0; start < bytes.length; ) {

@@ -1,0 +1,170 @@
+// The kmp command as a whole process, on cached files, beside GNU grep and ripgrep.
+import { strictEqual } from 'node:assert';
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { corpus, MEBIBYTE, vocabulary } from '../corpus.js';
+import { figure, printTable, race, target, times } from '../measure.js';
+
+const KMP = [fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url)), 'search'];
+const TREE = fileURLToPath(new URL('../node_modules', import.meta.url));
+/** Variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS would add to Node's start. */
+const ENV = { PATH: process.env.PATH, LC_ALL: 'C.UTF-8' };
+
+const PEERS = [
+  { name: 'grep -F', program: 'grep', flags: ['-F'], signature: 'GNU grep' },
+  { name: 'ripgrep', program: 'rg', flags: ['-F', '-uuu'], signature: 'ripgrep' },
+];
+
+const RARE = 'Panama Canal';
+const COMMON = 'government';
+const CASES = [
+  { work: '-c, a phrase, 1 GiB', args: ['-c', RARE, 'large'], atLeast: 2, goal: 3 },
+  { work: '-n, a phrase, 1 GiB', args: ['-n', RARE, 'large'], atLeast: 2 },
+  { work: '-ic, a phrase, 1 GiB', args: ['-ic', RARE, 'large'], atLeast: 2 },
+  { work: '-cf, 1,000 keywords, 256 MiB', args: ['-cf', 'keywords', 'medium'], atLeast: 2 },
+  { work: '-c, a common word, 1 GiB', args: ['-c', COMMON, 'large'] },
+  { work: '-n, a common word, 256 MiB', args: ['-n', COMMON, 'medium'] },
+  { work: '-c, a phrase, 16 MiB', args: ['-c', RARE, 'small'] },
+  { work: "-rl, the benchmark's node_modules", args: ['-rl', 'Knuth', TREE], isUnordered: true },
+];
+
+const MEMORY_CASES = [
+  { work: '-c, 1 GiB', args: ['-c', COMMON, 'large'] },
+  { work: '-n, 1 GiB', args: ['-n', COMMON, 'large'] },
+  { work: '-cf, 1,000 keywords', args: ['-cf', 'keywords', 'medium'] },
+  { work: '-c, one line of 1 GiB', args: ['-c', RARE, 'line'] },
+  { work: '--offsets, the same', args: ['--offsets', RARE, 'line'] },
+  { work: '-n, the same, up to the limit for printing', args: ['-n', 'absent phrase', 'line'] },
+];
+
+/** Linux carries `maxRSS` over from the parent process, so its own figure is asked for first. */
+const REPORT_PEAK = `process.on('exit', () => {
+  const fs = require('node:fs');
+  const status = fs.existsSync('/proc/self/status') && fs.readFileSync('/proc/self/status', 'utf8');
+  fs.writeSync(2, status ? status.match(/VmHWM:\\s*(\\d+)/)[1] : String(process.resourceUsage().maxRSS));
+});`;
+
+/** The least that any search in Node does. */
+const ONLY_READ = `const fs = require('node:fs');
+const descriptor = fs.openSync('large');
+const buffer = Buffer.allocUnsafeSlow(2 ** 19).subarray(2048, 2048 + 2 ** 18);
+while (fs.readSync(descriptor, buffer) > 0);`;
+
+function writeFiles(folder) {
+  const { string } = corpus('English');
+  // Each speech is one line. Wrapped, they have lines like those of a log or a book.
+  const page = Buffer.from(string.replace(/(.{60,}?) /g, '$1\n'));
+  page[page.length - 1] = 0x0a;
+  const repeat = (name, bytes, mebibytes) => {
+    for (let size = 0; size < mebibytes * MEBIBYTE; size += 16 * MEBIBYTE) {
+      appendFileSync(join(folder, name), bytes);
+    }
+  };
+  repeat('large', page, 1024);
+  repeat('medium', page, 256);
+  repeat('small', page, 16);
+  repeat('line', Buffer.from(string.replaceAll('\n', ' ')), 1024);
+  writeFileSync(join(folder, 'keywords'), vocabulary(string).slice(0, 1000).join('\n'));
+  writeFileSync(join(folder, 'empty.cjs'), '');
+  writeFileSync(join(folder, 'peak.cjs'), REPORT_PEAK);
+  writeFileSync(join(folder, 'read.cjs'), ONLY_READ);
+  // Writing them out to the disk would otherwise go on during the timings.
+  spawnSync('sync');
+}
+
+export async function run() {
+  const folder = mkdtempSync(join(tmpdir(), 'kmp-bench-'));
+  const execute = (program, args) => {
+    const result = spawnSync(program, args, { cwd: folder, env: ENV, maxBuffer: 2 ** 30 });
+    strictEqual([0, 1].includes(result.status), true, `${program} failed: ${result.stderr}`);
+    return result;
+  };
+  try {
+    writeFiles(folder);
+    return [...(await speed(execute)), await startUp(execute), memory(execute)];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function speed(execute) {
+  const peers = PEERS.filter(({ name, program, signature }) => {
+    const [version] = String(spawnSync(program, ['--version']).stdout).split('\n');
+    const isThere = version.includes(signature);
+    console.log(isThere ? `\n${name} is ${version}.` : `\n${signature} is not installed: skipped.`);
+    return isThere;
+  });
+
+  const rows = [];
+  const targets = [];
+  for (const { work, args, atLeast, goal, isUnordered } of CASES) {
+    const contender = (program, flags) => () => {
+      const { stdout } = execute(program, [
+        ...flags,
+        ...(program === 'rg' ? forRipgrep(args) : args),
+      ]);
+      return isUnordered ? String(stdout).split('\n').sort() : stdout;
+    };
+    const took = await race({
+      kmp: contender(process.execPath, KMP),
+      ...Object.fromEntries(
+        peers.map(({ name, program, flags }) => [name, contender(program, flags)]),
+      ),
+    });
+    const row = { Work: work, 'kmp, ms': figure(took.kmp) };
+    for (const { name } of peers) {
+      row[`${name}, ms`] = figure(took[name]);
+      row[`Over ${name}`] = times(took[name] / took.kmp);
+    }
+    rows.push(row);
+
+    const ratio = took['grep -F'] / took.kmp;
+    if (ratio && atLeast)
+      targets.push(target(`kmp search ${work}, over grep -F`, ratio, { atLeast }));
+    if (ratio && goal)
+      targets.push(target('The same, as a further goal', ratio, { atLeast: goal }));
+  }
+  printTable(`kmp search on English text, with ${availableParallelism()} processors`, rows);
+  return targets;
+}
+
+/** It searches directories unasked, and its -r means something else. */
+function forRipgrep(args) {
+  return args.map((argument) => (argument === '-rl' ? '-l' : argument));
+}
+
+async function startUp(execute) {
+  const node =
+    (...args) =>
+    () =>
+      void execute(process.execPath, args);
+  const { empty, search } = await race({
+    empty: node('empty.cjs'),
+    search: node(...KMP, 'a', 'keywords'),
+  });
+  const { read } = await race({ read: node('read.cjs') });
+  printTable('Start-up, and the floor', [
+    { Process: 'An empty Node script', ms: figure(empty) },
+    { Process: 'kmp search on 1,000 short lines', ms: figure(search) },
+    { Process: 'A Node script that only reads 1 GiB', ms: figure(read) },
+  ]);
+  return target('kmp search: start-up over an empty script', search - empty, {
+    atMost: 30,
+    unit: ' ms',
+  });
+}
+
+function memory(execute) {
+  const peaks = MEMORY_CASES.map(({ args }) => {
+    const { stderr } = execute(process.execPath, ['--require', './peak.cjs', ...KMP, ...args]);
+    return Number(String(stderr)) / 1024;
+  });
+  printTable(
+    'Peak memory of kmp search',
+    MEMORY_CASES.map(({ work }, index) => ({ Work: work, MiB: figure(peaks[index]) })),
+  );
+  return target('kmp search: peak memory', Math.max(...peaks), { atMost: 150, unit: ' MiB' });
+}

@@ -1,0 +1,38 @@
+// The memory that files are read into. It is WebAssembly's, so that lines can be counted in place.
+import { readSync } from 'node:fs';
+import { compile } from '../../index.js';
+import { lazily } from '../../simd/kernel.js';
+import binary from './lines.as';
+
+/** Small enough to be in the processor's cache still when it is searched. */
+const CHUNK_SIZE = 2 ** 19;
+const PAGE_SIZE = 4096;
+const WASM_PAGE_SIZE = 2 ** 16;
+
+const kernel = lazily(() => {
+  const module = new WebAssembly.Module(Buffer.from(binary, 'base64'));
+  const { exports } = new WebAssembly.Instance(module);
+  const memory = exports.memory as WebAssembly.Memory;
+  memory.grow(CHUNK_SIZE / WASM_PAGE_SIZE + 1);
+  const count = exports.countLineFeeds as (start: number, end: number) => number;
+  return { buffer: memory.buffer, count };
+})();
+
+/** A thread reads one file at a time, so this serves them all. */
+const memory = Buffer.from(kernel?.buffer ?? new ArrayBuffer(CHUNK_SIZE + PAGE_SIZE));
+
+/** Reads at `position`, or else from where the descriptor stands. Good until the next call. */
+export function readChunk(descriptor: number, position?: number, most = CHUNK_SIZE): Buffer {
+  // AMD processors copy up to five times slower when the target lies just ahead of the source
+  // within its page. Half a page keeps clear of that, for this copy and for the one to the kernel.
+  const start = ((position ?? 0) + PAGE_SIZE / 2) % PAGE_SIZE;
+  const length = readSync(descriptor, memory, start, Math.min(most, CHUNK_SIZE), position ?? null);
+  return memory.subarray(start, start + length);
+}
+
+const lineFeed = compile('\n');
+
+export function countLineFeeds(bytes: Buffer, start: number, end: number): number {
+  if (bytes.buffer !== kernel?.buffer) return lineFeed.count(bytes.subarray(start, end));
+  return kernel.count(bytes.byteOffset + start, bytes.byteOffset + end);
+}
