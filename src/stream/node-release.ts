@@ -36,7 +36,8 @@ export async function dismissSources(stream: Writable): Promise<void> {
 /**
  * `pipeline` copies an iterable or a Web stream in a loop that only an exception can leave. That
  * closes the source, and counts as success if what is thrown is undefined. Nobody else may meet
- * such an exception, so the loop is recognised by its `drain` listener.
+ * such an exception, so the loop is recognised by the source of its `drain` listener: the name,
+ * `resume`, is one that anybody might choose.
  */
 export function leaveWriteLoop(stream: Writable): void {
   if (!hasWriteLoop(stream)) return;
@@ -46,7 +47,7 @@ export function leaveWriteLoop(stream: Writable): void {
 }
 
 function hasWriteLoop(stream: Readable | Writable): boolean {
-  return stream.listeners('drain').some(({ name }) => name === 'resume');
+  return stream.listeners('drain').some((listener) => String(listener).includes('onresolve'));
 }
 
 async function release(source: Readable): Promise<void> {

@@ -129,7 +129,7 @@ test('a source with another reader is left to it', async () => {
 });
 
 test('writes after the stop are discarded without an error', async () => {
-  const stream = untilStream('END');
+  const stream = untilStream('END').on('drain', function resume() {});
   stream.write('ok END');
   expect(stream.writable).toBe(false);
   if (!stream.write('more')) await once(stream, 'drain');
