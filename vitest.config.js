@@ -1,11 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: [mode === 'runtimes' ? 'test/runtimes/*.test.ts' : 'test/!(runtimes)/**/*.test.ts'],
     setupFiles: ['test/support/seed.ts'],
     // No test measures time. This only has to outlast a slow, busy machine.
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },
-});
+}));

@@ -1,0 +1,180 @@
+// One differential round: every way of asking must give what the naive search gives.
+import * as kmp from 'kmp-search';
+import * as streams from 'kmp-search/stream';
+import { cut, naiveMatches, naiveScan, naiveStarts, scan } from '../support/oracles.js';
+import { createInputs, createRandom } from './inputs.js';
+
+export function same(what, actual, expected) {
+  const [left, right] = [JSON.stringify(actual), JSON.stringify(expected)];
+  if (left === right) return;
+  let at = 0;
+  while (left[at] === right[at]) at++;
+  const near = (json) => json.slice(Math.max(0, at - 60), at + 60);
+  throw new Error(`${what} gave …${near(left)}… and not …${near(right)}…`);
+}
+
+/** Text of either kind as a string, so that pieces can be joined and compared. */
+function spell(text) {
+  if (typeof text === 'string') return text;
+  return Array.from(text, (byte) => String.fromCharCode(byte)).join('');
+}
+
+function between(spelled, matches) {
+  const pieces = matches.map(({ start }, index) =>
+    spelled.slice(matches[index - 1]?.end ?? 0, start),
+  );
+  return [...pieces, spelled.slice(matches.at(-1)?.end ?? 0)];
+}
+
+function checkPattern({ text, needles: [needle], options, sizes }, { below }) {
+  const flags = { ignoreCase: options.ignoreCase, overlap: options.mode === 'overlapping' };
+  const all = naiveStarts(text, needle, flags);
+  const from = below(text.length + 2);
+  const maybeFlags = flags.ignoreCase ? flags : undefined;
+  same('indexOf', kmp.indexOf(text, needle, from, maybeFlags), all.find((at) => at >= from) ?? -1);
+  same(
+    'lastIndexOf',
+    kmp.lastIndexOf(text, needle, from, maybeFlags),
+    all.findLast((at) => at <= from) ?? -1,
+  );
+
+  const matches = naiveMatches(text, [needle], flags);
+  const starts = matches.map((match) => match.start);
+  same('findAll', kmp.findAll(text, needle, flags), starts);
+  same('count', kmp.count(text, needle, flags), starts.length);
+  if (!flags.overlap) {
+    same('split', kmp.split(text, needle, flags).map(spell), between(spell(text), matches));
+  }
+  if (!flags.ignoreCase && typeof text === 'string') {
+    const pattern = kmp.compile(needle.split(''), flags);
+    same('an array scanner', scan(pattern, cut(text.split(''), sizes)).matches, matches);
+  }
+}
+
+function checkKeywords({ text, options, sizes }, keywords, matches) {
+  same('findAll of keywords', keywords.findAll(text), matches);
+  same('count of keywords', keywords.count(text), matches.length);
+  same('includes of keywords', keywords.includes(text), matches.length > 0);
+  same('a scanner', scan(keywords, cut(text, sizes)), naiveScan(text, matches));
+  if (options.mode === 'overlapping') return;
+  same(
+    'replaceAll',
+    spell(keywords.replaceAll(text, '$&')),
+    between(spell(text), matches).join('$&'),
+  );
+}
+
+/** Searches that run inside, between and after the failure of others share the kernels' memory. */
+function checkInterference({ text, needles, sizes }, keywords, matches, { below }) {
+  const noise = 'one note, no tone; '.repeat(600);
+  const others = [kmp.compile('Noon', { ignoreCase: true }), kmp.compileKeywords(['noon', 'tone'])];
+  const disturb = () =>
+    same(
+      'a nested search',
+      others.map((other) => other.count(noise)),
+      [0, 600],
+    );
+  const disturbAt = below(matches.length);
+  const found = [[], []];
+  const scanners = found.map((list) =>
+    keywords.scanner({ onMatch: (match) => list.push(match) === disturbAt + 1 && disturb() }),
+  );
+  const lazy = keywords.matches(text);
+  const iterated = [];
+  for (const chunk of cut(text, sizes)) {
+    for (const scanner of scanners) scanner.push(chunk);
+    const { value } = lazy.next();
+    if (value) iterated.push(value);
+  }
+  for (const scanner of scanners) scanner.end();
+  same('interleaved searches', [...found, [...iterated, ...lazy]], [matches, matches, matches]);
+
+  const failure = new Error('from a handler');
+  const thrower = keywords.scanner({
+    onMatch() {
+      throw failure;
+    },
+  });
+  let caught;
+  try {
+    thrower.push(text);
+    thrower.end();
+  } catch (error) {
+    caught = error;
+  }
+  same('a throwing handler', caught === failure, matches.length > 0);
+  same('the search after it', keywords.count(text), matches.length);
+
+  if (typeof text === 'string') return;
+  // Bytes that are detached in mid-search may end it with a TypeError, but must end it.
+  const doomed = Uint8Array.from(text);
+  const iterator = kmp.compile(needles[0]).matches(doomed);
+  iterator.next();
+  structuredClone(doomed.buffer, { transfer: [doomed.buffer] });
+  const genuine = new Set(naiveStarts(text, needles[0]));
+  try {
+    for (const { start } of iterator) same('a match in detached bytes', genuine.has(start), true);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+  }
+}
+
+async function through(chunks, transform) {
+  const queue = chunks.values();
+  const source = new ReadableStream({
+    pull(controller) {
+      const { done, value } = queue.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+  const reader = source.pipeThrough(transform).getReader();
+  const output = [];
+  for (let read = await reader.read(); !read.done; read = await reader.read())
+    output.push(read.value);
+  return output;
+}
+
+async function checkStream({ text, needles, options, sizes }, keywords, matches, { pick }) {
+  const chunks = cut(text, sizes);
+  const spelled = spell(text);
+  const pieces = async (transform) => (await through(chunks, transform)).map(spell);
+  const every = () => naiveMatches(text, needles, { ...options, mode: 'overlapping' });
+  const isApart = options.mode !== 'overlapping';
+  const operation = pick(['match', 'redact', 'until', ...(isApart ? ['split', 'replace'] : [])]);
+  if (operation === 'match') {
+    same('matchStream', await through(chunks, streams.matchStream(needles, options)), matches);
+  } else if (operation === 'split') {
+    const records = between(spelled, matches);
+    if (records.at(-1) === '') records.pop();
+    same('splitStream', await pieces(streams.splitStream(keywords)), records);
+  } else if (operation === 'replace') {
+    const output = await pieces(streams.replaceStream(keywords, async () => '#'));
+    same('replaceStream', output.join(''), between(spelled, matches).join('#'));
+  } else if (operation === 'redact') {
+    const { covered } = naiveScan(text, every());
+    const masked = covered.map((is, at) => (is ? (covered[at - 1] ? '' : '***') : spelled[at]));
+    same('redactStream', (await pieces(streams.redactStream(keywords))).join(''), masked.join(''));
+  } else {
+    const output = await pieces(streams.untilStream(keywords));
+    same('untilStream', output.join(''), spelled.slice(0, every()[0]?.start));
+  }
+}
+
+export async function runRound(seed) {
+  const random = createRandom(seed);
+  const inputs = createInputs(random);
+  const { text, needles, options } = inputs;
+  try {
+    const keywords = kmp.compileKeywords(needles, options);
+    const matches = naiveMatches(text, needles, options);
+    checkPattern(inputs, random);
+    checkKeywords(inputs, keywords, matches);
+    checkInterference(inputs, keywords, matches, random);
+    await checkStream(inputs, keywords, matches, random);
+  } catch (error) {
+    const about = `${text.length} ${typeof text === 'string' ? 'units' : 'bytes'}`;
+    const search = JSON.stringify([options, needles]).slice(0, 300);
+    throw new Error(`Seed ${seed} (${about}, ${search}): ${error.message}`, { cause: error });
+  }
+}

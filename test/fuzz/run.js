@@ -1,0 +1,41 @@
+// npm run fuzz                              a minute, from a fresh seed
+// npm run fuzz -- --seconds 1200            longer
+// npm run fuzz -- --seed 42 --rounds 1      one round again
+import { once } from 'node:events';
+import { parseArgs } from 'node:util';
+import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+
+/** Each engine is what the library falls back to without these globals. */
+const ENGINES = [[], ['Buffer'], ['WebAssembly'], ['Buffer', 'WebAssembly']];
+
+if (isMainThread) {
+  const number = { type: 'string' };
+  const { values } = parseArgs({ options: { seconds: number, seed: number, rounds: number } });
+  const seed = Number(values.seed ?? Date.now() % 1e9);
+  const rounds = Number(values.rounds ?? Number.POSITIVE_INFINITY);
+  const seconds = Number(values.seconds ?? (values.rounds ? Number.POSITIVE_INFINITY : 60));
+  if (!(Number.isInteger(seed) && rounds > 0 && seconds > 0)) {
+    throw new RangeError('--seed takes a whole number; --seconds and --rounds take one above 0');
+  }
+  await Promise.all(
+    ENGINES.map(async (missing) => {
+      const name = missing.length > 0 ? `Without ${missing.join(' and ')}` : 'With everything';
+      const workerData = { missing, seed, rounds, seconds };
+      try {
+        const [done] = await once(new Worker(new URL(import.meta.url), { workerData }), 'message');
+        console.log(`${name}: ${done} rounds from seed ${seed} agreed`);
+      } catch (error) {
+        console.error(`${name}:`, error);
+        process.exit(1);
+      }
+    }),
+  );
+} else {
+  const { missing, seed, rounds, seconds } = workerData;
+  for (const name of missing) delete globalThis[name];
+  const { runRound } = await import('./round.js');
+  const deadline = Date.now() + 1000 * seconds;
+  let done = 0;
+  while (done < rounds && Date.now() < deadline) await runRound(seed + done++);
+  parentPort.postMessage(done);
+}

@@ -1,0 +1,59 @@
+// What an application pays for the parts that it imports.
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { ROOT, run } from '../support/install.js';
+
+/** The first bytes of any WebAssembly module, in Base64. */
+const KERNEL = /AGFzbQ/g;
+
+function bundle(contents) {
+  const stdin = { contents, resolveDir: ROOT };
+  const options = { stdin, bundle: true, minify: true, format: 'esm', write: false };
+  return buildSync(options).outputFiles[0].text;
+}
+
+test('failureTable alone bundles no kernel', () => {
+  const code = bundle("export { failureTable } from 'kmp-search';");
+  expect(code.match(KERNEL)).toBeNull();
+  expect(gzipSync(code).length).toBeLessThan(1000);
+});
+
+test('indexOf alone bundles one kernel, in at most 8 KB gzipped', () => {
+  const code = bundle("export { indexOf } from 'kmp-search';");
+  expect(code.match(KERNEL)).toHaveLength(1);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(8000);
+});
+
+test.each(['kmp-search', 'kmp-search/stream', 'kmp-search/learn'])(
+  '%s bundles for a browser, and exports what it promises',
+  async (name) => {
+    const code = bundle(`export * from '${name}';`);
+    const module = await import(
+      `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
+    );
+    expect(Object.keys(module).sort().join(' ')).toBe(
+      {
+        'kmp-search':
+          'borders compile compileKeywords count failureTable findAll includes indexOf lastIndexOf ' +
+          'overlapLength period repeatingUnit replaceAll split zArray',
+        'kmp-search/stream': 'matchStream redactStream replaceStream splitStream untilStream',
+        'kmp-search/learn': 'trace traceTable',
+      }[name],
+    );
+  },
+);
+
+test('no kernel is compiled until a search needs it', () => {
+  const program = `
+    let compiled = 0;
+    WebAssembly.Module = new Proxy(WebAssembly.Module, {
+      construct: (Module, [binary]) => (compiled++, new Module(binary)),
+    });
+    const { count } = await import('kmp-search');
+    count('a short text', 'text');
+    const before = compiled;
+    count('one note, no tone; '.repeat(9000), 'noon');
+    console.log(before + ' ' + compiled);`;
+  expect(run(ROOT, process.execPath, '--input-type=module', '--eval', program)).toBe('0 1\n');
+});

@@ -1,0 +1,43 @@
+// Installs the package outside the checkout, as a user would get it.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Without the variables by which `npm test` would point a nested npm back at the checkout. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/i.test(name),
+  ),
+);
+
+export function run(cwd, command, ...parameters) {
+  return execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+/** A scratch folder with the sources, and nothing built, in `source/`. */
+export function copySources() {
+  const scratch = mkdtempSync(join(tmpdir(), 'kmp-package-'));
+  const filter = (path) => !/^(node_modules|dist|\.git)$|\.generated\.ts$/.test(basename(path));
+  cpSync(ROOT, join(scratch, 'source'), { recursive: true, filter });
+  return scratch;
+}
+
+/** Packs the copy, so that its build does not pull dist/ from under the other tests. */
+export function pack(scratch) {
+  const source = join(scratch, 'source');
+  symlinkSync(join(ROOT, 'node_modules'), join(source, 'node_modules'), 'junction');
+  const name = run(source, 'npm', 'pack', '--silent').trim().split('\n').at(-1);
+  return join(source, name);
+}
+
+export function install(scratch, specifier) {
+  const project = join(scratch, 'project');
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "type": "module", "private": true }');
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', specifier);
+  return project;
+}
