@@ -81,3 +81,18 @@ export function vocabulary(string) {
 export function standalone(string) {
   return Buffer.from(string).toString();
 }
+
+export const LENGTHS = [2, 3, 4, 6, 8, 12, 16, 32, 64];
+export const DRAWS = 2;
+
+/** Pieces from seeded random places of the text, so that nobody has picked them. */
+export function drawPatterns(text) {
+  const random = seededRandom(3);
+  return LENGTHS.flatMap((length) =>
+    Array.from({ length: DRAWS }, () => {
+      const start = random(text.length - length);
+      const piece = text.slice(start, start + length);
+      return typeof piece === 'string' ? standalone(piece) : piece;
+    }),
+  );
+}

@@ -10,7 +10,16 @@ import { parseArgs } from 'node:util';
 import { formatTable } from './measure.js';
 import { describeMachine, writeDocs } from './report.js';
 
-const FIRST = ['pattern', 'short', 'hostile', 'scale', 'keywords', 'dictionaries', 'streams'];
+const FIRST = [
+  'pattern',
+  'short',
+  'hostile',
+  'scale',
+  'chromium',
+  'keywords',
+  'dictionaries',
+  'streams',
+];
 const present = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
 const suites = [...new Set([...FIRST, ...present])].filter((name) => present.includes(name));
 

@@ -34,7 +34,10 @@ async function measureInPage(patterns) {
 export async function run() {
   const { launchBrowser, skipBrowserTests } = await import('../../test/support/browser.js');
   if (skipBrowserTests) return [];
-  const stdin = { contents: PAGE_SCRIPT, resolveDir: fileURLToPath(new URL('..', import.meta.url)) };
+  const stdin = {
+    contents: PAGE_SCRIPT,
+    resolveDir: fileURLToPath(new URL('..', import.meta.url)),
+  };
   const [script] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
   const browser = await launchBrowser();
   const page = await browser.newPage();
@@ -70,5 +73,9 @@ export async function run() {
   }
   printTable(`Counting one pattern in Chromium ${browser.version()} (GB/s of UTF-8)`, rows);
   await browser.close();
-  return [target('Strings in Chromium, against `String.indexOf`', geometricMean(ratios), { atLeast: 0.8 })];
+  return [
+    target('Strings in Chromium, against `String.indexOf`', geometricMean(ratios), {
+      atLeast: 0.8,
+    }),
+  ];
 }

@@ -1,25 +1,11 @@
 // Counting one pattern in large texts, beside the built-ins and a plain KMP loop.
 import { count } from '../../dist/index.js';
-import { corpus, REAL_TEXTS, seededRandom, standalone, userCorpus } from '../corpus.js';
+import { corpus, DRAWS, drawPatterns, LENGTHS, REAL_TEXTS, userCorpus } from '../corpus.js';
 import { figure, geometricMean, printTable, race, target, times } from '../measure.js';
 import { countWithIndexOf, countWithRegExp, escapeRegExp, plainKmp } from '../peers.js';
 
-const LENGTHS = [2, 3, 4, 6, 8, 12, 16, 32, 64];
-const DRAWS = 2;
 /** No real text here has this character. */
 const ABSENT = '\x01';
-
-/** Pieces from seeded random places of the text, so that nobody has picked them. */
-function drawPatterns(text) {
-  const random = seededRandom(3);
-  return LENGTHS.flatMap((length) =>
-    Array.from({ length: DRAWS }, () => {
-      const start = random(text.length - length);
-      const piece = text.slice(start, start + length);
-      return typeof piece === 'string' ? standalone(piece) : piece;
-    }),
-  );
-}
 
 async function measure({ name, bytes, string }, kind) {
   const text = kind === 'bytes' ? bytes : string;
@@ -33,7 +19,15 @@ async function measure({ name, bytes, string }, kind) {
       ours: () => count(text, pattern),
       builtIn: () => countWithIndexOf(text, pattern),
     });
-    cases.push({ name, kind, source, ours, builtIn, isDrawn: drawn.includes(source) });
+    cases.push({
+      name,
+      kind,
+      source,
+      length: source.length,
+      ours,
+      builtIn,
+      isDrawn: drawn.includes(source),
+    });
   }
   const pattern = convert(drawn[4 * DRAWS]);
   const { plain } = await race({
@@ -103,6 +97,18 @@ export async function run(files) {
     })),
   );
   const real = cases.filter(({ name }) => REAL_TEXTS.includes(name));
+  printTable(
+    'The ratio on real text, by the length of the pattern in characters',
+    ['bytes', 'string'].map((kind) => ({
+      Text: kind,
+      ...Object.fromEntries(
+        LENGTHS.map((length) => {
+          const alike = real.filter((c) => c.isDrawn && c.kind === kind && c.length === length);
+          return [` ${length}`, times(geometricMean(alike.map(ratioOf)))];
+        }),
+      ),
+    })),
+  );
   const mean = (kind) =>
     geometricMean(real.filter((c) => c.isDrawn && c.kind === kind).map(ratioOf));
   return [

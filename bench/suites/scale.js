@@ -1,7 +1,7 @@
 // Ten times the text must take ten times the time, and no more memory.
 import { compile, compileKeywords } from '../../dist/index.js';
 import { corpus, MEBIBYTE } from '../corpus.js';
-import { figure, inOwnProcess, peakGrowth, printTable, race, target, times } from '../measure.js';
+import { figure, inOwnProcess, printTable, target, times } from '../measure.js';
 
 /** Both are far larger than a processor's caches, which would otherwise favour the smaller. */
 const SIZES = [100 * MEBIBYTE, 1000 * MEBIBYTE];
@@ -16,14 +16,25 @@ const WORK = {
   'count of keywords': [english, () => compileKeywords(['liberty', 'tariff', 'navy']), 'count'],
 };
 
-export async function measure(name) {
+export function measure(name) {
   const [makeText, makeMatcher, method] = WORK[name];
   const text = makeText(SIZES[1]);
-  const results = [];
-  for (const size of SIZES) {
-    const search = () => makeMatcher()[method](text.subarray(0, size));
-    const memory = peakGrowth(search);
-    results.push({ memory, time: (await race({ search })).search });
+  // Making the text has just set the process's peak, so any growth of it is the search's.
+  const before = process.resourceUsage().maxRSS;
+  const searches = SIZES.map((size) => () => makeMatcher()[method](text.subarray(0, size)));
+  const results = searches.map((search) => {
+    search();
+    return {
+      memory: (process.resourceUsage().maxRSS - before) / 1024,
+      time: Number.POSITIVE_INFINITY,
+    };
+  });
+  for (let round = 0; round < 5; round++) {
+    for (const [index, search] of searches.entries()) {
+      const started = performance.now();
+      search();
+      results[index].time = Math.min(results[index].time, performance.now() - started);
+    }
   }
   return results;
 }
@@ -42,10 +53,18 @@ export async function run() {
   const most = (key) => Math.max(...results.map(([, small, large]) => key(small, large)));
   // Timings of a shared machine move by a fifth, and the young heap grows by a few MiB at will.
   return [
-    target('Time for ten times the text, worst', most((a, b) => b.time / a.time), { atMost: 12 }),
-    target('Further memory for ten times the text', most((a, b) => Math.max(0, b.memory - a.memory)), {
-      atMost: 8,
-      unit: ' MiB',
-    }),
+    target(
+      'Time for ten times the text, worst',
+      most((a, b) => b.time / a.time),
+      { atMost: 12 },
+    ),
+    target(
+      'Further memory for ten times the text',
+      most((a, b) => Math.max(0, b.memory - a.memory)),
+      {
+        atMost: 8,
+        unit: ' MiB',
+      },
+    ),
   ];
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import { chromium } from 'playwright-core';
 
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
 const MISSING = 'No Chromium or Chrome found: put one on PATH, or set CHROME_BIN to its path.';
@@ -18,7 +18,7 @@ export const skipBrowserTests = !executablePath && !process.env.CI;
 if (skipBrowserTests) process.stderr.write(`Skipping the browser tests. ${MISSING}\n`);
 
 /** A headless browser that makes no requests of its own. */
-export function launchBrowser(): Promise<Browser> {
+export function launchBrowser() {
   if (!executablePath) throw new Error(MISSING);
   return chromium.launch({
     executablePath,
