@@ -35,6 +35,8 @@ async function memoryInUse() {
 export async function measure(contender, name, count) {
   const { keywords, sample } = drawKeywords(name, count);
   const build = PACKAGES[contender]?.build ?? buildOurs;
+  // What a contender sets up once for the whole process is not the dictionary's.
+  build([sample.slice(0, 3), ...keywords.slice(0, 99)], sample);
   const before = await memoryInUse();
   const started = performance.now();
   globalThis.kept = [keywords, sample, build(keywords, sample)];

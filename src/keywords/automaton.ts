@@ -5,6 +5,7 @@ import { keywordKernel } from '../simd/keyword-kernel.js';
 import { Alphabet } from './alphabet.js';
 import { KeywordFilter } from './keyword-filter.js';
 import { type Links, linkLeftmost, linkOverlapping } from './links.js';
+import { Packed } from './packed.js';
 import { buildTrie, type Trie } from './trie.js';
 import type { KeywordOptions } from './types.js';
 
@@ -14,7 +15,7 @@ export class Automaton {
   readonly alphabet: Alphabet;
   readonly trie: Trie;
   readonly links: Links;
-  readonly lengths: Int32Array;
+  readonly lengths: Packed;
   private sharedFilter: Filter | undefined;
 
   constructor(
@@ -29,9 +30,7 @@ export class Automaton {
     this.links = this.overlaps
       ? linkOverlapping(trie, endings, keywords.length)
       : linkLeftmost(trie, endings);
-    this.lengths = new Int32Array(keywords.length);
-    for (let index = 0; index < keywords.length; index++)
-      this.lengths[index] = keywords[index].length;
+    this.lengths = new Packed(keywords.map(({ length }) => length));
   }
 
   filter(): Filter | undefined {

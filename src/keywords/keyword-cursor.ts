@@ -17,11 +17,11 @@ export class KeywordCursor extends Cursor<Text> {
   matchAt(index: number): Match {
     const start = this.starts[index];
     const keywordIndex = this.keywordIndexes[index];
-    return { start, end: start + this.automaton.lengths[keywordIndex], keywordIndex };
+    return { start, end: start + this.automaton.lengths.at(keywordIndex), keywordIndex };
   }
 
   protected get depth(): number {
-    return this.automaton.trie.depths[this.state];
+    return this.automaton.trie.depths.at(this.state);
   }
 
   protected override createFilter(): Filter | undefined {
@@ -34,51 +34,59 @@ export class KeywordCursor extends Cursor<Text> {
     const { alphabet, trie, overlaps } = this.automaton;
     const { reports } = this.automaton.links;
     let { position, state } = this;
-    if (position - trie.depths[state] > lastStart) return;
+    // Where the node's prefix starts. Going down the trie leaves it as it is.
+    let start = state === ROOT ? position : position - trie.depths.at(state);
+    if (start > lastStart) return;
     while (position < end) {
       const next = trie.child(state, alphabet.symbolAt(text, position, unitBefore));
       if (next !== ROOT) {
         state = next;
         position++;
-        if (!overlaps || reports[state] === NO_KEYWORD) continue;
+        if (!overlaps || reports.at(state) === NO_KEYWORD) continue;
         this.reportSuffixes(state, position);
       } else if (state === ROOT) {
-        position++;
+        start = ++position;
       } else {
-        state = this.fallBack(state, position);
+        state = this.fallBack(state, start);
+        start = state === ROOT ? position : position - trie.depths.at(state);
       }
-      if (position - trie.depths[state] > lastStart || this.count >= this.capacity) break;
+      if (start > lastStart || this.count >= this.capacity) break;
     }
     this.position = position;
-    this.state = position < end ? state : this.leaveLeaves(state, end);
+    this.state = state;
+    if (position === end) this.leaveLeaves();
   }
 
   protected override finish(): void {
-    while (this.state !== ROOT) this.state = this.fallBack(this.state, this.end);
+    while (this.state !== ROOT) this.retreat();
   }
 
   /** A leaf cannot go on, so falling back at once decides its text without waiting for more. */
-  protected leaveLeaves(node: number, end: number): number {
-    while (node !== ROOT && this.automaton.trie.isLeaf(node)) node = this.fallBack(node, end);
-    return node;
+  protected leaveLeaves(): void {
+    while (this.state !== ROOT && this.automaton.trie.isLeaf(this.state)) this.retreat();
   }
 
-  /** Gives up a node's prefix, which ends at `end` in the chunk. */
-  protected fallBack(node: number, end: number): number {
-    const { trie, links, overlaps } = this.automaton;
-    const report = links.reports[node];
-    if (report !== NO_KEYWORD && !overlaps) {
-      const start = this.base + end - trie.depths[node];
-      if (report > NO_KEYWORD) this.report(report, start);
-      else this.reportPairs(report, start);
-    }
-    return links.fallbacks[node];
+  protected retreat(): void {
+    this.state = this.fallBack(this.state, this.position - this.depth);
+  }
+
+  /** Gives up a node's prefix, which begins at `start` in the chunk. */
+  private fallBack(node: number, start: number): number {
+    const { links, overlaps } = this.automaton;
+    const report = overlaps ? NO_KEYWORD : links.reports.at(node);
+    if (report > NO_KEYWORD) this.report(report, this.base + start);
+    else if (report < NO_KEYWORD) this.reportPairs(report, this.base + start);
+    return links.fallbacks.at(node);
   }
 
   protected reportSuffixes(node: number, end: number): void {
     const { links, lengths } = this.automaton;
-    for (let keyword = links.reports[node]; keyword !== NO_KEYWORD; keyword = links.rest[keyword]) {
-      this.report(keyword, this.base + end - lengths[keyword]);
+    for (
+      let keyword = links.reports.at(node);
+      keyword !== NO_KEYWORD;
+      keyword = links.rest.at(keyword)
+    ) {
+      this.report(keyword, this.base + end - lengths.at(keyword));
     }
   }
 
@@ -89,8 +97,8 @@ export class KeywordCursor extends Cursor<Text> {
     while (stack.length > 0) {
       const start = stack.pop() as number;
       let report = stack.pop() as number;
-      for (; report < NO_KEYWORD; report = rest[pairIndex(report)]) {
-        stack.push(rest[pairIndex(report) + 1], start + rest[pairIndex(report) + 2]);
+      for (; report < NO_KEYWORD; report = rest.at(pairIndex(report))) {
+        stack.push(rest.at(pairIndex(report) + 1), start + rest.at(pairIndex(report) + 2));
       }
       if (report !== NO_KEYWORD) this.report(report, start);
     }

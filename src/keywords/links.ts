@@ -2,13 +2,18 @@
 //
 // Both kinds of link are built as `prefixTable` is, each from its parent's, and take linear time
 // for the same reason: along a keyword, the fallback's depth rises by at most one a step.
+import { Packed } from './packed.js';
 import { NO_KEYWORD, ROOT, type Trie } from './trie.js';
 
 export interface Links {
-  fallbacks: Int32Array;
+  fallbacks: Packed;
   /** For each node, a keyword's index, `NO_KEYWORD`, or (below that) a reference into `rest`. */
-  reports: Int32Array;
-  rest: Int32Array;
+  reports: Packed;
+  rest: Packed;
+}
+
+function pack(fallbacks: Int32Array, reports: Int32Array, rest: Int32Array): Links {
+  return { fallbacks: new Packed(fallbacks), reports: new Packed(reports), rest: new Packed(rest) };
 }
 
 /**
@@ -17,15 +22,15 @@ export interface Links {
  */
 export function linkOverlapping(trie: Trie, endings: Int32Array, keywordCount: number): Links {
   const { firstChild, labels } = trie;
-  const fallbacks = new Int32Array(labels.length);
+  const fallbacks = new Int32Array(trie.size);
   const reports = endings.slice();
   const rest = new Int32Array(keywordCount).fill(NO_KEYWORD);
-  for (let parent = ROOT + 1; parent < labels.length; parent++) {
-    for (let node = firstChild[parent]; node < firstChild[parent + 1]; node++) {
+  for (let parent = ROOT + 1; parent < trie.size; parent++) {
+    for (let node = firstChild.at(parent); node < firstChild.at(parent + 1); node++) {
       let suffix = parent;
       do {
         suffix = fallbacks[suffix];
-        fallbacks[node] = trie.child(suffix, labels[node]);
+        fallbacks[node] = trie.child(suffix, labels.at(node));
       } while (fallbacks[node] === ROOT && suffix !== ROOT);
 
       const shorter = reports[fallbacks[node]];
@@ -33,7 +38,7 @@ export function linkOverlapping(trie: Trie, endings: Int32Array, keywordCount: n
       else rest[endings[node]] = shorter;
     }
   }
-  return { fallbacks, reports, rest };
+  return pack(fallbacks, reports, rest);
 }
 
 /** Where in `rest` a pair's three numbers begin. It is its own inverse. */
@@ -54,7 +59,7 @@ export function pairIndex(reference: number): number {
  */
 export function linkLeftmost(trie: Trie, endings: Int32Array): Links {
   const { firstChild, labels, depths } = trie;
-  const fallbacks = new Int32Array(labels.length);
+  const fallbacks = new Int32Array(trie.size);
   const reports = endings.slice();
   let rest = new Int32Array(48);
   let used = 0;
@@ -70,18 +75,18 @@ export function linkLeftmost(trie: Trie, endings: Int32Array): Links {
     return pairIndex(used - 3);
   };
 
-  for (let parent = ROOT + 1; parent < labels.length; parent++) {
-    for (let node = firstChild[parent]; node < firstChild[parent + 1]; node++) {
+  for (let parent = ROOT + 1; parent < trie.size; parent++) {
+    for (let node = firstChild.at(parent); node < firstChild.at(parent + 1); node++) {
       // A keyword reports itself, and leaves nothing to read again.
       if (endings[node] !== NO_KEYWORD) continue;
       reports[node] = reports[parent];
       for (let suffix = fallbacks[parent]; ; suffix = fallbacks[suffix]) {
-        fallbacks[node] = trie.child(suffix, labels[node]);
+        fallbacks[node] = trie.child(suffix, labels.at(node));
         if (fallbacks[node] !== ROOT || suffix === ROOT) break;
         if (reports[suffix] === NO_KEYWORD) continue;
-        reports[node] = pair(reports[node], reports[suffix], depths[parent] - depths[suffix]);
+        reports[node] = pair(reports[node], reports[suffix], depths.at(parent) - depths.at(suffix));
       }
     }
   }
-  return { fallbacks, reports, rest: rest.slice(0, used) };
+  return pack(fallbacks, reports, rest.subarray(0, used));
 }

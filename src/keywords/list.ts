@@ -3,7 +3,7 @@ import { describe, isBytes } from '../core/sequence.js';
 import { copy } from '../search/text.js';
 import type { Text } from '../search/types.js';
 
-/** Room for a million SHA-256 digests in hex. At worst the automaton then takes about 1.2 GiB. */
+/** Room for a million SHA-256 digests in hex. At worst the automaton then takes about 1 GiB. */
 const MOST_UNITS = 2 ** 26;
 
 function checkTotal(units: number, name: string): void {
@@ -38,7 +38,8 @@ export function readKeywords(keywords: Iterable<Text>): Text[] {
     checkTotal(units, 'units');
     list.push(typeof keyword === 'string' ? keyword : copy(keyword));
   }
-  return list;
+  // Growing has left spare room in the array.
+  return list.slice();
 }
 
 /** The keywords as UTF-8. They share one buffer, as a buffer each is slow for a large list. */

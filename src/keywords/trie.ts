@@ -1,32 +1,49 @@
 import { type Spelling, widthOf } from './alphabet.js';
+import { Packed } from './packed.js';
 
 export const ROOT = 0;
 export const NO_KEYWORD = -1;
 
-/** Rows are for the nodes nearest the root, where a search spends its time: 1 MiB of them. */
-const MOST_ROW_ENTRIES = 2 ** 18;
+/** An entry of a row has 16 bits, so it can name the nodes below this. */
+const ROW_NODE_LIMIT = 2 ** 16;
+/** Up to 4 MiB of rows, which is enough for every node of several thousand English words. */
+const MOST_ROW_ENTRIES = 2 ** 21;
+/** In a large trie most steps miss the cache either way, so only the very top has rows. */
+const LARGE_TRIE_ROW_ENTRIES = 2 ** 16;
 
 /**
  * The keywords' prefixes as a tree in typed arrays. Nodes are numbered level by level, so a node's
  * children are neighbours, and every node comes after all that are nearer the root.
  */
 export class Trie {
+  readonly size: number;
+  /** Node n's children are the nodes from entry n up to entry n + 1. */
+  readonly firstChild: Packed;
+  /** The symbol that leads to each node, ascending among siblings. */
+  readonly labels: Packed;
+  /** The length of each node's prefix, in units of text. */
+  readonly depths: Packed;
   /** The first nodes' children again, by symbol, for a lookup with no search. */
-  private readonly rows: Int32Array;
+  private readonly rows: Uint16Array;
   private readonly rowCount: number;
 
   constructor(
-    /** Node n's children are the nodes from `firstChild[n]` up to `firstChild[n + 1]`. */
-    readonly firstChild: Int32Array,
-    /** The symbol that leads to each node, ascending among siblings. */
-    readonly labels: Spelling['symbols'],
-    /** The length of each node's prefix, in units of text. */
-    readonly depths: Int32Array,
+    firstChild: Int32Array,
+    labels: Int32Array,
+    depths: Int32Array,
     private readonly alphabetSize: number,
   ) {
-    this.rowCount = Math.min(labels.length, Math.floor(MOST_ROW_ENTRIES / alphabetSize));
-    this.rows = new Int32Array(this.rowCount * alphabetSize);
-    for (let node = 0; node < this.rowCount; node++) {
+    this.size = labels.length;
+    this.firstChild = new Packed(firstChild);
+    this.labels = new Packed(labels);
+    this.depths = new Packed(depths);
+    const entries = this.size <= ROW_NODE_LIMIT ? MOST_ROW_ENTRIES : LARGE_TRIE_ROW_ENTRIES;
+    const mostRows = Math.min(this.size, Math.floor(entries / alphabetSize));
+    let rowCount = 0;
+    while (rowCount < mostRows && firstChild[rowCount + 1] <= ROW_NODE_LIMIT) rowCount++;
+    this.rowCount = rowCount;
+    this.rows = new Uint16Array(rowCount * alphabetSize);
+    for (let node = 0; node < rowCount; node++) {
       for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
         this.rows[node * alphabetSize + labels[child]] = child;
       }
@@ -36,11 +53,15 @@ export class Trie {
   /** Gives `ROOT`, which is nobody's child, when there is none. */
   child(node: number, symbol: number): number {
     if (node < this.rowCount) return this.rows[node * this.alphabetSize + symbol];
-    let low = this.firstChild[node];
-    let high = this.firstChild[node + 1];
+    return this.searchChildren(node, symbol);
+  }
+
+  private searchChildren(node: number, symbol: number): number {
+    let low = this.firstChild.at(node);
+    let high = this.firstChild.at(node + 1);
     while (low < high) {
       const middle = (low + high) >> 1;
-      const label = this.labels[middle];
+      const label = this.labels.at(middle);
       if (label === symbol) return middle;
       if (label < symbol) low = middle + 1;
       else high = middle;
@@ -49,7 +70,7 @@ export class Trie {
   }
 
   isLeaf(node: number): boolean {
-    return this.firstChild[node] === this.firstChild[node + 1];
+    return this.firstChild.at(node) === this.firstChild.at(node + 1);
   }
 }
 
@@ -69,7 +90,7 @@ export function buildTrie(
   // Pages that stay untouched cost nothing, so room for the worst case is cheap.
   const mostNodes = offsets[keywordCount] + 1;
   const firstChild = new Int32Array(mostNodes + 1);
-  const labels = new (symbols.constructor as Uint16ArrayConstructor)(mostNodes);
+  const labels = new Int32Array(mostNodes);
   const depths = new Int32Array(mostNodes);
   // Until a node's turn comes, its entry heads a list of its keywords, linked through `following`.
   const endings = new Int32Array(mostNodes);
@@ -115,9 +136,9 @@ export function buildTrie(
   firstChild[size] = size;
   return {
     trie: new Trie(
-      firstChild.slice(0, size + 1),
-      labels.slice(0, size),
-      depths.slice(0, size),
+      firstChild.subarray(0, size + 1),
+      labels.subarray(0, size),
+      depths.subarray(0, size),
       alphabetSize,
     ),
     endings: endings.subarray(0, size),

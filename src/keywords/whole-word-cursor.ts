@@ -28,8 +28,8 @@ export class WholeWordCursor extends KeywordCursor {
 
   protected override settle(lastStart: number): void {
     const { text, end } = this;
-    const { alphabet, trie } = this.automaton;
-    while (this.position - trie.depths[this.state] <= lastStart && this.position < end) {
+    const { alphabet } = this.automaton;
+    while (this.position - this.depth <= lastStart && this.position < end) {
       if (this.count >= this.capacity) return;
       const boundaries = boundariesAt(text, this.position);
       if (boundaries & MAY_END) this.read(MAY_END, 0);
@@ -48,12 +48,13 @@ export class WholeWordCursor extends KeywordCursor {
     const { trie, overlaps } = this.automaton;
     let next = trie.child(this.state, symbol);
     while (next === ROOT && this.state !== ROOT) {
-      this.state = this.fallBack(this.state, this.position);
+      this.retreat();
       next = trie.child(this.state, symbol);
     }
     this.position += width;
     if (overlaps) this.reportSuffixes(next, this.position);
-    this.state = this.leaveLeaves(next, this.position);
+    this.state = next;
+    this.leaveLeaves();
   }
 }
 
