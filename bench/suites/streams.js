@@ -163,9 +163,10 @@ async function splitting() {
 
 function memory() {
   const program = fileURLToPath(new URL('../stream-memory.js', import.meta.url));
+  // With a collector on another thread, the peak jumps by a tenth whenever that thread is late.
   const peaks = ['match', 'split', 'replace', 'redact', 'until'].map((name) => [
     name,
-    ...JSON.parse(execFileSync(process.execPath, [program, name])),
+    ...JSON.parse(execFileSync(process.execPath, ['--single-threaded-gc', program, name])),
   ]);
   printTable(
     'Peak resident memory of one process, MiB',
@@ -176,8 +177,7 @@ function memory() {
     })),
   );
   const growth = Math.max(...peaks.map(([, early, late]) => late / early));
-  // The peak moves by a few percent with the timing of garbage collections.
-  return [target('Peak memory after 10 GiB of a stream, against 1 GiB', growth, { atMost: 1.1 })];
+  return [target('Peak memory after 10 GiB of a stream, against 1 GiB', growth, { atMost: 1.05 })];
 }
 
 export async function run() {
