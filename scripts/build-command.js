@@ -40,6 +40,8 @@ export async function buildCommand() {
     ],
     outdir: 'dist/cli',
     bundle: true,
+    // Parsing is the largest part of the command's own start.
+    minify: true,
     // Node's loader for ES modules would add more to the start than all the command's own work.
     format: 'cjs',
     define: { 'import.meta.url': 'moduleUrl' },

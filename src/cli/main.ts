@@ -7,7 +7,7 @@ import { eraseProgress } from './progress.js';
 
 interface Entry {
   summary: string;
-  /** Each command is loaded on demand, so that none pays for the start-up of another. */
+  /** Each command is set up on demand, so that none pays for the start-up of another. */
   load(): Promise<{ default: Command }>;
 }
 
@@ -73,5 +73,6 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
 
 main(process.argv.slice(2)).then((status) => {
   eraseProgress();
-  process.exitCode = status;
+  // All output is written by now. Ending unforced would wait for the optimising compiler.
+  process.exit(status);
 });

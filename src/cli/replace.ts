@@ -69,7 +69,7 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
 
   const visited = new Set<string>();
   async function replaceInPlace(source: Source): Promise<void> {
-    const path = realpathSync(source.name);
+    const path = realpathSync.native(source.name);
     // A file that is named twice, or also by a link, must not be changed twice.
     if (visited.has(path)) return;
     visited.add(path);

@@ -1,5 +1,5 @@
 import { defineCommand } from './command.js';
-import { describeError, errorCode } from './errors.js';
+import { describeError } from './errors.js';
 import { Doubts } from './input/doubts.js';
 import type { GlobRule } from './input/globs.js';
 import { checkEncoding, type Text, type TextOptions, withText } from './input/text.js';
@@ -61,7 +61,7 @@ async function run(commandLine: SearchLine): Promise<number> {
   }
   function onError(name: Buffer, error: unknown): void {
     hasFailed = true;
-    if (!(values['no-messages'] && errorCode(error))) report(name, describeError(error));
+    if (!values['no-messages']) report(name, describeError(error));
   }
   const textOptions: TextOptions = {
     encoding,

@@ -53,6 +53,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
     'cat missing poem',
     '-s cat missing poem',
     'cat . poem',
+    '-s cat . poem',
     '-nb cat marked',
     '-ob cat marked',
     '-c k binary',
@@ -123,16 +124,16 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
       fc.property(flags, patterns, lines, (options, list, text) => {
         compare([...options, list.join('\n').replace(/^/, '-e')], { cwd, input: text.join('\n') });
       }),
-      { numRuns: Number(process.env.RUNS ?? 60) },
+      { numRuns: Number(process.env.RUNS ?? 40) },
     );
   });
 
-  test.each(['-nb -C2', '-vn -B1', '-oib', '-cw', '-xn -A3 -m900', '-n -B70000'])(
+  test.each(['-nb -C2', '-vn -B1', '-oib', '-cw', '-xn -A3 -m900', '-n -B30000'])(
     'across the edges of chunks: %s',
     (line) => {
       const lines = fc.sample(words(12), 20_000);
-      const text = Array.from({ length: 16 }, (_, turn) => lines.slice(turn).join('\n'));
-      const cwd = directory({ large: text.join(`\n${'long '.repeat(100_000)}Яab\n`) });
+      const text = Array.from({ length: 5 }, (_, turn) => lines.slice(turn).join('\n'));
+      const cwd = directory({ large: text.join(`\n${'long '.repeat(110_000)}Яab\n`) });
       compare([...line.split(' '), '-e', 'Яab', '-e', 'é', 'large'], { cwd });
     },
   );

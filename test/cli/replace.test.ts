@@ -48,6 +48,7 @@ test.each([
   [['a', 'b', 'packed'], 'packed: is compressed'],
   [['--map', 'spaces'], 'spaces: line 2 is not the old text, a tab and the new text'],
   [['--map', 'twice'], "twice: line 2 gives 'a' a second replacement"],
+  [['--map', '/dev/null'], 'holds no pair'],
   [['--map', 'list.json'], 'list.json: not an object of strings'],
 ])('%j is refused', (args, message) => {
   const cwd = directory({
@@ -120,6 +121,13 @@ describe('--in-place', () => {
     expect(read(cwd, 'real/file')).toBe('aa');
     expect(lstatSync(join(cwd, 'link')).isSymbolicLink()).toBe(true);
     expect(statSync(join(cwd, 'link')).mode & 0o7777).toBe(0o751);
+  });
+
+  test('takes .. after a link as the system does', () => {
+    const cwd = directory({ file: 'other', 'real/file': 'a', 'real/inner/keep': '' });
+    symlinkSync('real/inner', join(cwd, 'link'));
+    inPlace(cwd, 'a', 'b', 'link/../file');
+    expect([read(cwd, 'file'), read(cwd, 'real/file')]).toEqual(['other', 'b']);
   });
 
   test('refuses to part hard links, and goes on to the next file', () => {

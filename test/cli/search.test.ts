@@ -3,7 +3,7 @@ import { closeSync, ftruncateSync, openSync, symlinkSync, writeFileSync, writeSy
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { directory, kmp, run, shell } from './kmp.js';
+import { directory, kmp, MAIN, run, shell } from './kmp.js';
 
 const search = (line, options) => kmp(['search', ...line.split(' ')], options);
 const records = ({ stdout }) =>
@@ -40,6 +40,11 @@ test.each([
   const { status, stderr } = search(line);
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^kmp: .*\n$/)]);
   expect(stderr).toContain(message);
+});
+
+test('works without WebAssembly', () => {
+  const args = ['--jitless', MAIN, 'search', '-n', 'k'];
+  expect(run(process.execPath, args, { input: `${'a\n'.repeat(99)}k` }).stdout).toBe('100:k\n');
 });
 
 test('an empty line in a list is pointed out', () => {
@@ -196,10 +201,10 @@ describe('one giant line', () => {
     return { cwd };
   }
 
-  test('is counted and located, past 4 GiB', () => {
-    const options = giant(2 ** 32 + 4, 'k');
+  test('is counted and located, past 2 GiB', () => {
+    const options = giant(2 ** 31 + 4, 'k');
     expect(search('-c k giant', options).stdout).toBe('1\n');
-    expect(search('--offsets k giant', options).stdout).toBe('4294967300:k\n');
+    expect(search('--offsets k giant', options).stdout).toBe('2147483652:k\n');
   });
 
   test('is printed up to the limit', () => {

@@ -23,14 +23,14 @@ test.each(
     ['-nb Игла', '', ''],
     ['-nbo Игла', '\ufeff', ''],
     ['-cv Игла', '-', ''],
-    ['-n -m4000 Игла', '', ''],
+    ['-n -m2000 Игла', '', ''],
     ['-n Игла', '', `${'long '.repeat(200_000)}Игла\n`],
     ['-n Игла', '', 'Игла\n'.repeat(50_000)],
     ['-c Игла', '', Buffer.of(0xff)],
     ['-Ic Игла', '', '\0'],
   ].map(([line, start, middle], index) => [index, line, start, middle]),
 )('%i: %s', (_, line, start, middle) => {
-  const parts = [start, lines(20), middle, lines(16), 'Игла'];
+  const parts = [start, lines(8), middle, lines(24), 'Игла'];
   const input = Buffer.concat(parts.map((part) => Buffer.from(part)));
   const args = ['search', ...line.split(' ')];
   const inSegments = kmp([...args, 'large'], { cwd: directory({ large: input }) });

@@ -19,11 +19,11 @@ const SAMPLE_SIZE = 4096;
 /** Text may have a stray control character or two. Random bytes have one in nine. */
 const STRAY_SHARE = 0.02;
 
-/** What the bytes say of themselves outranks `given`, so that one search can cover a mixed tree. */
+/** Signs of Unicode outrank a legacy encoding that is `given`, so one search covers a mixed tree. */
 export function detectEncoding(head: Buffer, given?: string): { encoding: string; mark: Buffer } {
   const marked = BYTE_ORDER_MARKS.find(({ mark }) => startsWith(head, mark));
   if (marked) return marked;
-  if (given === UTF8) return { encoding: UTF8, mark: NO_BYTES };
+  if (given && /^(utf|ucs)/i.test(given)) return { encoding: given, mark: NO_BYTES };
   const evident = guessWideEncoding(head) ?? (given && isEvidentlyUtf8(head, given) && UTF8);
   return { encoding: evident || given || UTF8, mark: NO_BYTES };
 }
@@ -45,7 +45,7 @@ function isEvidentlyUtf8(head: Buffer, given: string): boolean {
     return false;
   }
   // A word or two of GBK can pass for two-byte UTF-8 (模式 for ģʽ), but hardly for more.
-  const isDoubleByte = !/^(windows|cp125|iso|latin|koi8|mac)/i.test(given);
+  const isDoubleByte = /gb|big5|jis|euc|ks|31j|93[26]|949|950|chinese|korean/i.test(given);
   return head.some((byte) => byte >= (isDoubleByte ? 0xe0 : 0x80));
 }
 

@@ -8,7 +8,9 @@ export type Pairs = Map<string, string>;
 export async function readPairs(file: string, encoding: string | undefined): Promise<Pairs> {
   const list = await readList(file, encoding);
   try {
-    return /\.json$/i.test(file) ? parseObject(list) : parseTable(list);
+    const pairs = /\.json$/i.test(file) ? parseObject(list) : parseTable(list);
+    if (pairs.size === 0) throw new Error('holds no pair');
+    return pairs;
   } catch (error) {
     throw new Error(`${file}: ${describeError(error)}`);
   }
@@ -18,7 +20,7 @@ function parseTable(list: string): Pairs {
   const pairs: Pairs = new Map();
   for (const [index, line] of splitLines(list).entries()) {
     // A spreadsheet pads its rows with tabs, the empty ones too.
-    if (/^\t*$/.test(line)) continue;
+    if (/^(\t*| *)$/.test(line)) continue;
     const [old, replacement, ...rest] = line.split('\t');
     if (old === '' || replacement === undefined || rest.some(Boolean)) {
       throw new Error(`line ${index + 1} is not the old text, a tab and the new text`);

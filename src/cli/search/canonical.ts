@@ -12,7 +12,9 @@ const ACCENT_LEAD = 0xcc;
 /** In these scripts, text without such an accent is in composed form already. */
 const PLAIN_SCRIPTS = '^[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Han}\\p{sc=Common}]*$';
 /** The only letters beyond ASCII that fold into it: the long s and the Kelvin sign. */
-const ASCII_VARIANTS = { s: '\u017f', k: '\u212a' };
+const ASCII_VARIANTS: Record<string, string> = { s: '\u017f', k: '\u212a' };
+/** Each sign costs a search of the block. With more, some are all but sure to be there. */
+const MOST_SIGNS = 6;
 /** Normalising is quadratic in a character's marks. Unicode's stream-safe format allows 30. */
 const MOST_MARKS = 30;
 /** Composing and folding never make text longer than this many times. */
@@ -27,13 +29,26 @@ function isPlain(text: string): boolean {
   return plainScripts.test(text);
 }
 
+function variantsOf(letter: string): string[] {
+  return caseVariants(letter.codePointAt(0) as number).map((code) => String.fromCodePoint(code));
+}
+
 /** ASCII case is left to the matcher. Lower case is preferred, as less text then has to change. */
-function foldCase(character: string): string {
-  if (isAsciiText(character)) return character;
-  const variants = caseVariants(character.codePointAt(0) as number);
-  const first = String.fromCodePoint(variants[0]);
-  const lower = first.toLowerCase();
-  return variants.some((variant) => String.fromCodePoint(variant) === lower) ? lower : first;
+function foldCase(letter: string): string {
+  if (isAsciiText(letter)) return letter;
+  const variants = variantsOf(letter);
+  const lower = variants[0].toLowerCase();
+  return variants.includes(lower) ? lower : variants[0];
+}
+
+/** The letters beyond ASCII that fold to a letter of this text, other than that letter itself. */
+function otherCases(text: string): string[] {
+  const letters = new Set(Array.from(new Set(text), foldCase));
+  return [...letters].flatMap((letter) =>
+    isAsciiText(letter)
+      ? (ASCII_VARIANTS[letter.toLowerCase()] ?? [])
+      : variantsOf(letter).filter((variant) => variant !== letter),
+  );
 }
 
 export class Canonicalizer {
@@ -48,12 +63,9 @@ export class Canonicalizer {
     private readonly ignoreCase: boolean,
   ) {
     const all = patterns.join('\n').normalize();
-    const beyondAscii = all.replace(/[\0-\x7f]+/g, '');
-    const hasCase = beyondAscii.toLowerCase() !== beyondAscii.toUpperCase();
-    if (!isPlain(beyondAscii) || (ignoreCase && hasCase)) return;
-    this.signs = [Buffer.of(ACCENT_LEAD)];
-    for (const [letter, variant] of ignoreCase ? Object.entries(ASCII_VARIANTS) : []) {
-      if (all.toLowerCase().includes(letter)) this.signs.push(Buffer.from(variant));
+    const letters = ignoreCase ? [...new Set(otherCases(all))] : [];
+    if (isPlain(all) && letters.length <= MOST_SIGNS) {
+      this.signs = [Buffer.of(ACCENT_LEAD), ...letters.map((letter) => Buffer.from(letter))];
     }
   }
 

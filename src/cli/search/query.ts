@@ -27,8 +27,8 @@ export class Query {
     const seen = new Set(['']);
     for (const pattern of patterns) {
       const bytes = canonicalizer?.pattern(pattern) ?? Buffer.from(pattern, 'hex');
-      const identity =
-        ignoreCase && !isHex ? bytes.toString().toLowerCase() : bytes.toString('latin1');
+      let identity = bytes.toString('latin1');
+      if (ignoreCase) identity = identity.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
       if (seen.has(identity)) continue;
       seen.add(identity);
       const withCrlf = pattern.replace(/(?<=[^\r])\n/g, '\r\n');
