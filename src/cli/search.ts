@@ -5,7 +5,7 @@ import type { GlobRule } from './input/globs.js';
 import { checkEncoding, type Text, type TextOptions, withText } from './input/text.js';
 import { type WalkOptions, walk } from './input/walk.js';
 import { warn } from './output.js';
-import { searchLines, searchMatches } from './search/file.js';
+import { searchFile } from './search/file.js';
 import { GrepPrinter } from './search/grep-printer.js';
 import { JsonPrinter } from './search/json-printer.js';
 import { OPTIONS } from './search/options.js';
@@ -97,19 +97,6 @@ async function run(commandLine: SearchLine): Promise<number> {
   }
   writer.flush();
   return hasFailed ? 2 : hasMatch ? 0 : 1;
-}
-
-async function searchFile(search: Search, text: Text, origin: Origin): Promise<number> {
-  const { settings, printer, writer } = search;
-  const count = await (settings.unit === 'line' ? searchLines : searchMatches)(
-    search,
-    text,
-    origin,
-  );
-  if (settings.report === 'count') printer.count(origin, count);
-  if (settings.report === (count > 0 ? 'matching-files' : 'other-files')) printer.name(origin);
-  writer.flush();
-  return count;
 }
 
 /** The libraries for globs and for .gitignore are loaded only when they are asked for. */

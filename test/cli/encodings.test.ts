@@ -60,7 +60,9 @@ test.each([
   ['koi8-r', 'это Поиск\nПОИСК', 'поиск'],
 ])('offsets are file positions in %s', (encoding, sample, pattern) => {
   // Long enough for characters to straddle the edges of chunks.
-  const text = sample + `\n${'-'.repeat(31)}${sample.replace('\ufeff', '')}`.repeat(6000);
+  const text =
+    sample +
+    `\n${'-'.repeat(3)}${sample.replace('\ufeff', '')}${[...sample][1].repeat(600)}`.repeat(900);
   const size = (part) => iconv.encode(part, encoding).length;
   let start = 0;
   const expected = text.split(new RegExp(`(${pattern})`, 'iu')).flatMap((part, index) => {
@@ -76,6 +78,19 @@ test.each([
   const range = (match) => [match.start, match.end];
   expect(search('--offsets').map(range)).toEqual(expected);
   expect(search().flatMap(({ matches }) => matches.map(range))).toEqual(expected);
+});
+
+test('a decoded line has a lower limit only where its offsets are needed', () => {
+  const input = Buffer.from(`\ufeff${'a'.repeat(2 ** 22)}k`, 'utf16le');
+  expect(kmp(['search', '-o', 'k'], { input }).stdout).toBe('k\n');
+  expect(kmp(['search', '-ob', 'k'], { input }).stderr).toContain('too long to print (over 4 MiB)');
+});
+
+test('a little Cyrillic is not taken for a legacy encoding', () => {
+  expect(kmp(['search', '-e', 'я', '-e', '猫'], { input: 'я' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
 });
 
 test('a byte order mark counts in offsets', () => {

@@ -122,7 +122,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
     const lines = fc.array(words(5), { maxLength: 20, size: 'max' });
     fc.assert(
       fc.property(flags, patterns, lines, (options, list, text) => {
-        compare([...options, list.join('\n').replace(/^/, '-e')], { cwd, input: text.join('\n') });
+        compare([...options, `-e${list.join('\n')}`], { cwd, input: text.join('\n') });
       }),
       { numRuns: Number(process.env.RUNS ?? 40) },
     );

@@ -16,8 +16,8 @@ const ADVICE = 'name its encoding with --encoding (such as gbk, big5, shift_jis 
 export class Doubts {
   /** ASCII is the same in every encoding that could be taken for UTF-8, so only these are at risk. */
   private readonly needles: string[];
-  private readonly hasEastAsian: boolean;
-  private guesser: ((bytes: Buffer) => string[]) | undefined;
+  private readonly eastAsian: string[];
+  private readonly guessers = new Map<string[], (bytes: Buffer) => string[]>();
 
   /** `report` may throw, to give up on the input. */
   constructor(
@@ -26,7 +26,7 @@ export class Doubts {
   ) {
     const atRisk = needles.filter((needle) => !isAsciiText(needle)).slice(0, SAMPLE_NEEDLES);
     this.needles = atRisk.map((needle) => needle.normalize());
-    this.hasEastAsian = this.needles.some((needle) => /[\u3040-\ud7a3]/.test(needle));
+    this.eastAsian = this.needles.filter((needle) => /[\u3040-\ud7a3]/.test(needle));
   }
 
   /**
@@ -39,7 +39,7 @@ export class Doubts {
     const characters = new Blocks(CHARACTER_STARTS, (block) => {
       isValid &&= isUtf8(block);
     });
-    let mayBeCoincidence = this.hasEastAsian && !decoder;
+    let mayBeCoincidence = this.eastAsian.length > 0 && !decoder;
     let isDone: boolean | undefined;
     let previous = NO_BYTES;
 
@@ -52,11 +52,11 @@ export class Doubts {
 
       if (!isValid) {
         isDone = true;
-        const advice = (await this.guess(Buffer.concat([previous, chunk]))) ?? ADVICE;
+        const advice = (await this.guess(this.needles, Buffer.concat([previous, chunk]))) ?? ADVICE;
         this.report(source, `not valid ${encoding}; ${advice}`);
       } else if (mayBeCoincidence && !isAscii(chunk)) {
         mayBeCoincidence = false;
-        const advice = couldBeDoubleByte(chunk) && (await this.guess(chunk));
+        const advice = couldBeDoubleByte(chunk) && (await this.guess(this.eastAsian, chunk));
         isDone = !!advice;
         if (advice) this.report(source, `may not be ${UTF8}; ${advice}`);
       }
@@ -64,9 +64,11 @@ export class Doubts {
     };
   }
 
-  private async guess(bytes: Buffer): Promise<string | undefined> {
-    this.guesser ??= (await import('./codec.js')).encodingGuesser(this.needles);
-    const encodings = this.guesser(bytes).join(' or ');
+  private async guess(needles: string[], bytes: Buffer): Promise<string | undefined> {
+    const { encodingGuesser } = await import('./codec.js');
+    const guesser = this.guessers.get(needles) ?? encodingGuesser(needles);
+    this.guessers.set(needles, guesser);
+    const encodings = guesser(bytes).join(' or ');
     return encodings ? `it has a match with --encoding ${encodings}` : undefined;
   }
 }

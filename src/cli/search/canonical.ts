@@ -54,7 +54,7 @@ function otherCases(text: string): string[] {
 export class Canonicalizer {
   /** A block needs rewriting only if it holds one of these. Undefined if any block may. */
   private readonly signs: Buffer[] | undefined;
-  /** By code point, or by text for a character with marks. Null if it stays as it is. */
+  /** The spelling of each character met so far, with its marks. Null if it stays as it is. */
   private readonly known = new Map<number | string, Buffer | null>();
   private output = NO_BYTES;
 
@@ -96,10 +96,7 @@ export class Canonicalizer {
       const codePoint = codePointAt(bytes, start);
       const baseEnd = start + (codePoint < 0 ? 1 : sequenceLength(bytes[start]));
       const end = codePoint < 0 ? baseEnd : endOfMarks(bytes, baseEnd);
-      let spelling: Buffer | null = null;
-      if (end > baseEnd) spelling = this.spell(bytes.toString('utf8', start, end));
-      else if (codePoint >= 0x80) spelling = this.spell(codePoint);
-
+      const spelling = end > start + 1 ? this.spell(bytes, start, end) : null;
       if (spelling) {
         offsets?.add(base + length, spelling.length, end - start);
         for (let index = 0; index < spelling.length; index++) output[length++] = spelling[index];
@@ -109,18 +106,27 @@ export class Canonicalizer {
     return output.subarray(0, length);
   }
 
-  private spell(key: number | string): Buffer | null {
+  private spell(bytes: Buffer, start: number, end: number): Buffer | null {
+    const key = keyOf(bytes, start, end);
     let spelling = this.known.get(key);
     if (spelling !== undefined) return spelling;
-    const text = typeof key === 'number' ? String.fromCodePoint(key) : key;
+    const text = bytes.toString('utf8', start, end);
     // Most blocks of a plain script never come here, so those that do must not differ from them.
-    let result = typeof key === 'number' && isPlain(text) ? text : text.normalize();
+    let result = isPlain(text) ? text : text.normalize();
     if (this.ignoreCase) result = Array.from(result, foldCase).join('');
     spelling = result === text ? null : Buffer.from(result);
     if (this.known.size === KNOWN_LIMIT) this.known.clear();
     this.known.set(key, spelling);
     return spelling;
   }
+}
+
+/** Short sequences, which are nearly all, get a number: it is quicker to make and to look up. */
+function keyOf(bytes: Buffer, start: number, end: number): number | string {
+  if (end - start > 6) return bytes.toString('latin1', start, end);
+  let key = 1;
+  for (let index = start; index < end; index++) key = key * 256 + bytes[index];
+  return key;
 }
 
 function endOfMarks(bytes: Buffer, start: number): number {

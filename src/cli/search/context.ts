@@ -65,7 +65,7 @@ export class Context {
   }
 
   /** Takes what a `LineSelector` took, and what it gave. */
-  push(block: Buffer, ends: number[]): void {
+  push(block: Buffer, ends: Uint32Array): void {
     const endsLine = block[block.length - 1] === LINE_FEED;
     this.block = block;
     let position = 0;

@@ -12,21 +12,33 @@ import { LineSelector } from './selector.js';
 const MEBIBYTE = 2 ** 20;
 /** A line is held whole until it is known whether to print it. */
 const LONGEST_LINE = 64 * MEBIBYTE;
-/** In another encoding, it also takes a map back to the file's offsets. */
-const LONGEST_DECODED_LINE = 8 * MEBIBYTE;
+/** Offsets in a decoded line take a map that can be ten times its size. */
+const LONGEST_MAPPED_LINE = 4 * MEBIBYTE;
 /** A smaller file is done before another thread could help. */
 const SMALLEST_SHARED = 32 * MEBIBYTE;
 /** Decomposed text is at most this many times as long as the pattern it matches. */
 const DECOMPOSED_GROWTH = 4;
 
+/** Prints what the settings ask for, and gives the number of lines or matches found. */
+export async function searchFile(search: Search, text: Text, origin: Origin): Promise<number> {
+  const { settings, printer, writer } = search;
+  const find = settings.unit === 'line' ? searchLines : searchMatches;
+  const count = await find(search, text, origin);
+  if (settings.report === 'count') printer.count(origin, count);
+  if (settings.report === (count > 0 ? 'matching-files' : 'other-files')) printer.name(origin);
+  writer.flush();
+  return count;
+}
+
 /** Prints the selected lines, if they are wanted, and gives their number. */
-export async function searchLines(search: Search, text: Text, origin: Origin): Promise<number> {
+async function searchLines(search: Search, text: Text, origin: Origin): Promise<number> {
   const { query, settings, printer, writer } = search;
   const { binaryFiles, limit } = settings;
   const prints = settings.report === 'results';
   // Unprinted lines need be whole only for -x, and then one much longer than a pattern is no match.
   let longest = Math.max(MEBIBYTE, query.longest * DECOMPOSED_GROWTH);
-  if (prints) longest = text.encoding === UTF8 ? LONGEST_LINE : LONGEST_DECODED_LINE;
+  const isMapped = settings.showsOffsets && text.encoding !== UTF8;
+  if (prints) longest = isMapped ? LONGEST_MAPPED_LINE : LONGEST_LINE;
 
   function printLine(line: Line): void {
     if (line.isCut) {
@@ -52,8 +64,8 @@ export async function searchLines(search: Search, text: Text, origin: Origin): P
   const lines = new Blocks(
     LINE_ENDS,
     (block) => {
-      const ends = selector.select(block);
-      if (ends.length > limit - count) ends.length = limit - count;
+      let ends = selector.select(block);
+      if (ends.length > limit - count) ends = ends.subarray(0, limit - count);
       count += ends.length;
       if (!prints || isWithheld) return;
       if (!isBinary) context.push(block, ends);
@@ -79,7 +91,7 @@ export async function searchLines(search: Search, text: Text, origin: Origin): P
 }
 
 /** Prints where the matches are, if that is wanted, and gives their number. */
-export async function searchMatches(search: Search, text: Text, origin: Origin): Promise<number> {
+async function searchMatches(search: Search, text: Text, origin: Origin): Promise<number> {
   const { query, settings, printer, writer } = search;
   let count = 0;
   const scan = new Scan(query, (start, end, pattern) => {

@@ -10,7 +10,22 @@ export interface Selection {
 }
 
 /** Where the empty pattern is a whole word: with no word character on either side. */
-const WORD_GAP = '(?<![\\p{L}\\p{M}\\p{N}_])(?![\\p{L}\\p{M}\\p{N}_])';
+const WORD_GAP = '(?<![\\p{L}\\p{M}\\p{N}\\p{Pc}])(?![\\p{L}\\p{M}\\p{N}\\p{Pc}])';
+
+/** Refilled for each block. A new array each time would be megabytes of garbage on short lines. */
+class EndList {
+  items = new Uint32Array(16);
+  length = 0;
+
+  push(end: number): void {
+    if (this.length === this.items.length) {
+      const larger = new Uint32Array(4 * this.length);
+      larger.set(this.items);
+      this.items = larger;
+    }
+    this.items[this.length++] = end;
+  }
+}
 
 export class LineSelector {
   private readonly scan: Scan;
@@ -21,7 +36,8 @@ export class LineSelector {
   /** The block carries on a line that was too long to come in one piece. */
   private continuesLine = false;
   /** Where the block's matching lines end. */
-  private ends: number[] = [];
+  private readonly matching = new EndList();
+  private readonly judged = new EndList();
   /** Matches before this offset are in a line that has matched. Infinite until that line ends. */
   private skipUntil = 0;
 
@@ -39,15 +55,16 @@ export class LineSelector {
   }
 
   /** Takes whole lines, or a piece of one line. Gives the offsets just past the selected lines. */
-  select(block: Buffer): number[] {
+  select(block: Buffer): Uint32Array {
     this.block = block;
-    this.ends = [];
+    this.matching.length = 0;
     if (this.skipUntil === Infinity) this.acceptLine(0);
     this.scan.push(block);
-    const ends = this.selection.invert || this.matchesEmpty ? this.judgeEveryLine() : this.ends;
+    const isJudged = this.selection.invert || this.matchesEmpty;
+    const { items, length } = isJudged ? this.judgeEveryLine() : this.matching;
     this.base += block.length;
     this.continuesLine = block[block.length - 1] !== LINE_FEED;
-    return ends;
+    return items.subarray(0, length);
   }
 
   private onMatch(start: number, end: number): void {
@@ -59,7 +76,7 @@ export class LineSelector {
   private acceptLine(inside: number): void {
     const end = this.block.indexOf(LINE_FEED, inside) + 1;
     this.skipUntil = end > 0 ? this.base + end : Infinity;
-    if (end > 0) this.ends.push(end);
+    if (end > 0) this.matching.push(end);
   }
 
   private isWholeLine(start: number, end: number): boolean {
@@ -68,16 +85,16 @@ export class LineSelector {
     return isAtStart && block[block[end] === CARRIAGE_RETURN ? end + 1 : end] === LINE_FEED;
   }
 
-  private judgeEveryLine(): number[] {
-    const { block, ends, matchesEmpty } = this;
-    const selected: number[] = [];
+  private judgeEveryLine(): EndList {
+    const { block, matching, judged, matchesEmpty } = this;
+    judged.length = 0;
     for (let start = 0, next = 0; ; ) {
       const end = block.indexOf(LINE_FEED, start) + 1;
-      if (end === 0) return selected;
-      let isMatch = next < ends.length && ends[next] === end;
+      if (end === 0) return judged;
+      let isMatch = next < matching.length && matching.items[next] === end;
       if (isMatch) next++;
       else if (matchesEmpty) isMatch = matchesEmpty(block.subarray(start, end));
-      if (isMatch !== this.selection.invert) selected.push(end);
+      if (isMatch !== this.selection.invert) judged.push(end);
       start = end;
     }
   }
