@@ -4,8 +4,8 @@ import { compile } from '../../index.js';
 import { lazily } from '../../simd/kernel.js';
 import binary from './lines.as';
 
-/** Small enough to be in the processor's cache still when it is searched. */
-const CHUNK_SIZE = 2 ** 19;
+/** Still in a cache when it is searched. Smaller chunks lose more to calls, and to compiling them. */
+const CHUNK_SIZE = 2 ** 20;
 const PAGE_SIZE = 4096;
 const WASM_PAGE_SIZE = 2 ** 16;
 

@@ -67,8 +67,8 @@ export class Reader {
   }
 
   advanceTo(position: number): void {
-    if (this.size > 0)
-      advanceProgress(this.source.name, position - this.position, position / this.size);
+    const { source, size } = this;
+    if (size > 0) advanceProgress(source.name, position - this.position, position / size);
     this.position = position;
   }
 }

@@ -8,7 +8,7 @@ import type { Query } from './query.js';
 export type OnMatch = (start: number, end: number, pattern: number) => void;
 
 /** Text is rewritten in slices of this size, so that a long line does not need a long copy. */
-const SLICE_SIZE = 2 ** 19;
+const SLICE_SIZE = 2 ** 20;
 /** To judge a word's end, the matcher may wait for one more character. */
 const LOOKAHEAD = 4;
 
