@@ -20,7 +20,7 @@ function gramLength(pattern: Text): number {
 
 /** Whether the steps are long enough to beat the kernel, to which ideographs are slow to copy. */
 export function suitsGrams(pattern: Text): boolean {
-  return pattern.length >= (gramLength(pattern) === 2 ? 12 : 36);
+  return pattern.length >= (gramLength(pattern) === 2 ? 12 : 48);
 }
 
 type Source = string | DataView;

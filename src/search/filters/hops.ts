@@ -63,7 +63,7 @@ export class Hops extends Shortcut {
   /** The hops inside a built-in cannot be counted, so a few are made here first. */
   private isCommon(unit: string | number, stretch: Text): boolean {
     const start = part(stretch, 0, SCOUTING_HOPS * this.hopCost);
-    for (let hops = 0, offset = -1; hops < SCOUTING_HOPS; hops++) {
+    for (let paid = 0, offset = -1; paid <= start.length; paid += this.hopCost) {
       offset = builtInIndexOf(start, unit, offset + 1);
       if (offset < 0) return false;
     }
