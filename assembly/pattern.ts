@@ -13,7 +13,7 @@ export const VALUES: usize = 0;
 export const MASKS: usize = 16;
 export const TILE: usize = 64;
 /** Stays in a fast cache between the copy and the search. Smaller tiles pay more for the calls. */
-export const TILE_LENGTH: usize = 32768;
+export const TILE_LENGTH: usize = 65536;
 /** The gap is for the signature's own length and for the last block, which reads past the end. */
 const BLOCKS: usize = TILE + TILE_LENGTH + 128;
 /** An entry of BLOCKS is one bit for each place that is still possible, then the first place. */

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
 /** Each kernel's memory, in pages of 64 KiB. It never grows, so views of it stay valid. */
-const KERNEL_PAGES = { pattern: 2, keywords: 9 };
+const KERNEL_PAGES = { pattern: 4, keywords: 9 };
 
 export async function buildKernels() {
   for (const [name, pages] of Object.entries(KERNEL_PAGES)) {

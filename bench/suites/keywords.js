@@ -1,11 +1,11 @@
 // Many keywords, beside npm's Aho-Corasick packages and a RegExp alternation.
 import { compileKeywords } from '../../dist/index.js';
-import { corpus, MEBIBYTE, vocabulary } from '../corpus.js';
+import { corpus, MEBIBYTE, standalone, vocabulary } from '../corpus.js';
 import { PACKAGES } from '../keyword-peers.js';
 import { figure, printTable, race, target, times } from '../measure.js';
 import { escapeRegExp } from '../peers.js';
 
-const SIZE = 4 * MEBIBYTE;
+const SIZE = 2 * MEBIBYTE;
 
 /** Longest first, so that it finds what the default mode finds. */
 function alternation(keywords) {
@@ -27,8 +27,11 @@ export async function run() {
   for (const name of ['English', 'Chinese']) {
     const { string } = corpus(name, SIZE);
     const words = vocabulary(string);
-    for (const size of [10, 32, 100, 5000]) {
-      const keywords = words.slice(0, size);
+    const sets = [10, 32, 100, 5000].map((size) => [name, words.slice(0, size)]);
+    // Five thousand of a text's own words match every few words. Word filters seldom match at all.
+    const reversed = words.slice(0, 5000).map((word) => standalone([...word].reverse().join('')));
+    for (const [label, keywords] of [...sets, [`${name}, reversed`, reversed]]) {
+      const size = keywords.length;
       const ours = (mode) => {
         const matcher = compileKeywords(keywords, { mode });
         return () => digest(matcher.findAll(string), (match) => match.start);
@@ -51,7 +54,7 @@ export async function run() {
       const overRegExp = leftmost.regExp / leftmost.ours;
       cases.push({ size, overPackages, overRegExp });
       rows.push({
-        Keywords: `${figure(size)} ${name}`,
+        Keywords: `${figure(size)} ${label}`,
         Matches: figure(every.result[0]),
         'Ours, overlapping': speed(every.ours),
         ...Object.fromEntries(peers.map((peer) => [peer, speed(every[peer])])),
@@ -72,7 +75,10 @@ export async function run() {
 
   const least = (key, most) => Math.min(...cases.filter((c) => c.size <= most).map((c) => c[key]));
   return [
-    target('Keywords, worst against the best package', least('overPackages', 5000), {
+    target('Up to 100 keywords, worst against the best package', least('overPackages', 100), {
+      atLeast: 10,
+    }),
+    target('5,000 keywords, worst against the best package', least('overPackages', 5000), {
       atLeast: 10,
     }),
     target('Keywords, worst against `RegExp`', least('overRegExp', 5000), { atLeast: 2 }),

@@ -7,6 +7,16 @@ import { countWithIndexOf, countWithRegExp, escapeRegExp, plainKmp } from '../pe
 /** No real text here has this character. */
 const ABSENT = '\x01';
 
+const tile = Buffer.alloc(65536);
+
+/** What any WebAssembly search must do first, and so the speed that it cannot pass. */
+function copyTiles(text) {
+  for (let start = 0; start < text.length; start += tile.length) {
+    if (typeof text === 'string') tile.write(text.slice(start, start + tile.length), 'latin1');
+    else tile.set(text.subarray(start, start + tile.length));
+  }
+}
+
 async function measure({ name, bytes, string }, kind) {
   const text = kind === 'bytes' ? bytes : string;
   const convert = kind === 'bytes' ? (pattern) => Buffer.from(pattern) : (pattern) => pattern;
@@ -34,6 +44,7 @@ async function measure({ name, bytes, string }, kind) {
     ours: () => count(text, pattern, { overlap: true }),
     plain: () => plainKmp(text, pattern),
   });
+  const { copy } = await race({ copy: () => copyTiles(text) });
   const speed = (milliseconds) => figure(bytes.length / milliseconds / 1e6);
   const mean = (key) => geometricMean(cases.filter((c) => c.isDrawn).map((c) => c[key]));
   const row = {
@@ -41,6 +52,7 @@ async function measure({ name, bytes, string }, kind) {
     'kmp-search': speed(mean('ours')),
     'Built-in': speed(mean('builtIn')),
     'Plain KMP': speed(plain),
+    'Copy alone': speed(copy),
     Ratio: times(mean('builtIn') / mean('ours')),
     'Worst case': times(Math.min(...cases.map(ratioOf))),
   };

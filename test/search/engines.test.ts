@@ -5,7 +5,8 @@ import { ENGINES, loadEngine } from '../support/engines.js';
 import { cut, naiveMatches, naiveScan, naiveStarts, scan } from '../support/oracles.js';
 import { everyKind, searches } from '../support/texts.js';
 
-const LONG = 'the quick brown fox jumps over the lazy dog, twice over';
+const LONG =
+  'the quick brown fox jumps over the lazy dog, then over the hedge, then over a stile, and is away over the hill at last';
 
 /** Each sample is slid through filler that is too full of the pattern's letters to hop over. */
 const CASES = [
@@ -20,7 +21,7 @@ const CASES = [
 ];
 
 /** Around the edges of a vector, a block, the first strides and a tile. */
-const PLACES = [0, 16, 64, 4096, 12288, 28672, 61440, 94208].flatMap((edge) =>
+const PLACES = [0, 16, 64, 4096, 12288, 28672, 61440, 126976].flatMap((edge) =>
   [-17, -16, -15, -3, -2, -1, 0, 1].map((shift) => edge + shift).filter((place) => place >= 0),
 );
 
@@ -32,7 +33,7 @@ describe.each(ENGINES)('with $name', (engine) => {
 
   test.each(CASES)('$pattern is found at every edge', ({ pattern, sample, filler, ignoreCase }) => {
     const options = { overlap: true, ignoreCase };
-    const background = filler.repeat(100_000 / filler.length);
+    const background = filler.repeat(130_000 / filler.length);
     for (const [turn, place] of PLACES.entries()) {
       const after = background.slice(0, turn % 2 === 0 ? 0 : 200);
       for (const text of everyKind(`${background.slice(0, place)}${sample}${after}`).slice(0, 2)) {

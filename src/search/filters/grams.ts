@@ -2,25 +2,29 @@ import type { Candidates } from '../cursor.js';
 import type { Text } from '../types.js';
 import { Shortcut } from './shortcut.js';
 
-/** A slot is a byte, so it can name this many grams. */
-const MOST_GRAMS = 255;
-/** At most one slot in 32 is taken. */
+/** Longer steps lose the processor's prefetching, and are slower on text that is not in a cache. */
+const MOST_GRAMS = 96;
+/** About one slot in 100 is taken. */
 const SLOT_BITS = 13;
 /** A hit costs a mispredicted branch and a look through the grams. */
 const HIT_COST = 500;
 /** From here up, scripts have thousands of characters. */
 const FIRST_IDEOGRAPH = 0x2e80;
 
-/** How many units make a gram that is rare in text like this pattern. */
+/**
+ * How many units a gram spans. Two ideographs are rare enough. Letters are taken from both ends of
+ * a longer span, because neighbours such as `tion` recur far more often than letters apart.
+ */
 function gramLength(pattern: Text): number {
-  if (typeof pattern !== 'string') return 8;
+  if (typeof pattern !== 'string') return 12;
   const ends = pattern.charCodeAt(0) + pattern.charCodeAt(pattern.length - 1);
-  return ends > FIRST_IDEOGRAPH ? 2 : 4;
+  return ends > FIRST_IDEOGRAPH ? 2 : 8;
 }
 
 /** Whether the steps are long enough to beat the kernel, to which ideographs are slow to copy. */
 export function suitsGrams(pattern: Text): boolean {
-  return pattern.length >= (gramLength(pattern) === 2 ? 12 : 48);
+  if (typeof pattern !== 'string') return pattern.length >= 64;
+  return pattern.length >= (gramLength(pattern) === 2 ? 32 : 104);
 }
 
 type Source = string | DataView;
@@ -35,12 +39,12 @@ function mix(low: number, high: number): number {
 }
 
 function hashBytes(view: DataView, at: number): number {
-  return mix(view.getInt32(at, true), view.getInt32(at + 4, true));
+  return mix(view.getInt32(at, true), view.getInt32(at + 8, true));
 }
 
 function hashUnits(text: string, at: number, length: number): number {
   const low = text.charCodeAt(at) | (text.charCodeAt(at + 1) << 16);
-  return mix(low, length > 2 ? text.charCodeAt(at + 2) | (text.charCodeAt(at + 3) << 16) : 0);
+  return mix(low, length > 2 ? text.charCodeAt(at + 4) | (text.charCodeAt(at + 7) << 16) : 0);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { NativeBuffer } from '../../simd/native.js';
-import { builtInIndexOf, part, SHORT_PATTERN } from '../built-in.js';
+import { builtInIndexOf, LONGEST_FOR_BUILT_IN, part, SHORT_PATTERN } from '../built-in.js';
 import type { Candidates } from '../cursor.js';
 import { unitAt } from '../text.js';
 import type { Text } from '../types.js';
@@ -10,17 +10,23 @@ import { Shortcut } from './shortcut.js';
  * How many units must lie between two hops, and between two returns from the built-in, for this to
  * beat the alternative: the kernel, or else the automaton alone.
  */
-const BESIDE_KERNEL = { hop: 300, hit: 2000 };
+const BESIDE_KERNEL = { bytes: { hop: 200, hit: 2000 }, string: { hop: 170, hit: 500 } };
+/** Grams of bytes cost so little that only a far rarer unit beats them. */
+const HOP_BESIDE_GRAMS = 1500;
 const ALONE = { hop: 3, hit: 8 };
 /** Up to this length, V8 and Node search by `memchr` for the first unit. */
 const LONGEST_PIECE = 6;
-const SCOUTING_HOPS = 10;
+const SCOUTING_HOPS = 16;
+/** Candidates are handed over before their text can have left the second-level cache. */
+const STILL_CACHED = 2 ** 17;
 
 /** Lets the runtime's `memchr` hop between the occurrences of a rare unit of the pattern. */
 export class Hops extends Shortcut {
   /** The built-ins look for the first unit, so starting there never loses to them. */
   private index = 0;
-  private readonly hopCost: number;
+  /** Whether the unit has so far been rarer than once in a stretch. */
+  private isLeaping = true;
+  private hopCost: number;
   /** The length of the pattern's start in which the unit may lie. */
   private readonly head: number;
   /** With no kernel to give way to, the built-in is the best there is for a string's whole head. */
@@ -31,48 +37,67 @@ export class Hops extends Shortcut {
 
     hasKernel: boolean,
   ) {
-    const { hop, hit } = hasKernel ? BESIDE_KERNEL : ALONE;
+    const { hop, hit } = hasKernel
+      ? BESIDE_KERNEL[typeof pattern === 'string' ? 'string' : 'bytes']
+      : ALONE;
     super(hit);
     this.hopCost = hop;
     this.head = Math.min(pattern.length, SHORT_PATTERN);
     this.takesHead = typeof pattern === 'string' && !hasKernel;
   }
 
-  scan(text: Text, from: number, length: number, travelled: number): Candidates {
+  scan(text: Text, from: number, length: number, travelled: number, room: number): Candidates {
     const { pattern, index, offsets } = this;
     const unit = pattern[index];
+    const start = from + index;
+    const scouted = this.scout(
+      unit,
+      part(text, start, start + Math.min(room, SCOUTING_HOPS * this.hopCost)),
+    );
+    if (scouted === 'common') {
+      this.standAside(travelled);
+      return { offsets, count: 0, length: 0 };
+    }
+    if (scouted === 'absent' && this.isLeaping && unitAt(pattern, index) <= 0xff) {
+      // A search for one byte cannot be slow, so it may run on for as long as it finds nothing.
+      const ahead = part(text, start, start + Math.min(room, LONGEST_FOR_BUILT_IN));
+      const offset = builtInIndexOf(ahead, unit, 0);
+      offsets[0] = offset;
+      this.isLeaping = offset < 0 || offset > length;
+      return offset < 0
+        ? { offsets, count: 0, length: ahead.length }
+        : { offsets, count: 1, length: offset + 1 };
+    }
+
     // A piece that starts with the unit lets the built-in pass over most of its hops by itself.
     const longest = this.takesHead ? this.head : NativeBuffer ? LONGEST_PIECE : 1;
     const width = Math.min(longest, this.head - index);
     const piece = width > 1 ? part(pattern, index, index + width) : unit;
-    const stretch = part(text, from + index, from + index + length + width - 1);
-    if (width > 1 && this.isCommon(unit, stretch)) {
-      this.standAside(travelled);
-      return { offsets, count: 0, length: 0 };
-    }
+    const stretch = part(text, start, start + length + width - 1);
     for (let offset = 0, count = 0; ; ) {
       offset = builtInIndexOf(stretch, piece, offset);
       if (offset < 0) return { offsets, count, length };
       offsets[count++] = offset++;
-      if (count === offsets.length || this.givesUp(count, offset, travelled)) {
+      const isFull = count === offsets.length || offset - offsets[0] > STILL_CACHED;
+      if (isFull || this.givesUp(count, offset, travelled)) {
         return { offsets, count, length: offset };
       }
     }
   }
 
   /** The hops inside a built-in cannot be counted, so a few are made here first. */
-  private isCommon(unit: string | number, stretch: Text): boolean {
-    const start = part(stretch, 0, SCOUTING_HOPS * this.hopCost);
-    for (let paid = 0, offset = -1; paid <= start.length; paid += this.hopCost) {
-      offset = builtInIndexOf(start, unit, offset + 1);
-      if (offset < 0) return false;
+  private scout(unit: string | number, near: Text): 'absent' | 'rare' | 'common' {
+    for (let paid = 0, offset = -1; paid <= near.length; paid += this.hopCost) {
+      offset = builtInIndexOf(near, unit, offset + 1);
+      if (offset < 0) return paid === 0 ? 'absent' : 'rare';
     }
-    return true;
+    return 'common';
   }
 
   /** Picks the unit that is rarest in the sample. False if hops would be slow all the same. */
-  tune({ lowBytes, highBytes }: Sample): boolean {
+  tune({ lowBytes, highBytes }: Sample, hasGrams: boolean): boolean {
     if (this.takesHead) return true;
+    if (hasGrams && typeof this.pattern !== 'string') this.hopCost = HOP_BESIDE_GRAMS;
     let fewest = Number.POSITIVE_INFINITY;
     for (let index = 0; index < this.head; index++) {
       // V8 finds a wide unit by `memchr` for its larger byte, and stops wherever that byte is.

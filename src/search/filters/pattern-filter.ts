@@ -53,7 +53,13 @@ export class PatternFilter implements Filter {
         ? hops
         : grams && travelled >= grams.resumesAt && grams;
     const found = shortcut
-      ? shortcut.scan(text, from, Math.min(shortcut.stretch(stride, travelled), room), travelled)
+      ? shortcut.scan(
+          text,
+          from,
+          Math.min(shortcut.stretch(stride, travelled), room),
+          travelled,
+          room,
+        )
       : this.preparedProbes()?.scan(text, from, Math.min(stride, room));
     this.travelled += found ? found.length : Math.min(stride, room);
     return found;
@@ -71,6 +77,6 @@ export class PatternFilter implements Filter {
     this.tunesAt = this.travelled + Math.min(7 * this.travelled, LONGEST_TUNING_GAP);
     const sample = new Sample(text, from);
     this.preparedProbes()?.tune(sample);
-    this.areHopsRare = this.hops?.tune(sample) ?? false;
+    this.areHopsRare = this.hops?.tune(sample, this.grams !== undefined) ?? false;
   }
 }

@@ -26,7 +26,14 @@ export abstract class Shortcut {
   /** `hitCost` is how many units must pass between two hits for the shortcut to pay. */
   constructor(protected readonly hitCost: number) {}
 
-  abstract scan(text: Text, from: number, length: number, travelled: number): Candidates;
+  /** Examines about `length` starts, and at most `room`. */
+  abstract scan(
+    text: Text,
+    from: number,
+    length: number,
+    travelled: number,
+    room: number,
+  ): Candidates;
 
   /** With no tile to fit, a shortcut takes longer stretches the longer it has been paying. */
   stretch(stride: number, travelled: number): number {
