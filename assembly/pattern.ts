@@ -11,7 +11,11 @@
 // The memory's layout. The loader reads these, so that they are stated once.
 export const VALUES: usize = 0;
 export const MASKS: usize = 16;
-export const TILE: usize = 64;
+/**
+ * Half a page in. Large buffers begin near a page's start, and some processors copy at a third of
+ * the speed when the target lies just ahead of the source within its page.
+ */
+export const TILE: usize = 2048;
 /** Stays in a fast cache between the copy and the search. Smaller tiles pay more for the calls. */
 export const TILE_LENGTH: usize = 65536;
 /** The gap is for the signature's own length and for the last block, which reads past the end. */
