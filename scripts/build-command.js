@@ -1,7 +1,6 @@
 // Bundles the kmp command with its libraries into dist/cli, so that the package needs no others.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
 
 /** Each gets a file of its own, which only the runs that need it have to parse. */
@@ -13,21 +12,6 @@ const linkLibraries = {
     onResolve({ filter: new RegExp(`^(${LARGE_LIBRARIES.join('|')})$`) }, ({ path, kind }) =>
       kind === 'entry-point' ? undefined : { path: `./${path}.js`, external: true },
     );
-  },
-};
-
-const compileAssembly = {
-  name: 'compile-assembly',
-  setup({ onLoad }) {
-    onLoad({ filter: /\.as$/ }, async ({ path }) => {
-      const options = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'] };
-      const { error, stderr, binary } = await asc.compileString(
-        readFileSync(path, 'utf8'),
-        options,
-      );
-      if (error) throw new Error(`${path} does not compile:\n${stderr}`);
-      return { contents: binary, loader: 'base64' };
-    });
   },
 };
 
@@ -50,7 +34,7 @@ export async function buildCommand() {
     },
     platform: 'node',
     target: 'node20',
-    plugins: [linkLibraries, compileAssembly],
+    plugins: [linkLibraries],
     metafile: true,
     logLevel: 'warning',
   });

@@ -2,23 +2,21 @@
 import { readSync } from 'node:fs';
 import { compile } from '../../index.js';
 import { lazily } from '../../simd/kernel.js';
-import binary from './lines.as';
+import { BINARY } from './lines.generated.js';
 
 /** Still in a cache when it is searched. Smaller chunks lose more to calls, and to compiling them. */
 const CHUNK_SIZE = 2 ** 20;
 const PAGE_SIZE = 4096;
-const WASM_PAGE_SIZE = 2 ** 16;
 
 const kernel = lazily(() => {
-  const module = new WebAssembly.Module(Buffer.from(binary, 'base64'));
+  const module = new WebAssembly.Module(Buffer.from(BINARY, 'base64'));
   const { exports } = new WebAssembly.Instance(module);
   const memory = exports.memory as WebAssembly.Memory;
-  memory.grow(CHUNK_SIZE / WASM_PAGE_SIZE + 1);
   const count = exports.countLineFeeds as (start: number, end: number) => number;
   return { buffer: memory.buffer, count };
 })();
 
-/** A thread reads one file at a time, so this serves them all. */
+/** A thread reads one file at a time, so this serves them all. The build sets the kernel's size. */
 const memory = Buffer.from(kernel?.buffer ?? new ArrayBuffer(CHUNK_SIZE + PAGE_SIZE));
 
 /** Reads at `position`, or else from where the descriptor stands. Good until the next call. */

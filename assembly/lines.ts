@@ -1,4 +1,4 @@
-// AssemblyScript. Counts line feeds in the memory that files are read into, with no copy.
+// Counts line feeds for the kmp command, which reads files straight into this memory.
 
 /** A lane's counter is one byte, and a turn adds at most 4 to it. */
 const BYTES_PER_ROUND: usize = 63 * 64;
