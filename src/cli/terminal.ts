@@ -21,13 +21,23 @@ export function paint(style: string, text: string): string {
   return `\x1b[${style}m${text}\x1b[m`;
 }
 
-/** Spells out the characters that a terminal would obey: controls, and those that reorder text. */
+/** The characters that a terminal would obey: controls, and those that reorder text. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const CONTROLS = /[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+
 export function escapeControls(text: string): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-  return text.replace(/[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, (character) => {
+  return text.replace(CONTROLS, (character) => {
     const code = character.charCodeAt(0);
     const digits = code.toString(16).padStart(2, '0');
     const short = { '\t': '\\t', '\n': '\\n', '\r': '\\r' }[character];
     return short ?? (code > 0xff ? `\\u${digits}` : `\\x${digits}`);
   });
+}
+
+/** One line of JSON, with the controls escaped that `JSON.stringify` leaves raw. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    CONTROLS,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

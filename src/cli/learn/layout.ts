@@ -2,7 +2,7 @@
 
 import stringWidth from 'string-width';
 import { print } from '../output.js';
-import { type ColorChoice, isTerminal, paint, usesColor } from '../terminal.js';
+import { type ColorChoice, isTerminal, paint, toJson, usesColor } from '../terminal.js';
 
 const STYLES = { equal: '32', different: '1;31', known: '33', faint: '2', strong: '1' };
 
@@ -51,4 +51,8 @@ export function wrap(sentence: string, indent = 0): string[] {
 
 export function printLines(lines: string[]): void {
   print(lines.map((line) => `${line.trimEnd()}\n`).join(''));
+}
+
+export function printJson(value: unknown): void {
+  printLines([toJson(value)]);
 }

@@ -3,8 +3,7 @@ import { characters } from '../../learn/characters.js';
 import { spell } from '../../learn/lesson/glyphs.js';
 import { narratePeriod } from '../../learn/lesson/narration.js';
 import { defineCommand } from '../command.js';
-import { printJson } from './json.js';
-import { labelled, painter, printLines, wrap } from './layout.js';
+import { labelled, painter, printJson, printLines, wrap } from './layout.js';
 import { chooseLanguage, expectOperands, OUTPUT_OPTIONS } from './options.js';
 import { TERMINAL_WORDS } from './words.js';
 

@@ -4,13 +4,13 @@ import { CONVENTIONS } from '../../learn/conventions.js';
 import { affixes, deriveEntry, describedBy } from '../../learn/lesson/entries.js';
 import { glyph, spell } from '../../learn/lesson/glyphs.js';
 import { defineCommand } from '../command.js';
-import { printJson } from './json.js';
 import {
   alignLeft,
   alignRight,
   labelled,
   type Painter,
   painter,
+  printJson,
   printLines,
   screenWidth,
   widest,

@@ -6,8 +6,7 @@ import { ALGORITHMS, type Trace, trace } from '../../learn/trace.js';
 import { defineCommand } from '../command.js';
 import { isTerminal } from '../terminal.js';
 import { drawPasses } from './draw-passes.js';
-import { printJson } from './json.js';
-import { alignLeft, alignRight, painter, printLines, widest, wrap } from './layout.js';
+import { alignLeft, alignRight, painter, printJson, printLines, widest, wrap } from './layout.js';
 import { chooseLanguage, expectOperands, OUTPUT_OPTIONS } from './options.js';
 import { TERMINAL_WORDS, type TerminalWords } from './words.js';
 

@@ -1,19 +1,12 @@
 // Results as JSON Lines.
 import { withoutLineEnd } from '../input/bytes.js';
 import type { Text } from '../input/text.js';
+import { toJson } from '../terminal.js';
 import type { Line } from './context.js';
 import type { Origin, Printer, Ranking } from './printer.js';
 import type { Query } from './query.js';
 import { lineFinder } from './scan.js';
 import type { Writer } from './writer.js';
-
-/** `JSON.stringify` leaves these controls raw, and a terminal would obey them. */
-function stringify(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 export class JsonPrinter implements Printer {
   private readonly find;
@@ -30,9 +23,9 @@ export class JsonPrinter implements Printer {
     const { query, writer } = this;
     const type = line.isSelected ? 'line' : 'context';
     const offset = text.fileOffset(line.start);
-    const opening = stringify({ type, file: `${name}`, line: line.number, offset });
+    const opening = toJson({ type, file: `${name}`, line: line.number, offset });
     writer.text(`${opening.slice(0, -1)},"text":"`);
-    writer.transformed(withoutLineEnd(line.bytes), (slice) => stringify(slice).slice(1, -1));
+    writer.transformed(withoutLineEnd(line.bytes), (slice) => toJson(slice).slice(1, -1));
     writer.text('","matches":[');
     let separator = '';
     this.find(line.bytes, (start, end, pattern) => {
@@ -42,7 +35,7 @@ export class JsonPrinter implements Printer {
         start: text.fileOffset(line.start + start),
         end: text.fileOffset(line.start + end),
       };
-      writer.text(separator + stringify(match));
+      writer.text(separator + toJson(match));
       separator = ',';
     });
     writer.text(']}\n');
@@ -72,6 +65,6 @@ export class JsonPrinter implements Printer {
   }
 
   private record(type: string, { name }: Origin, fields?: object): void {
-    this.writer.text(`${stringify({ type, file: `${name}`, ...fields })}\n`);
+    this.writer.text(`${toJson({ type, file: `${name}`, ...fields })}\n`);
   }
 }
