@@ -74,8 +74,10 @@ export function parseCommandLine<O extends Options>(args: string[], options: O):
     const name = names.get(token.rawName);
     if (name === undefined) throw new UsageError(`unknown option ${token.rawName}`);
     const value = checkValue(options[name], token.rawName, token.value);
-    if (options[name].repeats) values[name] = [...((values[name] ?? []) as unknown[]), value];
-    else values[name] = value;
+    if (options[name].repeats) {
+      values[name] ??= [];
+      (values[name] as unknown[]).push(value);
+    } else values[name] = value;
     given.push({ name, value: token.value });
   }
   return { values: values as Values<O>, operands: positionals, given };

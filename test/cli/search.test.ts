@@ -222,3 +222,26 @@ describe('one giant line', () => {
     expect(search('-cx k giant', options).stdout).toBe('0\n');
   });
 });
+
+test('finds accents and other cases at any distance, also amid binary data', () => {
+  const parts = Array.from({ length: 600 }, (_, gap) => [
+    Buffer.from(Array.from({ length: gap }, (_, index) => [0xcc, 0, 0xc3, 0xe2, 0x80][index % 5])),
+    Buffer.from(['cafe\u0301', 'CAFÉ', 'CAFE\u0301'][gap % 3]),
+  ]);
+  let offset = 0;
+  const expected = parts.map(([gap, word]) => {
+    offset += gap.length + word.length;
+    return `${offset - word.length}:café\n`;
+  });
+  const { stdout } = kmp(['search', '-i', '--offsets', 'café'], {
+    input: Buffer.concat(parts.flat()),
+  });
+  expect(stdout).toBe(expected.join(''));
+});
+
+test('a gzip file is read the same whether it is small or large', () => {
+  const sizes = { a: 0, b: 1, c: 2 ** 19, d: 2 ** 19 + 1 };
+  const files = Object.entries(sizes).map(([name, lines]) => [name, gzipSync('k\n'.repeat(lines))]);
+  const { stdout } = kmp(['search', '-rch', 'k'], { cwd: directory(Object.fromEntries(files)) });
+  expect(stdout).toBe(`${Object.values(sizes).join('\n')}\n`);
+});

@@ -3,6 +3,8 @@
 /** What attaches to the character before it: a combining mark, or a Hangul vowel or final. */
 const MARK = '[\\p{M}\\u1160-\\u11ff]';
 const FIRST_MARK = 0x300;
+/** The first byte of U+0300 to U+033F, the accents. No mark starts with a lower one. */
+export const ACCENT_LEAD = 0xcc;
 
 let markPattern: RegExp | undefined;
 /** By code point: 1 for a mark, -1 for anything else, 0 until it has been met. */

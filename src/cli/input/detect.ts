@@ -60,21 +60,33 @@ const WIDE_ENCODINGS = [
 function guessWideEncoding(head: Buffer): string | undefined {
   const sample = head.subarray(0, SAMPLE_SIZE);
   if (!sample.includes(0)) return undefined;
-  // Ordinary text with a few NULs in it would pass for Chinese in UTF-16.
-  const isNarrow = isUtf8(sample) && !sample.some((byte) => byte > 0 && isStray(byte));
-
-  const readings = WIDE_ENCODINGS.flatMap(({ encoding, size, isLittleEndian }) => {
-    if (sample.length % size !== 0) return [];
-    const units = Array.from({ length: sample.length / size }, (_, index) =>
-      isLittleEndian
-        ? sample.readUIntLE(index * size, size)
-        : sample.readUIntBE(index * size, size),
-    );
+  const readings = WIDE_ENCODINGS.flatMap((wide) => {
+    const units = readUnits(sample, wide);
+    if (!units) return [];
     const ascii = units.filter((unit) => unit < 0x80).length;
     const isText =
-      units.filter(isStray).length <= units.length * STRAY_SHARE &&
-      (ascii > units.length / 2 ? units.length > 1 : !isNarrow && units.includes(LINE_FEED));
-    return isText ? [{ encoding, ascii }] : [];
+      ascii > units.length / 2 ? units.length > 1 : units.includes(LINE_FEED) && !isNarrow(sample);
+    return isText ? [{ encoding: wide.encoding, ascii }] : [];
   });
   return readings.sort((left, right) => right.ascii - left.ascii)[0]?.encoding;
+}
+
+/** Gives up as soon as too many are stray, since every binary file of a tree comes this way. */
+function readUnits(sample: Buffer, { size, isLittleEndian }: (typeof WIDE_ENCODINGS)[number]) {
+  if (sample.length % size !== 0) return undefined;
+  const view = new DataView(sample.buffer, sample.byteOffset, sample.length);
+  const units: number[] = [];
+  let allowance = (sample.length / size) * STRAY_SHARE;
+  for (let at = 0; at < sample.length; at += size) {
+    const unit =
+      size === 2 ? view.getUint16(at, isLittleEndian) : view.getUint32(at, isLittleEndian);
+    if (isStray(unit) && --allowance < 0) return undefined;
+    units.push(unit);
+  }
+  return units;
+}
+
+/** Ordinary text with a few NULs in it, which would pass for Chinese in UTF-16. */
+function isNarrow(sample: Buffer): boolean {
+  return isUtf8(sample) && !sample.some((byte) => byte > 0 && isStray(byte));
 }

@@ -1,9 +1,21 @@
-import { createGunzip } from 'node:zlib';
+import { createGunzip, gunzipSync } from 'node:zlib';
 import { NO_BYTES } from './bytes.js';
 import type { Read } from './read.js';
 
 /** The default of 16 KiB makes sixteen times the trips to the thread pool. */
 const CHUNK_SIZE = 2 ** 18;
+/** Up to this size, decompressed, the trips to the thread pool would be most of the work. */
+const SMALL_FILE = 2 ** 20;
+
+/** Decompresses a whole file at once. One that is large or damaged is left to `gunzip`. */
+export function gunzipSmall(file: Buffer): Read | undefined {
+  try {
+    const chunks = [gunzipSync(file, { maxOutputLength: SMALL_FILE })];
+    return () => chunks.pop() ?? NO_BYTES;
+  } catch {
+    return undefined;
+  }
+}
 
 /**
  * Decompresses an input whose first chunk has been read already. Unlike a pipeline it reads only

@@ -61,7 +61,8 @@ export class Reader {
     const chunk = whenReady(() =>
       readChunk(this.descriptor, this.canSeek ? this.position : undefined),
     );
-    this.isOver = chunk.length === 0;
+    // Most files of a tree come whole in one read, and are spared a second.
+    this.isOver = chunk.length === 0 || (this.position === 0 && chunk.length === this.size);
     this.advanceTo(this.position + chunk.length);
     return chunk;
   }

@@ -47,7 +47,8 @@ export function withText<Result>(
       return use(new Text(source, head, read, options, reader));
     }
     if (options.gzip === 'refuse') throw new Error('is compressed; pass it through gunzip first');
-    const inflate = (await import('./gunzip.js')).gunzip(head, read);
+    const { gunzip, gunzipSmall } = await import('./gunzip.js');
+    const inflate = (head.length === reader.size && gunzipSmall(head)) || gunzip(head, read);
     return use(new Text(source, await readHead(inflate, SIGNATURES), inflate, options));
   });
 }

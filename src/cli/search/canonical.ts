@@ -1,59 +1,30 @@
 // One spelling for text that reads the same: accents composed and, for -i, case folded.
 // Patterns and text both pass through here, so the matcher itself compares plain bytes.
 import { isAscii } from 'node:buffer';
-import { includes } from '../../index.js';
-import { caseVariants } from '../../search/fold.js';
 import { isAsciiText, NO_BYTES } from '../input/bytes.js';
-import { codePointAt, isMark, sequenceLength } from '../input/characters.js';
+import {
+  ACCENT_LEAD,
+  codePointAt,
+  isMark,
+  sequenceLength,
+  startsCharacter,
+} from '../input/characters.js';
 import type { OffsetMap } from '../input/offset-map.js';
+import { foldCase, isPlain } from './letters.js';
+import { Signs } from './signs.js';
 
-/** The first byte of U+0300 to U+033F, the accents. No mark starts with a lower one. */
-const ACCENT_LEAD = 0xcc;
-/** In these scripts, text without such an accent is in composed form already. */
-const PLAIN_SCRIPTS = '^[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Han}\\p{sc=Common}]*$';
-/** The only letters beyond ASCII that fold into it: the long s and the Kelvin sign. */
-const ASCII_VARIANTS: Record<string, string> = { s: '\u017f', k: '\u212a' };
-/** Each sign costs a search of the block. With more, some are all but sure to be there. */
-const MOST_SIGNS = 6;
 /** Normalising is quadratic in a character's marks. Unicode's stream-safe format allows 30. */
 const MOST_MARKS = 30;
 /** Composing and folding never make text longer than this many times. */
 const GROWTH = 3;
 const KNOWN_LIMIT = 2 ** 16;
-
-let plainScripts: RegExp | undefined;
-
-function isPlain(text: string): boolean {
-  if (isAsciiText(text)) return true;
-  plainScripts ??= new RegExp(PLAIN_SCRIPTS, 'u');
-  return plainScripts.test(text);
-}
-
-function variantsOf(letter: string): string[] {
-  return caseVariants(letter.codePointAt(0) as number).map((code) => String.fromCodePoint(code));
-}
-
-/** ASCII case is left to the matcher. Lower case is preferred, as less text then has to change. */
-function foldCase(letter: string): string {
-  if (isAsciiText(letter)) return letter;
-  const variants = variantsOf(letter);
-  const lower = variants[0].toLowerCase();
-  return variants.includes(lower) ? lower : variants[0];
-}
-
-/** The letters beyond ASCII that fold to a letter of this text, other than that letter itself. */
-function otherCases(text: string): string[] {
-  const letters = new Set(Array.from(new Set(text), foldCase));
-  return [...letters].flatMap((letter) =>
-    isAsciiText(letter)
-      ? (ASCII_VARIANTS[letter.toLowerCase()] ?? [])
-      : variantsOf(letter).filter((variant) => variant !== letter),
-  );
-}
+/** A shorter skip costs more than it saves, so the next is not tried before this stretch is done. */
+const SHORTEST_SKIP = 16;
+const DENSE_STRETCH = 256;
 
 export class Canonicalizer {
   /** A block needs rewriting only if it holds one of these. Undefined if any block may. */
-  private readonly signs: Buffer[] | undefined;
+  private readonly signs: Signs | undefined;
   /** The spelling of each character met so far, with its marks. Null if it stays as it is. */
   private readonly known = new Map<number | string, Buffer | null>();
   private output = NO_BYTES;
@@ -62,24 +33,16 @@ export class Canonicalizer {
     patterns: string[],
     private readonly ignoreCase: boolean,
   ) {
-    const all = patterns.join('\n').normalize();
-    const letters = ignoreCase ? [...new Set(otherCases(all))] : [];
-    if (isPlain(all) && letters.length <= MOST_SIGNS) {
-      this.signs = [Buffer.of(ACCENT_LEAD), ...letters.map((letter) => Buffer.from(letter))];
-    }
+    this.signs = Signs.of(patterns, ignoreCase);
   }
 
-  pattern(pattern: string): Buffer {
-    const bytes = Buffer.from(pattern);
-    return isAsciiText(pattern) ? bytes : Buffer.from(this.rewrite(bytes));
+  pattern(pattern: string): string {
+    return isAsciiText(pattern) ? pattern : this.rewrite(Buffer.from(pattern)).toString();
   }
 
   /** Whether rewriting these bytes could change what the patterns match. Most text is spared. */
   affects(bytes: Buffer): boolean {
-    if (!this.signs) return !isAscii(bytes);
-    return this.signs.some(
-      (sign) => bytes.includes(sign[0]) && (sign.length === 1 || includes(bytes, sign)),
-    );
+    return this.signs ? this.signs.occurIn(bytes) : !isAscii(bytes);
   }
 
   /**
@@ -91,8 +54,19 @@ export class Canonicalizer {
       this.output = Buffer.allocUnsafe(bytes.length * GROWTH);
     }
     const { output } = this;
+    const nextSign = this.signs?.finder(bytes);
     let length = 0;
-    for (let start = 0; start < bytes.length; ) {
+    for (let start = 0, sign = -1; start < bytes.length; ) {
+      // Signs are mostly rare, even in binary data, so what lies between them is copied unread.
+      if (nextSign && start > sign) {
+        sign = nextSign(start);
+        let kept = sign;
+        while (kept > start && !startsCharacter(bytes, kept)) kept--;
+        output.set(bytes.subarray(start, kept), length);
+        length += kept - start;
+        if (kept - start < SHORTEST_SKIP) sign += DENSE_STRETCH;
+        start = kept;
+      }
       const codePoint = codePointAt(bytes, start);
       const baseEnd = start + (codePoint < 0 ? 1 : sequenceLength(bytes[start]));
       const end = codePoint < 0 ? baseEnd : endOfMarks(bytes, baseEnd);

@@ -99,8 +99,10 @@ export class Context {
     if (options.showsLineNumbers) this.linesSeen += countLineFeeds(block, position, kept);
     while (kept < to) {
       const line = this.take(kept, block.indexOf(LINE_FEED, kept) + 1, false);
-      held.push({ ...line, bytes: Buffer.from(line.bytes) });
       kept += line.bytes.length;
+      // Lines before the block's end are shown at once. The others must outlive it.
+      if (to === block.length) line.bytes = Buffer.from(line.bytes);
+      held.push(line);
     }
     if (held.length > options.before) held.splice(0, held.length - options.before);
   }

@@ -23,21 +23,22 @@ export class Query {
 
   constructor(patterns: string[], { isHex, ignoreCase, wholeWord, overlap }: QueryOptions) {
     const canonicalizer = isHex ? undefined : new Canonicalizer(patterns, ignoreCase);
-    const keywords: Buffer[] = [];
+    const keywords: (string | Buffer)[] = [];
     const seen = new Set(['']);
     for (const pattern of patterns) {
-      const bytes = canonicalizer?.pattern(pattern) ?? Buffer.from(pattern, 'hex');
-      let identity = bytes.toString('latin1');
-      if (ignoreCase) identity = identity.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+      // A list can have millions of patterns, and strings are much cheaper than a Buffer each.
+      const text =
+        canonicalizer?.pattern(pattern) ?? Buffer.from(pattern, 'hex').toString('latin1');
+      const identity = ignoreCase ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
       if (seen.has(identity)) continue;
       seen.add(identity);
-      const withCrlf = pattern.replace(/(?<=[^\r])\n/g, '\r\n');
-      const spellings =
-        canonicalizer && withCrlf !== pattern ? [bytes, canonicalizer.pattern(withCrlf)] : [bytes];
+      const spellings = isHex
+        ? [Buffer.from(text, 'latin1')]
+        : new Set([text, text.replace(/(?<=[^\r])\n/g, '\r\n')]);
       for (const spelling of spellings) {
         keywords.push(spelling);
         this.patternOfKeyword.push(this.patterns.length);
-        this.longest = Math.max(this.longest, spelling.length);
+        this.longest = Math.max(this.longest, Buffer.byteLength(spelling));
       }
       this.patterns.push(pattern);
     }
