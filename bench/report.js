@@ -1,6 +1,7 @@
 // Writes one run's figures into docs/benchmark.md, and draws the README's chart from them.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
+import { drawChart } from './chart.js';
 import { formatTable } from './measure.js';
 
 const MARKER = '<!-- The rest is written by `npm run bench -- --write`. -->';
@@ -11,6 +12,7 @@ export function describeMachine() {
 }
 
 export function writeDocs(targets, tables) {
+  writeFileSync(new URL('../docs/speed.svg', import.meta.url), drawChart(targets));
   const page = new URL('../docs/benchmark.md', import.meta.url);
   const [method] = readFileSync(page, 'utf8').split(MARKER);
   const figures = `${describeMachine()}\n${formatTable('Targets', targets)}\n${tables}`;

@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { directory, shell } from '../cli/kmp.js';
 import { ROOT } from '../support/install.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -42,6 +43,17 @@ test.concurrent.each(examples)('example %# in $path', async ({ code }) => {
   await promisify(execFile)(process.execPath, ['--input-type=module', '--eval', program], {
     cwd: ROOT,
   });
+});
+
+test.each(['README.md', 'README.zh-CN.md'])('the commands in %s print what it shows', (path) => {
+  const lines = read(path)
+    .match(/```console\n(.*?)```/s)[1]
+    .split(/(?<=\n)/);
+  const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
+  const { stdout } = shell(commands.join(''), { cwd: directory() });
+  expect(stdout).toBe(lines.filter((line) => !line.startsWith('$ ')).join(''));
+  const [, first] = read(path).match(/npx (kmp search .*?) +#/);
+  expect(shell(first, { cwd: ROOT }).stdout).toMatch(/^\d+:.*Linear time/);
 });
 
 test.each(pages)('the links in %s lead somewhere', (path) => {
