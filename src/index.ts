@@ -1,5 +1,5 @@
 export { borders, overlapLength, period, repeatingUnit } from './core/periods.js';
-export type { Sequence } from './core/sequence.js';
+export type { Piece, Sequence } from './core/sequence.js';
 export { failureTable, type TableStyle, zArray } from './core/tables.js';
 export { compileKeywords } from './keywords/keywords.js';
 export type { KeywordMode, KeywordOptions, Keywords } from './keywords/types.js';
@@ -14,11 +14,14 @@ export {
 } from './search/functions.js';
 export { compile } from './search/pattern.js';
 export type {
+  Elements,
   Match,
   Matcher,
   Pattern,
+  PatternFor,
   PatternOptions,
   Replacement,
   Scanner,
   ScannerHandlers,
+  Text,
 } from './search/types.js';

@@ -1,8 +1,8 @@
 // Where set-up costs show: short texts, and a loop of `indexOf` over close matches.
-import { count, indexOf } from '../../dist/index.js';
+import { compile, count, indexOf } from '../../dist/index.js';
 import { corpus, MEBIBYTE, seededRandom, standalone } from '../corpus.js';
 import { printTable, race, target, times } from '../measure.js';
-import { countWithIndexOf } from '../peers.js';
+import { countWithIndexOf, countWithRegExp } from '../peers.js';
 
 /** The pairings of text and pattern, as functions that make each from a string. */
 const PAIRINGS = {
@@ -31,6 +31,12 @@ function sum(searches, search) {
 function loopOurs(text, pattern) {
   let found = 0;
   for (let at = indexOf(text, pattern); at >= 0; at = indexOf(text, pattern, at + 1)) found++;
+  return found;
+}
+
+function loopWith(pattern, text) {
+  let found = 0;
+  for (let at = pattern.indexOf(text); at >= 0; at = pattern.indexOf(text, at + 1)) found++;
   return found;
 }
 
@@ -73,6 +79,15 @@ export async function run() {
     });
     close.push(...ratios);
   }
+  const { ours, builtIn } = await race({
+    ours: () => loopWith(compile('the', { ignoreCase: true }), string),
+    builtIn: () => countWithRegExp(string, /the/gi),
+  });
+  rows.push({
+    ...Object.fromEntries(Object.keys(rows[0]).map((key) => [key, ''])),
+    Work: 'The same over `the`, ignoring case, against `RegExp`',
+    string: times(ours / builtIn),
+  });
   printTable("Short searches (our time over the built-in's; lower is better)", rows);
   return [
     target('Texts of 16 B to 1 KiB, worst time', Math.max(...short), { atMost: 2 }),

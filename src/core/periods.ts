@@ -1,5 +1,13 @@
 import { advance, prefixTable } from './kmp.js';
-import { assertSequence, describe, isBytes, type Piece, type Sequence, slice } from './sequence.js';
+import {
+  assertPattern,
+  assertSequence,
+  describe,
+  isBytes,
+  type Piece,
+  type Sequence,
+  slice,
+} from './sequence.js';
 
 /**
  * The lengths of all non-empty proper prefixes that are also suffixes, longest first. O(sequence).
@@ -8,7 +16,7 @@ import { assertSequence, describe, isBytes, type Piece, type Sequence, slice } f
  * borders('abacaba'); // => [3, 1]
  */
 export function borders(sequence: Sequence): number[] {
-  assertSequence(sequence, 'sequence');
+  assertPattern(sequence, 'sequence');
   const table = prefixTable(sequence);
   const lengths: number[] = [];
   // Each shorter border is a border of the one before it.

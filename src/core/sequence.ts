@@ -50,6 +50,17 @@ export function assertSequence(value: unknown, name: string): asserts value is S
   }
 }
 
+/** A table costs up to 8 bytes a unit, and an array twice as long would end the process. */
+export const LONGEST_TABLE = 2 ** 26;
+
+/** Checks a sequence that a table is to be made for. */
+export function assertPattern(value: unknown, name: string): asserts value is Sequence {
+  assertSequence(value, name);
+  if (value.length > LONGEST_TABLE) {
+    throw new RangeError(`The ${name} has ${value.length} units; the limit is ${LONGEST_TABLE}`);
+  }
+}
+
 /** A piece of a sequence. Typed arrays give a view, not a copy. */
 export function slice<T extends Sequence>(sequence: T, start: number, end: number): Piece<T> {
   if (typeof sequence === 'string' || Array.isArray(sequence)) {

@@ -1,5 +1,5 @@
 import { prefixTable, sameValueZero } from './kmp.js';
-import { assertSequence, describe, type Sequence } from './sequence.js';
+import { assertPattern, describe, type Sequence } from './sequence.js';
 
 export const TABLE_STYLES = [
   'prefix',
@@ -28,7 +28,7 @@ export function assertTableStyle(style: unknown): asserts style is TableStyle {
  * failureTable('abaabc', 'nextval1'); // => [0, 1, 0, 2, 1, 3]
  */
 export function failureTable(pattern: Sequence, style: TableStyle = 'prefix'): number[] {
-  assertSequence(pattern, 'pattern');
+  assertPattern(pattern, 'pattern');
   assertTableStyle(style);
   const prefix = Array.from(prefixTable(pattern));
   if (style === 'prefix') return prefix;
@@ -53,7 +53,7 @@ export function failureTable(pattern: Sequence, style: TableStyle = 'prefix'): n
  * zArray('aabxaab'); // => [7, 1, 0, 0, 3, 1, 0]
  */
 export function zArray(sequence: Sequence): number[] {
-  assertSequence(sequence, 'sequence');
+  assertPattern(sequence, 'sequence');
   const z: number[] = sequence.length > 0 ? [sequence.length] : [];
   // [left, right) is the copy of a prefix that reaches furthest; what lies inside it is known.
   let left = 0;

@@ -7,38 +7,52 @@ import { KeywordFilter } from './keyword-filter.js';
 import { type Links, linkLeftmost, linkOverlapping } from './links.js';
 import { Packed } from './packed.js';
 import { buildTrie, type Trie } from './trie.js';
-import type { KeywordOptions } from './types.js';
+import type { KeywordMode } from './types.js';
 
-/** Keywords prepared for one kind of text. Searches share it and do not change it. */
+/** The options, with the internal mode that `BaseMatcher.covering` describes. */
+export interface Settings {
+  mode: KeywordMode | 'covering';
+  ignoreCase: boolean;
+  wholeWord: boolean;
+}
+
+export function allowsOverlaps({ mode }: Pick<Settings, 'mode'>): boolean {
+  return mode === 'overlapping' || mode === 'covering';
+}
+
+/** Keywords prepared for one kind of text. All searches of that kind share it. */
 export class Automaton {
   readonly overlaps: boolean;
   readonly alphabet: Alphabet;
   readonly trie: Trie;
   readonly links: Links;
   readonly lengths: Packed;
+  private readonly keywordCount: number;
   private sharedFilter: Filter | undefined;
 
   constructor(
-    private readonly keywords: readonly Text[],
-    { mode, ignoreCase, wholeWord }: Required<KeywordOptions>,
+    /** Asked again for the filter: keywords as bytes take more memory than the automaton does. */
+    private readonly listKeywords: () => readonly Text[],
+    { mode, ignoreCase, wholeWord }: Settings,
   ) {
-    this.overlaps = mode === 'overlapping';
+    const keywords = listKeywords();
+    this.overlaps = allowsOverlaps({ mode });
+    this.keywordCount = keywords.length;
     this.alphabet = new Alphabet(keywords, ignoreCase, wholeWord);
     const spelling = this.alphabet.spell(keywords);
     const { trie, endings } = buildTrie(spelling, this.alphabet.size, mode === 'first');
     this.trie = trie;
     this.links = this.overlaps
-      ? linkOverlapping(trie, endings, keywords.length)
+      ? linkOverlapping(trie, endings, keywords.length, mode === 'overlapping')
       : linkLeftmost(trie, endings);
     this.lengths = new Packed(keywords.map(({ length }) => length));
   }
 
   filter(): Filter | undefined {
-    const { keywords } = this;
     const { ignoreCase } = this.alphabet;
-    if (keywords.length === 1) return new PatternFilter(keywords[0], ignoreCase);
+    if (this.keywordCount === 1) return new PatternFilter(this.listKeywords()[0], ignoreCase);
     const kernel = keywordKernel();
-    if (kernel) this.sharedFilter ??= new KeywordFilter(kernel, keywords, ignoreCase);
+    if (kernel) this.sharedFilter ??= new KeywordFilter(kernel, this.listKeywords(), ignoreCase);
     return this.sharedFilter;
   }
 }

@@ -5,7 +5,7 @@ import { BaseMatcher } from '../search/matcher.js';
 import { Needle } from '../search/needle.js';
 import { PatternMatcher } from '../search/pattern.js';
 import type { Match, Text } from '../search/types.js';
-import { Automaton } from './automaton.js';
+import { Automaton, allowsOverlaps, type Settings } from './automaton.js';
 import { KeywordCursor } from './keyword-cursor.js';
 import { encodeKeywords, readKeywords } from './list.js';
 import type { KeywordOptions, Keywords } from './types.js';
@@ -25,19 +25,19 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   private readonly hasBytes: boolean;
   private forStrings: Automaton | undefined;
   private forBytes: Automaton | undefined;
-  private withOverlaps: KeywordMatcher | undefined;
+  private twin: KeywordMatcher | undefined;
 
   constructor(
     private readonly keywords: readonly Text[],
-    private readonly options: Required<KeywordOptions>,
+    private readonly options: Settings,
   ) {
     super();
     this.keywordCount = keywords.length;
-    this.overlaps = options.mode === 'overlapping';
+    this.overlaps = allowsOverlaps(options);
     this.hasBytes = keywords.some((keyword) => typeof keyword !== 'string');
     if (keywords.length === 1 && !options.wholeWord) {
-      const patternOptions = { overlap: this.overlaps, ignoreCase: options.ignoreCase };
-      this.single = new PatternMatcher(new Needle(keywords[0], patternOptions));
+      const needle = new Needle(keywords[0], { ignoreCase: options.ignoreCase });
+      this.single = new PatternMatcher(needle, this.overlaps);
     }
   }
 
@@ -48,13 +48,9 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
     return this.options.wholeWord ? new WholeWordCursor(automaton) : new KeywordCursor(automaton);
   }
 
-  overlapping(): KeywordMatcher {
-    if (this.overlaps) return this;
-    this.withOverlaps ??= new KeywordMatcher(this.keywords, {
-      ...this.options,
-      mode: 'overlapping',
-    });
-    return this.withOverlaps;
+  covering(): KeywordMatcher {
+    this.twin ??= new KeywordMatcher(this.keywords, { ...this.options, mode: 'covering' });
+    return this.twin;
   }
 
   override includes(text: Sequence): boolean {
@@ -85,10 +81,10 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
 
   private automatonFor(text: Text): Automaton {
     if (typeof text === 'string') {
-      this.forStrings ??= new Automaton(this.keywords, this.options);
+      this.forStrings ??= new Automaton(() => this.keywords, this.options);
       return this.forStrings;
     }
-    this.forBytes ??= new Automaton(encodeKeywords(this.keywords), this.options);
+    this.forBytes ??= new Automaton(() => encodeKeywords(this.keywords), this.options);
     return this.forBytes;
   }
 }

@@ -18,9 +18,14 @@ function pack(fallbacks: Int32Array, reports: Int32Array, rest: Int32Array): Lin
 
 /**
  * Aho-Corasick. A node falls back to its longest proper suffix in the trie. On arriving, it reports
- * the longest keyword that is a suffix of it; `rest[keyword]` is the next shorter one.
+ * the longest keyword that is a suffix of it; with `reportsAll`, `rest` leads on to shorter ones.
  */
-export function linkOverlapping(trie: Trie, endings: Int32Array, keywordCount: number): Links {
+export function linkOverlapping(
+  trie: Trie,
+  endings: Int32Array,
+  keywordCount: number,
+  reportsAll: boolean,
+): Links {
   const { firstChild, labels } = trie;
   const fallbacks = new Int32Array(trie.size);
   const reports = endings.slice();
@@ -35,7 +40,7 @@ export function linkOverlapping(trie: Trie, endings: Int32Array, keywordCount: n
 
       const shorter = reports[fallbacks[node]];
       if (endings[node] === NO_KEYWORD) reports[node] = shorter;
-      else rest[endings[node]] = shorter;
+      else if (reportsAll) rest[endings[node]] = shorter;
     }
   }
   return pack(fallbacks, reports, rest);

@@ -3,7 +3,7 @@ import { describe, isBytes } from '../core/sequence.js';
 import { copy } from '../search/text.js';
 import type { Text } from '../search/types.js';
 
-/** Room for a million SHA-256 digests in hex. At worst the automaton then takes about 1 GiB. */
+/** Room for a million SHA-256 digests in hex, whose automaton takes about 1 GiB. */
 const MOST_UNITS = 2 ** 26;
 
 function checkTotal(units: number, name: string): void {

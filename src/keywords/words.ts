@@ -1,5 +1,6 @@
 // Where a whole word may start and end, in UTF-16 and in UTF-8.
 import { codePointEndingIn } from '../search/fold.js';
+import { endsInHalfPair } from '../search/text.js';
 import type { Text } from '../search/types.js';
 
 /** No word character follows this gap. */
@@ -80,9 +81,7 @@ export function boundariesAt(text: Text, index: number): number {
 export function completeLength(text: Text): number {
   const { length } = text;
   if (length === 0) return 0;
-  if (typeof text === 'string') {
-    return (text.charCodeAt(length - 1) & 0xfc00) === 0xd800 ? length - 1 : length;
-  }
+  if (typeof text === 'string') return endsInHalfPair(text) ? length - 1 : length;
   const lead = leadBefore(text, length);
   return lead + sequenceLength(text[lead]) > length ? lead : length;
 }

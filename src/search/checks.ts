@@ -73,10 +73,18 @@ export function clampFrom(from: unknown, length: number, fallback: number): numb
   return Number.isNaN(from) ? fallback : 0;
 }
 
-export function checkResultCount(count: number): void {
-  if (count > MOST_RESULTS) {
+/** A view of a typed array takes more than twice the heap that any other result does. */
+export function checkResultCount(count: number, areViews = false): void {
+  const most = areViews ? MOST_RESULTS / 2 : MOST_RESULTS;
+  if (count > most) {
     throw new RangeError(
-      `More than ${MOST_RESULTS} results do not fit one array; use count() or matches()`,
+      `More than ${most} results do not fit one array; use count() or matches()`,
     );
+  }
+}
+
+export function refuseEmptyInStream(pattern: Sequence): void {
+  if (pattern.length === 0) {
+    throw new RangeError('The pattern is empty; a stream needs a pattern of at least one unit');
   }
 }

@@ -24,7 +24,8 @@ export interface Filter {
 
 /** A batch is full at this many matches, which bounds memory and keeps iteration lazy. */
 const BATCH_SIZE = 4096;
-/** Strides double from the first to the last, so that an early match costs little. */
+/** Strides grow up to the last, so that an early match costs little. */
+const SHORTEST_STRIDE = 8;
 const FIRST_STRIDE = 4096;
 const LAST_STRIDE = 65536;
 /** Calling a filter costs about as much as this many steps of the automaton. */
@@ -56,7 +57,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   /** The next unit to read. It never falls. */
   protected position = 0;
   protected end = 0;
-  /** What the automaton has matched; 0 is nothing. It is all that crosses a chunk edge. */
+  /** What the automaton has matched, also across a chunk edge; 0 is nothing. */
   protected state = 0;
   /** The previous chunk's last unit, for a surrogate pair that the edge has cut. */
   protected unitBefore = 0;
@@ -113,6 +114,19 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
     return this.count > 0;
   }
 
+  /** Finds the first match, in place of `next`, and does little more however close the next is. */
+  first(): boolean {
+    this.capacity = 1;
+    this.stride = SHORTEST_STRIDE;
+    return this.next();
+  }
+
+  /** Looks for no more matches in this chunk, which makes all of it decided. */
+  abandon(): void {
+    this.position = this.examined = this.end;
+    this.state = 0;
+  }
+
   /** Finds all the chunk's matches as one batch, in place of `next`. */
   collect(): this {
     this.capacity = MOST_RESULTS + 1;
@@ -144,9 +158,9 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   private step(): void {
     const from = this.examined;
     const stride = this.stride;
-    if (stride < LAST_STRIDE) this.stride *= 2;
+    this.stride = Math.min(stride < FIRST_STRIDE ? 4 * stride : 2 * stride, LAST_STRIDE);
 
-    if (this.rest <= 0 && this.end - from >= SHORTEST_FILTERED) {
+    if (this.rest <= 0 && Math.min(stride, this.end - from) >= SHORTEST_FILTERED) {
       this.filter ??= this.createFilter();
       // The starts too near the end for the filter are the automaton's, as they may span chunks.
       const limit = this.filter ? this.end - this.filter.reach + 1 : 0;

@@ -5,7 +5,6 @@ import type { ScannerHandlers } from './types.js';
 
 /** Turns a cursor's offsets into calls of a scanner's handlers, each as early as it is certain. */
 export class Delivery<Chunk extends Sequence> {
-  private onMatch: ScannerHandlers<Chunk>['onMatch'];
   private readonly held: HeldText<Chunk> | undefined;
   /**
    * What overlapping matches cover beyond text that is still undecided: with `b` and `abc`, `ab`
@@ -15,12 +14,11 @@ export class Delivery<Chunk extends Sequence> {
   private head = 0;
 
   constructor(
-    private readonly cursor: Cursor,
-    { onMatch, onText, onMatchText }: ScannerHandlers<Chunk>,
+    readonly cursor: Cursor,
+    private handlers: ScannerHandlers<Chunk>,
     private readonly overlaps: boolean,
   ) {
-    this.onMatch = onMatch;
-    if (onText || onMatchText) this.held = new HeldText(onText, onMatchText);
+    if (handlers.onText || handlers.onMatchText) this.held = new HeldText(handlers);
   }
 
   feed(chunk: Chunk, isLast: boolean): void {
@@ -45,7 +43,7 @@ export class Delivery<Chunk extends Sequence> {
 
   /** Calls no more handlers, not even for the rest of the chunk being read. */
   cancel(): void {
-    this.onMatch = undefined;
+    this.handlers = {};
     this.held?.cancel();
   }
 
@@ -54,7 +52,7 @@ export class Delivery<Chunk extends Sequence> {
     for (let index = 0; index < cursor.count; index++) {
       const match = cursor.matchAt(index);
       held?.deliverMatch(match.start, match.end);
-      this.onMatch?.(match);
+      this.handlers.onMatch?.(match);
     }
   }
 
@@ -75,7 +73,7 @@ export class Delivery<Chunk extends Sequence> {
       }
       covered.push({ start, end: match.end });
       this.release(held, earliest[index]);
-      this.onMatch?.(match);
+      this.handlers.onMatch?.(match);
     }
   }
 

@@ -3,7 +3,6 @@ import { assertSequence, type Sequence } from '../core/sequence.js';
 import {
   builtInIndexOf,
   builtInLastIndexOf,
-  isShortSearch,
   LONGEST_FOR_BUILT_IN,
   part,
   SHORT_TEXT,
@@ -44,27 +43,44 @@ export function findFirst(
 function search(text: Sequence, needle: Needle, from: unknown): number {
   const cursor = needle.cursor(text);
   cursor.feed(text, true, clampFrom(from, text.length, 0));
-  return cursor.next() ? cursor.starts[0] : -1;
+  return cursor.first() ? cursor.starts[0] : -1;
 }
 
+/** The built-ins search backwards naively, so they are given a shorter stretch. */
+const NEARBY_BEHIND = 512;
 /** Wide enough to pay for a search's set-up many times over. */
 const WIDEST_WINDOW = 2 ** 20;
 
-/**
- * Searches forwards, in windows that step back from `from`. A window holds at least as many starts
- * as the pattern is long, so what neighbours share at most doubles the work. `needle` must overlap.
- */
-export function findLast(text: Sequence, needle: Needle, from: unknown): number {
+/** The last match at or before `from`, as `findFirst` finds the first. */
+export function findLast(
+  text: Sequence,
+  pattern: Sequence,
+  from: unknown,
+  needle?: Needle,
+): number {
   assertSequence(text, 'text');
-  let last = clampFrom(from, text.length, text.length);
-  const { pattern } = needle;
-  if (needle.isExact && isShortSearch(text, pattern)) {
-    return builtInLastIndexOf(text, pattern as Text, last);
+  const last = clampFrom(from, text.length, text.length);
+  if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
+    return searchBack(text, needle ?? new Needle(pattern), last);
   }
-  const reach = span(text, pattern);
-  for (let width = 64; last >= 0; width = Math.min(4 * width, WIDEST_WINDOW)) {
+  if (text.length <= SHORT_TEXT) return builtInLastIndexOf(text, pattern as Text, last);
+  const first = Math.max(0, last - NEARBY_BEHIND);
+  const nearby = part(text, first, last + span(text, pattern));
+  const found = builtInLastIndexOf(nearby, pattern as Text, last - first);
+  return found >= 0 ? first + found : searchBack(text, needle ?? new Needle(pattern), first - 1);
+}
+
+/**
+ * Searches forwards, in windows that step back from `last`. A window holds at least as many starts
+ * as the pattern is long, so what neighbours share at most doubles the work.
+ */
+function searchBack(text: Sequence, needle: Needle, last: number): number {
+  const reach = span(text, needle.pattern);
+  for (let width = 16; last >= 0; width = Math.min(4 * width, WIDEST_WINDOW)) {
     const first = Math.max(0, last - width - reach);
-    const cursor = needle.cursor(text).feed(text, true, first, Math.min(last + reach, text.length));
+    const cursor = needle
+      .cursor(text, true)
+      .feed(text, true, first, Math.min(last + reach, text.length));
     let found = -1;
     while (cursor.next()) {
       for (let index = 0; index < cursor.count && cursor.starts[index] <= last; index++) {

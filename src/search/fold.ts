@@ -14,7 +14,7 @@ const knownVariants = /* @__PURE__ */ new Map<number, number[]>();
  * A code point XOR its smallest variant. Only the letters of patterns are entered. Any other letter
  * folds to itself, which is as good: it cannot equal a letter of a pattern either way.
  */
-let differences: Uint16Array;
+const differences = /* @__PURE__ */ new Uint16Array(CASED_LIMIT);
 
 function listCasedLetters(): string {
   let all = '';
@@ -28,7 +28,6 @@ function listCasedLetters(): string {
 
 /** The code points that equal this one when case is ignored, ascending, itself included. */
 export function caseVariants(codePoint: number): readonly number[] {
-  differences ??= new Uint16Array(CASED_LIMIT);
   isCased ??= new RegExp(CASED, 'u');
   let variants = knownVariants.get(codePoint);
   if (variants) return variants;

@@ -1,8 +1,7 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
-import { builtInLastIndexOf, builtInStarts, isShortSearch } from './built-in.js';
-import { clampFrom } from './checks.js';
-import { findFirst } from './find.js';
+import { builtInStarts, isShortSearch } from './built-in.js';
+import { findFirst, findLast } from './find.js';
 import { Needle } from './needle.js';
 import { PatternMatcher } from './pattern.js';
 import type { PatternFor, PatternOptions, Replacement, Text } from './types.js';
@@ -10,7 +9,7 @@ import type { PatternFor, PatternOptions, Replacement, Text } from './types.js';
 type OptionsFor<T extends Sequence> = PatternOptions<T[number]>;
 
 function matcher(pattern: Sequence, options: PatternOptions<never> | undefined): PatternMatcher {
-  return new PatternMatcher(new Needle(pattern, options));
+  return new PatternMatcher(new Needle(pattern, options), options?.overlap);
 }
 
 /**
@@ -46,10 +45,12 @@ export function lastIndexOf<T extends Sequence>(
   from?: number,
   options?: OptionsFor<T>,
 ): number {
-  if (options === undefined && isShortSearch(text, pattern)) {
-    return builtInLastIndexOf(text, pattern as Text, clampFrom(from, text.length, text.length));
-  }
-  return matcher(pattern, options).lastIndexOf(text, from);
+  return findLast(
+    text,
+    pattern,
+    from,
+    options === undefined ? undefined : new Needle(pattern, options),
+  );
 }
 
 /**

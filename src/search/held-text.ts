@@ -1,7 +1,6 @@
 import type { Sequence } from '../core/sequence.js';
 import { copy } from './text.js';
-
-type Handler<Chunk> = ((chunk: Chunk, start: number, end: number) => void) | undefined;
+import type { ScannerHandlers } from './types.js';
 
 /**
  * The part of a stream that has not been delivered yet: the current chunk, and before it the tails
@@ -19,10 +18,7 @@ export class HeldText<Chunk extends Sequence> {
   private head = 0;
   private headStart = 0;
 
-  constructor(
-    private onText: Handler<Chunk>,
-    private onMatchText: Handler<Chunk>,
-  ) {}
+  constructor(private handlers: ScannerHandlers<Chunk>) {}
 
   add(chunk: Chunk): void {
     this.chunk = chunk;
@@ -45,12 +41,13 @@ export class HeldText<Chunk extends Sequence> {
     }
     // Nearly always all of it lies in the current chunk, and dense matches repay a direct way.
     this.delivered = end;
-    if (delivered < start) this.onText?.(chunk, delivered - chunkStart, start - chunkStart);
-    this.onMatchText?.(chunk, start - chunkStart, end - chunkStart);
+    if (delivered < start)
+      this.handlers.onText?.(chunk, delivered - chunkStart, start - chunkStart);
+    this.handlers.onMatchText?.(chunk, start - chunkStart, end - chunkStart);
   }
 
   cancel(): void {
-    this.onText = this.onMatchText = undefined;
+    this.handlers = {};
   }
 
   private deliver(end: number, isCovered: boolean): void {
@@ -65,8 +62,8 @@ export class HeldText<Chunk extends Sequence> {
         this.head++;
         this.headStart = this.delivered;
       }
-      if (isCovered) this.onMatchText?.(piece, from, to);
-      else this.onText?.(piece, from, to);
+      if (isCovered) this.handlers.onMatchText?.(piece, from, to);
+      else this.handlers.onText?.(piece, from, to);
     }
   }
 

@@ -13,11 +13,14 @@ export abstract class BaseMatcher implements Matcher<Sequence> {
   /** A new search of texts of this one's kind, which has not been fed yet. Checks the text. */
   abstract cursor(text: Sequence): Cursor;
 
-  /** The same needles and options, but reporting every occurrence. */
-  abstract overlapping(): BaseMatcher;
+  /**
+   * The same needles, reporting the longest occurrence that ends at each place. Those cover all that
+   * any occurrence covers, and there are never more of them than units of text.
+   */
+  abstract covering(): BaseMatcher;
 
   includes(text: Sequence): boolean {
-    return this.search(text).next();
+    return this.search(text).first();
   }
 
   count(text: Sequence): number {

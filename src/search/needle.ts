@@ -1,15 +1,12 @@
 import type { Equals } from '../core/kmp.js';
-import { assertSequence, describe, type Sequence } from '../core/sequence.js';
+import { assertPattern, describe, type Sequence } from '../core/sequence.js';
 import { checkOptions, checkPairing, type Kind, type OptionTypes } from './checks.js';
 import type { Cursor } from './cursor.js';
 import { ArrayPlan, EmptyCursor, type Plan, TextPlan } from './pattern-cursors.js';
 import { toBytes } from './text.js';
 import type { PatternOptions, Text } from './types.js';
 
-/** A pattern costs 8 bytes a unit, so this is half a GiB of tables. */
-const LONGEST_PATTERN = 2 ** 26;
-
-export const PATTERN_OPTION_TYPES: OptionTypes = {
+const PATTERN_OPTION_TYPES: OptionTypes = {
   overlap: 'boolean',
   ignoreCase: 'boolean',
   equals: 'function',
@@ -17,7 +14,6 @@ export const PATTERN_OPTION_TYPES: OptionTypes = {
 
 /** A pattern with its checked options. It picks the engine for the text at hand. */
 export class Needle {
-  readonly overlap: boolean;
   readonly ignoreCase: boolean;
   readonly equals: Equals | undefined;
   /** Whether units are compared as they are, which is all that the built-ins can do. */
@@ -31,20 +27,15 @@ export class Needle {
     readonly pattern: Sequence,
     options?: PatternOptions<never>,
   ) {
-    assertSequence(pattern, 'pattern');
+    assertPattern(pattern, 'pattern');
     checkOptions(options, PATTERN_OPTION_TYPES);
-    if (pattern.length > LONGEST_PATTERN) {
-      throw new RangeError(
-        `The pattern has ${pattern.length} units; the limit is ${LONGEST_PATTERN}`,
-      );
-    }
-    this.overlap = options?.overlap ?? false;
+
     this.ignoreCase = options?.ignoreCase ?? false;
     this.equals = options?.equals as Equals | undefined;
     this.isExact = !this.ignoreCase && !this.equals;
   }
 
-  cursor(text: Sequence): Cursor {
+  cursor(text: Sequence, overlap = false): Cursor {
     const kind = checkPairing(text, this.pattern, 'pattern');
     if (kind === 'array' ? this.ignoreCase : this.equals) {
       const [option, other] =
@@ -56,17 +47,18 @@ export class Needle {
       this.plan = this.createPlan(kind);
       this.planKind = kind;
     }
-    if (kind === this.planKind) return this.plan.cursor();
+    if (kind === this.planKind) return this.plan.cursor(overlap);
     this.otherPlan ??= this.createPlan(kind);
-    return this.otherPlan.cursor();
+    return this.otherPlan.cursor(overlap);
   }
 
   private createPlan(kind: Kind): Plan {
-    if (kind === 'array') return new ArrayPlan(this.pattern, this.overlap, this.equals);
-    const pattern = this.pattern as Text;
+    if (kind === 'array') return new ArrayPlan(this.pattern, this.equals);
+    const pattern = kind === 'bytes' ? toBytes(this.pattern as Text) : (this.pattern as string);
+    assertPattern(pattern, 'pattern as UTF-8');
     return new TextPlan(
-      kind === 'bytes' ? toBytes(pattern) : pattern,
-      this.overlap,
+      pattern,
+
       this.ignoreCase,
     );
   }

@@ -9,7 +9,7 @@ import type { Match, Text } from './types.js';
 
 /** A pattern prepared for one kind of text. Searches share it and do not change it. */
 export interface Plan {
-  cursor(): Cursor;
+  cursor(overlap: boolean): Cursor;
 }
 
 abstract class PatternCursor<Chunk extends Sequence> extends Cursor<Chunk> {
@@ -40,7 +40,7 @@ export class TextPlan implements Plan {
 
   constructor(
     readonly pattern: Text,
-    readonly overlap: boolean,
+
     readonly ignoreCase: boolean,
   ) {
     this.symbols = new Int32Array(pattern.length);
@@ -51,17 +51,20 @@ export class TextPlan implements Plan {
     this.table = prefixTable(this.symbols);
   }
 
-  cursor(): Cursor {
+  cursor(overlap: boolean): Cursor {
     const isUnits = this.ignoreCase || typeof this.pattern === 'string';
-    return isUnits ? new UnitCursor(this) : new ByteCursor(this);
+    return isUnits ? new UnitCursor(this, overlap) : new ByteCursor(this, overlap);
   }
 }
 
 abstract class TextCursor<Chunk extends Text> extends PatternCursor<Chunk> {
   protected readonly symbols: Int32Array;
 
-  constructor(protected readonly plan: TextPlan) {
-    super(plan.table, plan.overlap);
+  constructor(
+    protected readonly plan: TextPlan,
+    overlap: boolean,
+  ) {
+    super(plan.table, overlap);
     this.symbols = plan.symbols;
   }
 
@@ -139,22 +142,25 @@ export class ArrayPlan implements Plan {
 
   constructor(
     readonly pattern: Sequence,
-    readonly overlap: boolean,
+
     readonly equals: Equals | undefined,
   ) {
     this.table = prefixTable(pattern, equals);
   }
 
-  cursor(): Cursor {
-    return new ArrayCursor(this);
+  cursor(overlap: boolean): Cursor {
+    return new ArrayCursor(this, overlap);
   }
 }
 
 class ArrayCursor extends PatternCursor<Sequence> {
-  /** `equals` may be costly, and the caller may want only the first match. */
+  /** `equals` may be costly, so lazy iteration finds no match before it is asked for. */
   protected override capacity = 1;
-  constructor(private readonly plan: ArrayPlan) {
-    super(plan.table, plan.overlap);
+  constructor(
+    private readonly plan: ArrayPlan,
+    overlap: boolean,
+  ) {
+    super(plan.table, overlap);
   }
 
   protected settle(lastStart: number): void {

@@ -1,6 +1,6 @@
 import { assertSequence, type Piece, type Sequence, slice } from '../core/sequence.js';
 import { builtInStarts, isShortSearch } from './built-in.js';
-import { checkResultCount } from './checks.js';
+import { checkResultCount, refuseEmptyInStream } from './checks.js';
 import type { Cursor } from './cursor.js';
 import { findFirst, findLast } from './find.js';
 import { BaseMatcher } from './matcher.js';
@@ -10,25 +10,20 @@ import type { Elements, Pattern, PatternOptions, Scanner, ScannerHandlers, Text 
 
 export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   readonly keywordCount = 1;
-  readonly overlaps: boolean;
-  private withOverlaps: PatternMatcher | undefined;
 
-  constructor(private readonly needle: Needle) {
+  constructor(
+    private readonly needle: Needle,
+    readonly overlaps = false,
+  ) {
     super();
-    this.overlaps = needle.overlap;
   }
 
   cursor(text: Sequence): Cursor {
-    return this.needle.cursor(text);
+    return this.needle.cursor(text, this.overlaps);
   }
 
-  overlapping(): PatternMatcher {
-    if (this.overlaps) return this;
-    const { pattern, ignoreCase, equals } = this.needle;
-    this.withOverlaps ??= new PatternMatcher(
-      new Needle(pattern, { overlap: true, ignoreCase, equals }),
-    );
-    return this.withOverlaps;
+  covering(): PatternMatcher {
+    return new PatternMatcher(this.needle, true);
   }
 
   indexOf(text: Sequence, from?: number): number {
@@ -36,7 +31,7 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   }
 
   lastIndexOf(text: Sequence, from?: number): number {
-    return findLast(text, this.overlapping().needle, from);
+    return findLast(text, this.needle.pattern, from, this.needle);
   }
 
   override includes(text: Sequence): boolean {
@@ -58,7 +53,7 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
     const cursor = this.search(text);
     let pieceStart = 0;
     while (cursor.next()) {
-      checkResultCount(pieces.length + cursor.count);
+      checkResultCount(pieces.length + cursor.count + 1, ArrayBuffer.isView(text));
       for (let index = 0; index < cursor.count; index++) {
         const { start, end } = cursor.matchAt(index);
         pieces.push(slice(text, pieceStart, start));
@@ -72,9 +67,7 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   }
 
   override scanner<Chunk extends Sequence>(handlers?: ScannerHandlers<Chunk>): Scanner<Chunk> {
-    if (this.needle.pattern.length === 0) {
-      throw new RangeError('The pattern is empty; a stream needs a pattern of at least one unit');
-    }
+    refuseEmptyInStream(this.needle.pattern);
     return super.scanner(handlers);
   }
 
@@ -103,5 +96,5 @@ export function compile<Element>(
 ): Pattern<Elements<Element>>;
 export function compile(pattern: Sequence, options?: PatternOptions<never>): Pattern<Sequence> {
   assertSequence(pattern, 'pattern');
-  return new PatternMatcher(new Needle(copy(pattern), options));
+  return new PatternMatcher(new Needle(copy(pattern), options), options?.overlap);
 }

@@ -1,6 +1,7 @@
-import { isBytes, type Sequence, slice, type TypedArray } from '../core/sequence.js';
+import { isBytes, type Sequence, slice } from '../core/sequence.js';
 import { checkPairing } from './checks.js';
 import type { Cursor } from './cursor.js';
+import { createOutput } from './output.js';
 import { toBytes } from './text.js';
 import type { Match, Text } from './types.js';
 
@@ -31,80 +32,6 @@ export function toInsertions(
   return (match) => insertions[match.keywordIndex];
 }
 
-/** Collects a result of the text's own kind. */
-interface Output {
-  append(source: Sequence, start: number, end: number): void;
-  finish(): Sequence;
-}
-
-class StringOutput implements Output {
-  private result = '';
-
-  append(source: string, start: number, end: number): void {
-    this.result += source.slice(start, end);
-  }
-
-  finish(): string {
-    return this.result;
-  }
-}
-
-class ArrayOutput implements Output {
-  private readonly result: unknown[] = [];
-
-  append(source: Sequence, start: number, end: number): void {
-    for (let index = start; index < end; index++) this.result.push(source[index]);
-  }
-
-  finish(): unknown[] {
-    return this.result;
-  }
-}
-
-/** Below this many elements a loop is quicker than making a view to copy from. */
-const SHORT_COPY = 48;
-
-/** Typed as bytes, but any typed array has the methods it uses. */
-class TypedOutput implements Output {
-  private result: Uint8Array;
-  private length = 0;
-
-  constructor(text: TypedArray) {
-    this.result = allocate(text, text.length);
-  }
-
-  append(source: Uint8Array, start: number, end: number): void {
-    const length = this.length + end - start;
-    if (length > this.result.length) this.resize(Math.ceil(length * 1.25));
-    const { result } = this;
-    if (end - start >= SHORT_COPY) result.set(slice(source, start, end), this.length);
-    else for (let from = start, to = this.length; from < end; ) result[to++] = source[from++];
-    this.length = length;
-  }
-
-  /** The result owns its whole buffer, so that passing `.buffer` on is safe. */
-  finish(): Uint8Array {
-    if (this.length < this.result.length) this.resize(this.length);
-    return this.result;
-  }
-
-  private resize(capacity: number): void {
-    const filled = this.result.subarray(0, this.length);
-    this.result = allocate(filled, capacity);
-    this.result.set(filled);
-  }
-}
-
-function allocate(like: TypedArray, length: number): Uint8Array {
-  const type = like.constructor as Uint8ArrayConstructor & { alloc?(length: number): Uint8Array };
-  return type.alloc ? type.alloc(length) : new type(length);
-}
-
-function createOutput(text: Sequence): Output {
-  if (typeof text === 'string') return new StringOutput();
-  return ArrayBuffer.isView(text) ? new TypedOutput(text) : new ArrayOutput();
-}
-
 export function replaceMatches(
   text: Sequence,
   cursor: Cursor,
@@ -127,5 +54,5 @@ export function replaceMatches(
     }
   }
   output.append(text, copied, text.length);
-  return output.finish();
+  return output.take();
 }

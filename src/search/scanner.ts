@@ -47,7 +47,9 @@ export class StreamScanner<Chunk extends Sequence> implements Scanner<Chunk> {
     private readonly source: Source,
     private readonly handlers: ScannerHandlers<Chunk> = {},
   ) {
-    checkOptions(handlers, HANDLER_TYPES, 'handler');
+    // An instance of a class may hold other things beside its handlers.
+    const isInstance = typeof handlers === 'object' && handlers && handlers.constructor !== Object;
+    if (!isInstance) checkOptions(handlers, HANDLER_TYPES, 'handler');
   }
 
   push(chunk: Chunk): void {
@@ -65,6 +67,11 @@ export class StreamScanner<Chunk extends Sequence> implements Scanner<Chunk> {
     stream.delivery.feed(chunk ?? stream.empty, chunk === undefined);
     while (stream.delivery.step()) yield;
     this.status = chunk === undefined ? 'ended' : 'ready';
+  }
+
+  /** Between two steps: delivers the rest of the chunk as text, without searching it. */
+  skipRest(): void {
+    this.stream?.delivery.cursor.abandon();
   }
 
   end(): void {

@@ -23,3 +23,8 @@ export function copy<T extends Sequence>(sequence: T, start = 0, end = sequence.
       : sequence.slice(start, end)
   ) as T;
 }
+
+/** Whether a string ends in the first half of a surrogate pair. */
+export function endsInHalfPair(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}

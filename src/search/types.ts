@@ -6,12 +6,15 @@ export type Text = string | Uint8Array;
 /** Any array or typed array of these elements. */
 export type Elements<Element = unknown> = readonly Element[] | (TypedArray & ArrayLike<Element>);
 
-/** What can be searched for in a `T`, or put into one. */
-export type PatternFor<T extends Sequence> = T extends string
-  ? string
-  : T extends Uint8Array
-    ? Text
-    : Elements<T[number]>;
+/**
+ * What can be searched for in a `T`, or put into one. It is a lookup and not a plain conditional
+ * type, so that TypeScript also resolves it in a caller's generic function.
+ */
+export type PatternFor<T extends Sequence> = {
+  string: string;
+  bytes: Text;
+  array: Elements<T[number]>;
+}[T extends string ? 'string' : T extends Uint8Array ? 'bytes' : 'array'];
 
 export interface Match {
   start: number;

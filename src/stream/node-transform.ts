@@ -3,8 +3,8 @@ import { Transform, type TransformCallback, type TransformOptions } from 'node:s
 import { StringDecoder } from 'node:string_decoder';
 import { isBytes } from '../core/sequence.js';
 import { checkOptions, type OptionTypes } from '../search/checks.js';
+import { endsInHalfPair } from '../search/text.js';
 import type { Operation, Outputs } from './operations/operation.js';
-import { endsInHalfPair } from './operations/text-builder.js';
 
 /** The options that every Node stream here takes beside its own. */
 export interface NodeOptions {

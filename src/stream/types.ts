@@ -1,6 +1,8 @@
 import type { KeywordOptions } from '../keywords/types.js';
 import type { Match, Matcher, Text } from '../search/types.js';
 
+export type { Match, Text };
+
 /** What a stream looks for: a pattern, a list of keywords or a compiled matcher. */
 export type Needle = Text | (Iterable<Text> & object) | Matcher<Uint8Array>;
 

@@ -201,3 +201,8 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test('an empty list ignores case before any letter has been folded', async () => {
+  const { compileKeywords } = await loadEngine(ENGINES[0]);
+  expect(compileKeywords([], { ignoreCase: true }).count('abc')).toBe(0);
+});

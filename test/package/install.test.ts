@@ -41,7 +41,7 @@ describe('the packed package', () => {
   test('has precise types', () => {
     cpSync(join(ROOT, 'test/package/types.ts'), join(project, 'types.ts'));
     const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', ...types];
+    const flags = ['--declaration', '--strict', '--module', 'nodenext', ...types];
     expect(run(project, tool('tsc'), ...flags, 'types.ts')).toBe('');
   });
 });

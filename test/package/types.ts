@@ -37,6 +37,17 @@ const matchers: Matcher[] = [compile('a'), compileKeywords(['a'])];
 const forBytes: Matcher<Uint8Array>[] = [...matchers, compile(bytes), compileKeywords([bytes])];
 forBytes[0].scanner<Buffer>({ onText: (chunk) => is<Buffer>()(chunk) }).push(buffer);
 
+// A library that is built on this one can name these types, and be generic in its text.
+export const compiled = [
+  compile('a'),
+  compile([1]),
+  compile(bytes),
+  compileKeywords(['a']),
+] as const;
+export const find = <T extends string | Uint8Array>(text: T) => indexOf(text, 'a');
+export const lines = <T extends Uint8Array>(text: T) => split(text, bytes);
+export const hide = <T extends string>(text: T) => compiled[3].replaceAll(text, 'x');
+
 // @ts-expect-error A string is not searched for bytes.
 indexOf('a', bytes);
 // @ts-expect-error Nor by a compiled pattern.

@@ -2,6 +2,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  borders,
   compile,
   count,
   failureTable,
@@ -11,6 +12,7 @@ import {
   lastIndexOf,
   replaceAll,
   split,
+  zArray,
 } from '../../src/index.js';
 import textbook from '../fixtures/textbook.json';
 import { naiveStarts } from '../support/oracles.js';
@@ -210,6 +212,9 @@ test.each([
   [() => replaceAll('a', 'a', 'b', { overlap: true }), TypeError, /replaceAll needs matches/],
   [() => replaceAll('a', 'b'), TypeError, /replacement is undefined; .* must be a string/],
   [() => replaceAll('a', 'a', () => 1), TypeError, /replacement is a number/],
+  [() => zArray('a'.repeat(2 ** 26 + 1)), RangeError, /limit is 67108864/],
+  [() => borders('a'.repeat(2 ** 26 + 1)), RangeError, /limit is 67108864/],
+  [() => count(Buffer.alloc(1), '中'.repeat(2 ** 25)), RangeError, /as UTF-8 has 100663296 units/],
   [() => compile('').scanner(), RangeError, /pattern is empty/],
   [() => compile('a'.repeat(2 ** 26 + 1)), RangeError, /limit is 67108864/],
 ])('%s is refused', (call, type, message) => {

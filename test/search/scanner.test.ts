@@ -122,3 +122,18 @@ test('misuse is refused rather than giving wrong offsets', () => {
   expect(() => nested.push('x')).toThrow(/A handler threw/);
   expect(() => pattern.scanner({ onmatch() {} })).toThrow(/Unknown handler "onmatch"/);
 });
+
+test('the handlers may be the methods of an object with state', () => {
+  class Collector {
+    seen = [];
+    onMatch({ start }) {
+      this.seen.push(start);
+    }
+    onText(chunk, start, end) {
+      this.seen.push(chunk.slice(start, end));
+    }
+  }
+  const collector = new Collector();
+  compile('a').scanner(collector).push('xay');
+  expect(collector.seen).toEqual(['x', 1, 'y']);
+});

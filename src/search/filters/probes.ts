@@ -30,7 +30,7 @@ function rarestIndex(pattern: Text): number {
  * Its speed hardly depends on the text, but it must first copy the text.
  */
 export class Probes {
-  readonly reach: number;
+  private readonly reach: number;
   private readonly owner = newOwner();
   /** The signature: a stretch of the pattern around its rarest unit. */
   private readonly offset: number;

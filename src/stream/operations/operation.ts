@@ -17,7 +17,7 @@ export abstract class Operation<Output> {
   isDone = false;
   /** An empty chunk of the stream's kind, from the first chunk on. */
   protected empty!: Text;
-  /** Set by a subclass when no later match matters. The search then ends with the chunk. */
+  /** Set by a subclass when no later match matters. The search then ends with the batch. */
   protected isSatisfied = false;
   private scanner: StreamScanner<Text> | undefined;
 
@@ -60,7 +60,10 @@ export abstract class Operation<Output> {
     const { scanner } = this;
     if (!scanner) return;
     if (chunk === undefined) this.scanner = undefined;
-    for (const _ of scanner.steps(chunk)) yield* this.drain();
+    for (const _ of scanner.steps(chunk)) {
+      if (this.isSatisfied) scanner.skipRest();
+      yield* this.drain();
+    }
     yield* this.drain();
   }
 

@@ -1,7 +1,7 @@
 // Takes in a caller's needle and options, so that a mistake throws before the stream exists.
 import { describe, isBytes } from '../../core/sequence.js';
 import { compileKeywords, KEYWORD_OPTION_TYPES } from '../../keywords/keywords.js';
-import { checkOptions, type OptionTypes } from '../../search/checks.js';
+import { checkOptions, type OptionTypes, refuseEmptyInStream } from '../../search/checks.js';
 import { BaseMatcher } from '../../search/matcher.js';
 import type { Text } from '../../search/types.js';
 import type { Needle, NeedleOptions } from '../types.js';
@@ -36,9 +36,7 @@ export function toMatcher(
         'use a string, a Uint8Array, a list of them or a compiled matcher',
     );
   }
-  if (isText(needle) && needle.length === 0) {
-    throw new RangeError('The pattern is empty; a stream needs a pattern of at least one unit');
-  }
+  if (isText(needle)) refuseEmptyInStream(needle);
   if (overlap !== undefined && mode !== undefined) {
     throw new TypeError('The overlap and mode options say the same thing; give only one');
   }

@@ -1,5 +1,5 @@
 import { checkPairing } from '../../search/checks.js';
-import { toBytes } from '../../search/text.js';
+import { copy, toBytes } from '../../search/text.js';
 import type { Text } from '../../search/types.js';
 import type { Needle, RedactOptions } from '../types.js';
 import { checkText, toMatcher } from './options.js';
@@ -12,10 +12,10 @@ export class RedactOperation extends Rewrite {
 
   constructor(secrets: Needle, options?: RedactOptions) {
     // Every occurrence counts: skipping one that overlaps another would let a part of it through.
-    super(toMatcher(secrets, options, { mask: 'any' }).overlapping());
+    super(toMatcher(secrets, options, { mask: 'any' }).covering());
     const { mask = '***' } = options ?? {};
     checkText(mask, 'mask option');
-    this.mask = mask;
+    this.mask = copy(mask);
   }
 
   protected override start(): void {

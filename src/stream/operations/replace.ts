@@ -1,4 +1,5 @@
 import { toInsertion, toInsertions } from '../../search/replace.js';
+import { copy } from '../../search/text.js';
 import type { Match, Text } from '../../search/types.js';
 import type { Needle, ReplaceOptions, StreamReplacement } from '../types.js';
 import { checkCount, checkText, toMatcher } from './options.js';
@@ -27,6 +28,9 @@ export class ReplaceOperation extends Rewrite {
     for (const value of [replacement].flat()) checkText(value, 'replacement');
     // Bytes take any text, so this only checks a list's length before the first chunk.
     toInsertions(new Uint8Array(0), replacement, this.keywordCount);
+    this.replacement = Array.isArray(replacement)
+      ? replacement.map((value) => copy(value))
+      : copy(replacement as Text);
   }
 
   protected override start(): void {

@@ -1,6 +1,7 @@
+import { endsInHalfPair } from '../../search/text.js';
 import type { Text } from '../../search/types.js';
 import { Operation, type Outputs } from './operation.js';
-import { createBuilder, endsInHalfPair, type TextBuilder } from './text-builder.js';
+import { createBuilder, type TextBuilder } from './text-builder.js';
 
 /** Output that has grown this long leaves without waiting for the rest of its chunk. */
 const FULL_LENGTH = 128 * 1024;

@@ -7,7 +7,7 @@ import { copyAs, createBuilder, type TextBuilder } from './text-builder.js';
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024;
 /** The built-in `split` makes all of a chunk's records at once, so it gets no longer chunk. */
-const LONGEST_FOR_BUILT_IN = 256 * 1024;
+const LONGEST_SPLIT_AT_ONCE = 256 * 1024;
 
 export class SplitOperation extends Operation<Text[]> {
   private readonly keep: SplitOptions['keep'];
@@ -45,7 +45,7 @@ export class SplitOperation extends Operation<Text[]> {
 
   override push(chunk: Text): Outputs<Text[]> {
     if (this.unit && typeof this.empty === 'string' && typeof chunk === 'string') {
-      const room = Math.min(this.maxLength - this.length, LONGEST_FOR_BUILT_IN);
+      const room = Math.min(this.maxLength - this.length, LONGEST_SPLIT_AT_ONCE);
       if (chunk.length <= room) return this.pushPieces(chunk.split(this.unit));
     }
     // Records are views of one copy of their chunk, which costs far less than a copy each.

@@ -1,3 +1,4 @@
+import { StringBuilder } from '../../search/output.js';
 import type { Text } from '../../search/types.js';
 
 /** Joins ranges of text, in memory proportional to their length however many there are. */
@@ -12,33 +13,6 @@ export interface TextBuilder {
 /** Builds texts of this one's kind. */
 export function createBuilder(like: Text): TextBuilder {
   return typeof like === 'string' ? new StringBuilder() : new ByteBuilder(like);
-}
-
-/** A piece of a string costs some 32 bytes, however short, until it is joined to others. */
-const MOST_PIECES = 1024;
-
-class StringBuilder implements TextBuilder {
-  length = 0;
-  private joined = '';
-  private pieces: string[] = [];
-
-  append(text: string, start: number, end: number): void {
-    this.length += end - start;
-    if (this.pieces.push(text.slice(start, end)) === MOST_PIECES) this.join();
-  }
-
-  take(): string {
-    this.join();
-    const text = this.joined;
-    this.joined = '';
-    this.length = 0;
-    return text;
-  }
-
-  private join(): void {
-    this.joined += this.pieces.join('');
-    this.pieces = [];
-  }
 }
 
 /** Below these lengths, a loop over bytes or over words is done before a view to copy is made. */
@@ -82,7 +56,9 @@ class ByteBuilder implements TextBuilder {
       for (let index = 0; index < count; index++) target[at + index] = bytes[start + index];
       return;
     }
-    if (this.source.bytes !== bytes) this.source = new Memory(bytes);
+    // A view of a resizable buffer may have grown since it was last seen.
+    if (this.source.bytes !== bytes || end > this.source.words.byteLength)
+      this.source = new Memory(bytes);
     if (count > LONGEST_BY_WORDS) {
       target.set(this.source.view(start, end), at);
       return;
@@ -116,9 +92,4 @@ export function copyAs(like: Uint8Array, bytes: Uint8Array): Uint8Array {
   const result = type.allocUnsafe?.(bytes.length) ?? new Uint8Array(bytes.length);
   result.set(bytes);
   return result;
-}
-
-/** Whether a string ends in the first half of a surrogate pair. */
-export function endsInHalfPair(text: string): boolean {
-  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
 }

@@ -11,8 +11,8 @@ export class UntilOperation extends Rewrite {
   private offset = 0;
 
   constructor(stops: Needle, options?: UntilOptions) {
-    // Overlapping matches come ordered by end, then by start, so the first of them is the stop.
-    super(toMatcher(stops, options, { onStop: 'function' }).overlapping());
+    // Covering matches come ordered by end, so the first of them is the stop.
+    super(toMatcher(stops, options, { onStop: 'function' }).covering());
     this.onStop = options?.onStop;
   }
 
