@@ -1,15 +1,11 @@
+import { formatHelp, type Help } from './help.js';
 import { type CommandLine, type Option, type Options, parseCommandLine } from './options.js';
 import { print } from './output.js';
 
 /** Runs on the arguments after the command's name and gives the exit status. */
 export type Command = (args: string[]) => number | Promise<number>;
 
-interface Definition<O extends Options> {
-  /** The forms of the command, each starting with `kmp`. */
-  usage: readonly string[];
-  description: string;
-  options: O;
-  examples: readonly (readonly [command: string, purpose: string])[];
+interface Definition<O extends Options> extends Help<O> {
   /** Gives the exit status. Whatever it throws becomes one line on standard error and status 2. */
   run(commandLine: CommandLine<O>): number | Promise<number>;
 }
@@ -25,31 +21,4 @@ export function defineCommand<const O extends Options>(definition: Definition<O>
     print(formatHelp({ ...definition, options }));
     return 0;
   };
-}
-
-const HELP_WIDTH = 80;
-const HELP_INDENT = 30;
-
-function formatHelp({ usage, description, options, examples }: Omit<Definition<Options>, 'run'>) {
-  const lines = [`Usage: ${usage.join('\n       ')}`, '', ...wrap(description, HELP_WIDTH)];
-  for (const [index, [name, option]] of Object.entries(options).entries()) {
-    if (option.heading || index === 0) lines.push('', `${option.heading ?? 'Options'}:`);
-    lines.push(...formatOption(name, option));
-  }
-  lines.push('', 'Examples:');
-  for (const [command, purpose] of examples) lines.push(`  # ${purpose}`, `  ${command}`);
-  return `${lines.join('\n')}\n`;
-}
-
-function formatOption(name: string, { short, value, implied, choices, help }: Option): string[] {
-  const argument = value ? (implied ? `[=${value}]` : ` ${value}`) : '';
-  const flags = `  ${short ? `-${short},` : '   '} --${name}${argument}  `;
-  const text = choices ? `${help}: ${choices.join(', ')}` : help;
-  const lines = wrap(text, HELP_WIDTH - HELP_INDENT);
-  if (flags.length > HELP_INDENT) lines.unshift('');
-  return lines.map((line, row) => ((row ? '' : flags).padEnd(HELP_INDENT) + line).trimEnd());
-}
-
-function wrap(text: string, width: number): string[] {
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
 }

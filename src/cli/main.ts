@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
+import { readArguments } from './arguments.js';
 import type { Command } from './command.js';
 import { describeError, UsageError } from './errors.js';
 import { print, warn } from './output.js';
@@ -71,7 +72,7 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
   }
 }
 
-main(process.argv.slice(2)).then((status) => {
+main(readArguments()).then((status) => {
   eraseProgress();
   // All output is written by now. Ending unforced would wait for the optimising compiler.
   process.exit(status);

@@ -1,11 +1,13 @@
 import { compileKeywords } from '../index.js';
 import { RedactOperation } from '../stream/operations/redact.js';
+import { checkText } from './arguments.js';
 import { defineCommand } from './command.js';
 import { describeError, UsageError } from './errors.js';
 import { Doubts } from './input/doubts.js';
+import { checkEncoding, ENCODING_OPTION } from './input/encoding-option.js';
 import { readList, splitLines } from './input/lists.js';
 import { sourceOf } from './input/read.js';
-import { checkEncoding, ENCODING_OPTION, withText } from './input/text.js';
+import { withText } from './input/text.js';
 import type { CommandLine, Options } from './options.js';
 import { print, warn } from './output.js';
 import { REWRITABLE, rewrite } from './rewrite/rewrite.js';
@@ -37,6 +39,7 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   if (variables.length + lists.length === 0) {
     throw new UsageError('name the secrets with -f FILE or --env NAME');
   }
+  if (mask) checkText(mask, '--mask');
   const files = operands.length > 0 ? operands : ['-'];
   if (lists.includes('-') && files.includes('-')) {
     throw new UsageError('standard input cannot hold both the secrets and the text');
@@ -59,7 +62,11 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   let encoding: string | undefined;
   try {
     for (const [index, name] of variables.entries()) {
-      add([process.env[name] ?? ''], `${describeVariable(name, index)} is not set, or is empty`);
+      const value = process.env[name] ?? '';
+      const variable = describeVariable(name, index);
+      // Node has lost such bytes, so the secret would not be found.
+      if (value.includes('\ufffd')) throw new Error(`${variable} is not valid UTF-8`);
+      add([value], `${variable} is not set, or is empty`);
     }
     encoding = await checkEncoding(values.encoding);
     for (const list of lists)
@@ -70,7 +77,11 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   }
 
   const needle = matcher();
-  const doubts = new Doubts(secrets, ({ name }, message) => report(`${name}: ${message}`));
+  const doubts = new Doubts(secrets, ({ name }, message, isMissed) => {
+    // A stray byte must not end a live log, but a secret that was seen must not get through.
+    if (isMissed) throw new Error(message);
+    report(`${name}: ${message}`);
+  });
   let status = 0;
   for (const source of files.map(sourceOf)) {
     try {

@@ -1,9 +1,11 @@
 import { realpathSync, statSync } from 'node:fs';
+import { checkText } from './arguments.js';
 import { defineCommand } from './command.js';
 import { describeError, UsageError } from './errors.js';
 import { Doubts } from './input/doubts.js';
+import { checkEncoding, ENCODING_OPTION } from './input/encoding-option.js';
 import { type Source, sourceOf } from './input/read.js';
-import { checkEncoding, ENCODING_OPTION, withText } from './input/text.js';
+import { withText } from './input/text.js';
 import type { CommandLine, Options } from './options.js';
 import { print, warn } from './output.js';
 import { checkReplaceable, replaceFile } from './rewrite/in-place.js';
@@ -15,6 +17,7 @@ import { escapeControls } from './terminal.js';
 const OPTIONS = {
   map: {
     value: 'FILE',
+    repeats: true,
     help: 'many pairs, in one pass: lines of OLD, a tab and NEW, or an object in a .json file',
   },
   'in-place': { help: 'change the files themselves, atomically' },
@@ -43,9 +46,12 @@ export default defineCommand({
 
 async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<number> {
   const encoding = await checkEncoding(values.encoding);
-  const pairs = values.map === undefined ? pairOf(operands) : await readPairs(values.map, encoding);
-  const files = operands.slice(values.map === undefined ? 2 : 0);
+  const files = operands.slice(values.map ? 0 : 2);
   if (files.length === 0) files.push('-');
+  if (values.map?.includes('-') && files.includes('-')) {
+    throw new UsageError('standard input cannot hold both the map and the text');
+  }
+  const pairs = values.map ? await readPairs(values.map, encoding) : pairOf(operands);
   if (values['in-place'] && files.includes('-')) {
     throw new UsageError('--in-place needs files, not standard input');
   }
@@ -69,10 +75,11 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
 
   const visited = new Set<string>();
   async function replaceInPlace(source: Source): Promise<void> {
-    const path = realpathSync.native(source.name);
+    const path = realpathSync.native(source.name, 'buffer');
+    const identity = path.toString('latin1');
     // A file that is named twice, or also by a link, must not be changed twice.
-    if (visited.has(path)) return;
-    visited.add(path);
+    if (visited.has(identity)) return;
+    visited.add(identity);
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error('is not a regular file');
     if ((await preview(source)) === 0) return;
@@ -97,5 +104,5 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
 function pairOf([old, replacement]: string[]): Pairs {
   if (replacement === undefined) throw new UsageError('give OLD and NEW, or --map');
   if (old === '') throw new UsageError('OLD is empty');
-  return new Map([[old, replacement]]);
+  return new Map([[checkText(old, 'OLD'), checkText(replacement, 'NEW')]]);
 }

@@ -1,8 +1,9 @@
 import { defineCommand } from './command.js';
 import { describeError } from './errors.js';
 import { Doubts } from './input/doubts.js';
+import { checkEncoding } from './input/encoding-option.js';
 import type { GlobRule } from './input/globs.js';
-import { checkEncoding, type Text, type TextOptions, withText } from './input/text.js';
+import { type Text, type TextOptions, withText } from './input/text.js';
 import { type WalkOptions, walk } from './input/walk.js';
 import { warn } from './output.js';
 import { searchFile } from './search/file.js';

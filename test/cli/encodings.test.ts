@@ -186,3 +186,10 @@ test.each(['klingon', 'utf-7', 'base64'])('--encoding %s is refused', (name) => 
   const { status, stderr } = kmp(['search', '--encoding', name, 'a']);
   expect([status, stderr]).toEqual([2, expect.stringContaining(`--encoding is '${name}'`)]);
 });
+
+test('a file of two encodings is called that, not referred to the flag that was given', () => {
+  const utf8 = Buffer.from('café\n'.repeat(300_000));
+  const cwd = directory({ mixed: Buffer.concat([utf8, Buffer.from('café\n', 'latin1')]) });
+  const { stderr } = kmp(['search', '-c', '--encoding=windows-1252', 'café', 'mixed'], { cwd });
+  expect(stderr).toContain('it mixes two encodings');
+});

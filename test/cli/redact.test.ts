@@ -25,10 +25,17 @@ test('masks in UTF-16, and keeps it', () => {
   expect(redact('--env TOKEN', save('pw=hunter2\r\n')).bytes).toEqual(save('pw=***\r\n'));
 });
 
-test('says when an encoding may hide a secret', () => {
-  const { stderr } = redact('-f list', Buffer.from('la cl\xe9 est', 'latin1'));
+test('stops at a secret in another encoding', () => {
+  const { status, stdout, stderr } = redact('-f list', Buffer.from('la cl\xe9 est', 'latin1'));
   expect(stderr).toContain('--encoding windows-1252');
   expect(stderr).not.toContain('clé');
+  expect([status, stdout]).toEqual([2, '']);
+});
+
+test('goes on after a stray byte, with a warning', () => {
+  const input = Buffer.from('a stray \xff\n', 'latin1');
+  const { status, bytes, stderr } = redact('-f list', input);
+  expect([status, bytes, stderr]).toEqual([0, input, expect.stringContaining('not valid utf-8')]);
 });
 
 test.each([

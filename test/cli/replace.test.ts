@@ -47,7 +47,9 @@ test.each([
   [['--in-place', 'a', 'b'], '--in-place needs files'],
   [['a', 'b', 'packed'], 'packed: is compressed'],
   [['--map', 'spaces'], 'spaces: line 2 is not the old text, a tab and the new text'],
-  [['--map', 'twice'], "twice: line 2 gives 'a' a second replacement"],
+  [['--map', 'twice'], "twice: gives 'a' a second replacement"],
+  [['--map', 'sheet'], 'sheet: line 2 has a text in quotes'],
+  [['--map', '-'], 'cannot hold both'],
   [['--map', '/dev/null'], 'holds no pair'],
   [['--map', 'list.json'], 'list.json: not an object of strings'],
 ])('%j is refused', (args, message) => {
@@ -55,6 +57,7 @@ test.each([
     packed: gzipSync('a'),
     spaces: 'a\tb\nc d\n',
     twice: 'a\tb\na\tc',
+    sheet: 'say "a"\tb\nc\t"d, e"\n',
     'list.json': '[]',
   });
   expect(replace(args, { cwd })).toMatchObject({
@@ -173,4 +176,10 @@ describe('--in-place', () => {
     expect(read(cwd, 'file') === text).toBe(true);
     if (signal === 'SIGINT') expect(readdirSync(cwd)).toEqual(['file']);
   });
+});
+
+test('several maps make one pass', () => {
+  const cwd = directory({ 'one.tsv': 'a\tb', 'two.json': '{"b": "\\"a\\""}' });
+  const { stdout } = replace(['--map', 'one.tsv', '--map', 'two.json'], { cwd, input: 'ab' });
+  expect(stdout).toBe('b"a"');
 });

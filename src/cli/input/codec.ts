@@ -1,6 +1,5 @@
 // Encodings other than UTF-8, from iconv-lite. Its tables are large, so this is loaded on demand.
 import iconv from 'iconv-lite';
-import { compileKeywords } from '../../index.js';
 import { UsageError } from '../errors.js';
 import { codePointAt, sequenceLength } from './characters.js';
 import { ConversionTable } from './transcoder.js';
@@ -86,22 +85,4 @@ export function codecOf(name: string): Codec {
   const codec = codecs.get(name) ?? new Codec(name);
   codecs.set(name, codec);
   return codec;
-}
-
-const LIKELY_ENCODINGS = [
-  ...['gbk', 'big5', 'shift_jis', 'euc-jp', 'euc-kr'],
-  ...['windows-1252', 'windows-1250', 'windows-1251', 'koi8-r', 'macintosh', 'cp850'],
-  ...['utf-16le', 'utf-16be'],
-];
-
-/** Gives a function that names the common encodings in which some bytes hold one of the needles. */
-export function encodingGuesser(needles: string[]): (bytes: Buffer) => string[] {
-  const matchers = LIKELY_ENCODINGS.map((name) => {
-    const spellings = needles.flatMap((needle) => {
-      const bytes = iconv.encode(needle, name);
-      return iconv.decode(bytes, name) === needle ? [bytes] : [];
-    });
-    return compileKeywords(spellings, { ignoreCase: true });
-  });
-  return (bytes) => LIKELY_ENCODINGS.filter((_, index) => matchers[index].includes(bytes));
 }

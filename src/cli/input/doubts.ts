@@ -12,6 +12,7 @@ const LOOKBACK = 256;
 /** More bytes of double-byte text than this are all but never valid UTF-8. */
 const LONGEST_COINCIDENCE = 24;
 const ADVICE = 'name its encoding with --encoding (such as gbk, big5, shift_jis or windows-1252)';
+const MIXED = 'it starts as UTF-8, which outranks --encoding, so it mixes two encodings';
 
 export class Doubts {
   /** ASCII is the same in every encoding that could be taken for UTF-8, so only these are at risk. */
@@ -19,10 +20,10 @@ export class Doubts {
   private readonly eastAsian: string[];
   private readonly guessers = new Map<string[], (bytes: Buffer) => string[]>();
 
-  /** `report` may throw, to give up on the input. */
+  /** `report` may throw, to give up on the input. `isMissed` says that a match is known to be. */
   constructor(
     needles: string[],
-    private readonly report: (source: Source, message: string) => void,
+    private readonly report: (source: Source, message: string, isMissed: boolean) => void,
   ) {
     const atRisk = needles.filter((needle) => !isAsciiText(needle)).slice(0, SAMPLE_NEEDLES);
     this.needles = atRisk.map((needle) => needle.normalize());
@@ -31,9 +32,9 @@ export class Doubts {
 
   /**
    * Gives a function to show each chunk of an input to, as it was read, and then an empty one.
-   * It reports at most once.
+   * It reports at most once. `given` is the encoding that was named, which the input may overrule.
    */
-  watch(source: Source, encoding: string, decoder?: { hasInvalid: boolean }) {
+  watch(source: Source, encoding: string, given?: string, decoder?: { hasInvalid: boolean }) {
     if (this.needles.length === 0 && !decoder) return undefined;
     let isValid = true;
     const characters = new Blocks(CHARACTER_STARTS, (block) => {
@@ -52,20 +53,21 @@ export class Doubts {
 
       if (!isValid) {
         isDone = true;
-        const advice = (await this.guess(this.needles, Buffer.concat([previous, chunk]))) ?? ADVICE;
-        this.report(source, `not valid ${encoding}; ${advice}`);
+        const guess = await this.guess(this.needles, Buffer.concat([previous, chunk]));
+        const advice = given && !decoder ? MIXED : (guess ?? ADVICE);
+        this.report(source, `not valid ${encoding}; ${advice}`, !!guess);
       } else if (mayBeCoincidence && !isAscii(chunk)) {
         mayBeCoincidence = false;
         const advice = couldBeDoubleByte(chunk) && (await this.guess(this.eastAsian, chunk));
         isDone = !!advice;
-        if (advice) this.report(source, `may not be ${UTF8}; ${advice}`);
+        if (advice) this.report(source, `may not be ${UTF8}; ${advice}`, true);
       }
       previous = Buffer.from(chunk.subarray(-LOOKBACK));
     };
   }
 
   private async guess(needles: string[], bytes: Buffer): Promise<string | undefined> {
-    const { encodingGuesser } = await import('./codec.js');
+    const { encodingGuesser } = await import('./guess.js');
     const guesser = this.guessers.get(needles) ?? encodingGuesser(needles);
     this.guessers.set(needles, guesser);
     const encodings = guesser(bytes).join(' or ');

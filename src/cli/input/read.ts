@@ -1,5 +1,6 @@
 // The bytes of a file or of standard input, in chunks.
 import { closeSync, fstatSync, openSync } from 'node:fs';
+import { bytesOf } from '../arguments.js';
 import { whenReady } from '../output.js';
 import { advanceProgress } from '../progress.js';
 import { NO_BYTES, startsWith } from './bytes.js';
@@ -15,7 +16,7 @@ export interface Source {
 export type Read = () => Buffer | Promise<Buffer>;
 
 export function sourceOf(operand: string): Source {
-  if (operand !== '-') return { name: Buffer.from(operand) };
+  if (operand !== '-') return { name: bytesOf(operand) };
   return { name: Buffer.from('(standard input)'), isStandardInput: true };
 }
 

@@ -1,5 +1,4 @@
 // Every input becomes UTF-8 here, whatever it was saved as.
-import type { Option } from '../options.js';
 import { NO_BYTES, startsWith } from './bytes.js';
 import { BYTE_ORDER_MARKS, detectEncoding, UTF8 } from './detect.js';
 import type { Doubts } from './doubts.js';
@@ -21,17 +20,6 @@ export interface TextOptions {
   /** Decodes so that encoding the result gives the same bytes back. */
   isLossless?: boolean;
   doubts?: Doubts;
-}
-
-export const ENCODING_OPTION = {
-  value: 'NAME',
-  help: 'the encoding of files that are not Unicode, such as gbk, big5, shift_jis or windows-1252',
-} as const satisfies Option;
-
-/** Checks the value of `--encoding`. */
-export async function checkEncoding(name: string | undefined): Promise<string | undefined> {
-  if (name === undefined) return undefined;
-  return /^utf-?8$/i.test(name) ? UTF8 : (await import('./codec.js')).resolveEncoding(name);
 }
 
 /** Opens a source as text for as long as `use` runs. */
@@ -85,7 +73,7 @@ export class Text {
     const decoder = this.encoding === UTF8 ? undefined : await this.createDecoder();
     // Whoever names UTF-8 outright knows that some bytes may not be.
     const doubts = this.options.encoding === UTF8 ? undefined : this.options.doubts;
-    const check = doubts?.watch(this.source, this.encoding, decoder);
+    const check = doubts?.watch(this.source, this.encoding, this.options.encoding, decoder);
 
     let chunk = this.head.subarray(this.mark.length);
     if (chunk.length === 0) chunk = await this.read();

@@ -1,5 +1,6 @@
 // From operands to the files they stand for, by grep's rules.
 import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
+import { bytesOf } from '../arguments.js';
 import type { Gitignore } from './gitignore.js';
 import type { Globs } from './globs.js';
 import { type Source, sourceOf } from './read.js';
@@ -33,11 +34,12 @@ export function* walk(operands: string[], options: WalkOptions): Generator<Found
       yield source;
       continue;
     }
-    const stats = attempt(source.name, options, () => statSync(operand));
+    const stats = attempt(source.name, options, () => statSync(source.name));
     if (!stats || globs?.excludesOperand(operand, stats.isDirectory())) continue;
     if (isRecursive && stats.isDirectory()) {
-      const prefix = Buffer.from(operand.replace(/\/*$/, '/'));
-      yield* walkDirectory(prefix, [], gitignoreOf?.(operand), options);
+      const prefix = bytesOf(operand.replace(/\/*$/, '/'));
+      const gitignore = attempt(source.name, options, () => gitignoreOf?.(operand));
+      yield* walkDirectory(prefix, [], gitignore, options);
     } else yield source;
   }
 }

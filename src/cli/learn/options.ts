@@ -1,4 +1,5 @@
 import { LANGUAGES, type Language, languageOf } from '../../learn/lesson/languages.js';
+import { checkText } from '../arguments.js';
 import { UsageError } from '../errors.js';
 import { COLOR_OPTION, type Options } from '../options.js';
 
@@ -27,6 +28,7 @@ export function expectOperands(operands: string[], ...names: string[]): string[]
     if (!operands[index]) {
       throw new UsageError(`the ${name} is ${index < operands.length ? 'empty' : 'missing'}`);
     }
+    checkText(operands[index], `the ${name}`);
   }
   return operands;
 }

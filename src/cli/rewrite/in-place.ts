@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { describeError } from '../errors.js';
 import type { Write } from './rewrite.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 export function checkReplaceable(stats: Stats): void {
   if (stats.nlink === 1) return;
@@ -18,11 +18,13 @@ export function checkReplaceable(stats: Stats): void {
 
 /** `path` must have its symbolic links resolved, and `stats` be from before it was read. */
 export async function replaceFile(
-  path: string,
+  path: Buffer,
   stats: Stats,
   fill: (write: Write) => Promise<unknown>,
 ): Promise<void> {
-  const draft = join(dirname(path), `.kmp-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const name = `.kmp-${process.pid}-${Math.random().toString(36).slice(2)}`;
+  // Latin-1 carries any bytes through the functions for paths.
+  const draft = Buffer.from(join(dirname(path.toString('latin1')), name), 'latin1');
   function onSignal(signal: NodeJS.Signals): void {
     rmSync(draft, { force: true });
     // This listener is gone now, so the signal has its usual effect.

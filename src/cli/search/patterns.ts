@@ -1,4 +1,5 @@
 // The patterns of a command line, from its operand, -e and -f.
+import { checkText } from '../arguments.js';
 import { UsageError } from '../errors.js';
 import { readList, splitLines } from '../input/lists.js';
 import { warn } from '../output.js';
@@ -7,7 +8,10 @@ import type { SearchLine } from './settings.js';
 /** Gives the patterns in the order they were named, and the operands that remain. */
 export async function readPatterns({ values, given, operands }: SearchLine, encoding?: string) {
   // As in grep, a line feed separates patterns, unless they may span lines.
-  const split = (text: string) => (values.offsets || values.hex ? [text] : text.split('\n'));
+  function split(text: string): string[] {
+    checkText(text, 'a pattern');
+    return values.offsets || values.hex ? [text] : text.split('\n');
+  }
   const ignoresEmpty = values.offsets || values.rank || values.hex || values['count-matches'];
   const groups: string[][] = [];
   for (const { name, value = '' } of given) {

@@ -1,0 +1,37 @@
+// Arguments are bytes, and a file's name need not be UTF-8. Node turns what is not into U+FFFD.
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { UsageError } from './errors.js';
+
+/** In an argument that is not UTF-8, a byte `b` beyond ASCII is the lone surrogate `ESCAPE + b`. */
+const ESCAPE = 0xdc00;
+const ESCAPED = /[\udc80-\udcff]/u;
+
+/** The arguments after the program's name, with nothing lost where the system shows their bytes. */
+export function readArguments(): string[] {
+  const args = process.argv.slice(2);
+  if (!args.some((text) => text.includes('\ufffd'))) return args;
+  try {
+    const originals = readFileSync('/proc/self/cmdline', 'latin1').split('\0');
+    return originals.slice(-args.length - 1, -1).map((original, index) => {
+      const bytes = Buffer.from(original, 'latin1');
+      if (isUtf8(bytes)) return args[index];
+      return Array.from(bytes, (byte) =>
+        String.fromCharCode(byte < 0x80 ? byte : ESCAPE + byte),
+      ).join('');
+    });
+  } catch {
+    return args;
+  }
+}
+
+export function bytesOf(argument: string): Buffer {
+  // Latin-1 keeps the low byte of each unit.
+  return Buffer.from(argument, ESCAPED.test(argument) ? 'latin1' : 'utf8');
+}
+
+/** Refuses bytes where text is meant, as they would be searched for, or written, as U+FFFD. */
+export function checkText(argument: string, name: string): string {
+  if (!ESCAPED.test(argument)) return argument;
+  throw new UsageError(`${name} is not valid UTF-8, as arguments must be`);
+}

@@ -1,0 +1,13 @@
+import type { Option } from '../options.js';
+import { UTF8 } from './detect.js';
+
+export const ENCODING_OPTION = {
+  value: 'NAME',
+  help: 'the encoding of files that are not Unicode, such as gbk, big5, shift_jis or windows-1252',
+} as const satisfies Option;
+
+/** Checks the value of `--encoding`. */
+export async function checkEncoding(name: string | undefined): Promise<string | undefined> {
+  if (name === undefined) return undefined;
+  return /^utf-?8$/i.test(name) ? UTF8 : (await import('./codec.js')).resolveEncoding(name);
+}
