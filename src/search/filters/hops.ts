@@ -34,7 +34,6 @@ export class Hops extends Shortcut {
 
   constructor(
     private readonly pattern: Text,
-
     hasKernel: boolean,
   ) {
     const { hop, hit } = hasKernel
@@ -50,10 +49,9 @@ export class Hops extends Shortcut {
     const { pattern, index, offsets } = this;
     const unit = pattern[index];
     const start = from + index;
-    const scouted = this.scout(
-      unit,
-      part(text, start, start + Math.min(room, SCOUTING_HOPS * this.hopCost)),
-    );
+    const near = part(text, start, start + Math.min(room, SCOUTING_HOPS * this.hopCost));
+    const scouted = this.scout(unit, near);
+    if (scouted === 'absent' && near.length === room) return { offsets, count: 0, length: room };
     if (scouted === 'common') {
       this.standAside(travelled);
       return { offsets, count: 0, length: 0 };
