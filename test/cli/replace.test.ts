@@ -164,7 +164,7 @@ describe('--in-place', () => {
     expect([readdirSync(cwd), read(cwd, 'file')]).toEqual([['file'], text]);
   });
 
-  test.each(['SIGKILL', 'SIGINT'])('leaves the original after %s', async (signal) => {
+  test.each(['SIGKILL', 'SIGINT', 'SIGQUIT'])('leaves the original after %s', async (signal) => {
     const text = 'a needle in some hay\n'.repeat(1_000_000);
     const cwd = directory({ file: text });
     const watcher = watch(cwd);
@@ -174,7 +174,7 @@ describe('--in-place', () => {
     watcher.close();
     expect(await ended).toMatchObject({ signal });
     expect(read(cwd, 'file') === text).toBe(true);
-    if (signal === 'SIGINT') expect(readdirSync(cwd)).toEqual(['file']);
+    if (signal !== 'SIGKILL') expect(readdirSync(cwd)).toEqual(['file']);
   });
 });
 

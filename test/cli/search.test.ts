@@ -245,3 +245,11 @@ test('a gzip file is read the same whether it is small or large', () => {
   const { stdout } = kmp(['search', '-rch', 'k'], { cwd: directory(Object.fromEntries(files)) });
   expect(stdout).toBe(`${Object.values(sizes).join('\n')}\n`);
 });
+
+test('a match does not depend on the accents of its neighbours', () => {
+  // Unicode would compose this deprecated mark with the letter.
+  const { stdout } = search('-n cafe', {
+    input: `${'a\u0301 cafe\u0341\n'.padEnd(999)}cafe\u0341\n`,
+  });
+  expect(stdout.match(/^\d/gm)).toEqual(['1', '2']);
+});

@@ -85,8 +85,10 @@ export class Canonicalizer {
     let spelling = this.known.get(key);
     if (spelling !== undefined) return spelling;
     const text = bytes.toString('utf8', start, end);
-    // Most blocks of a plain script never come here, so those that do must not differ from them.
-    let result = isPlain(text) ? text : text.normalize();
+    // Text without a sign mostly never comes here, so what does must not differ from it.
+    const isKept =
+      isPlain(text) || (this.signs && !bytes.subarray(start, end).includes(ACCENT_LEAD));
+    let result = isKept ? text : text.normalize();
     if (this.ignoreCase) result = Array.from(result, foldCase).join('');
     spelling = result === text ? null : Buffer.from(result);
     if (this.known.size === KNOWN_LIMIT) this.known.clear();
