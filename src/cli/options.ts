@@ -72,7 +72,13 @@ export function parseCommandLine<O extends Options>(args: string[], options: O):
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const name = names.get(token.rawName);
-    if (name === undefined) throw new UsageError(`unknown option ${token.rawName}`);
+    if (name === undefined) {
+      // What does not look like an option may be a secret in the wrong place, such as a PEM key.
+      const isName = /^(-.|--[a-z][a-z-]*)$/.test(token.rawName);
+      throw new UsageError(
+        `unknown option ${isName ? token.rawName : `in argument ${token.index + 1}`}`,
+      );
+    }
     const value = checkValue(options[name], token.rawName, token.value);
     if (options[name].repeats) {
       values[name] ??= [];

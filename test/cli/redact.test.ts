@@ -47,6 +47,7 @@ test.each([
   ['-f hunter2 --env TOKEN', '***: no such file'],
   ['--env TOKEN --encoding hunter2', "--encoding is '***'"],
   ['--secret=hunter2', 'unknown option --secret'],
+  ['--env TOKEN -----hunter2', 'unknown option in argument 3'],
   ['-f blank', 'blank: holds no secret'],
   ['-f gbk', 'gbk: not valid utf-8'],
   ['-f -', 'cannot hold both'],

@@ -22,8 +22,8 @@ const memory = Buffer.from(kernel?.buffer ?? new ArrayBuffer(CHUNK_SIZE + PAGE_S
 /** Reads at `position`, or else from where the descriptor stands. Good until the next call. */
 export function readChunk(descriptor: number, position?: number, most = CHUNK_SIZE): Buffer {
   // AMD processors copy up to five times slower when the target lies just ahead of the source
-  // within its page. Half a page keeps clear of that, for this copy and for the one to the kernel.
-  const start = ((position ?? 0) + PAGE_SIZE / 2) % PAGE_SIZE;
+  // within its page. A quarter page keeps clear of that, here and in the copy to the kernel.
+  const start = ((position ?? 0) + PAGE_SIZE / 4) % PAGE_SIZE;
   const length = readSync(descriptor, memory, start, Math.min(most, CHUNK_SIZE), position ?? null);
   return memory.subarray(start, start + length);
 }
