@@ -9,6 +9,7 @@ import {
   suitsBuiltIn,
 } from './built-in.js';
 import { clampFrom } from './checks.js';
+import type { Cursor } from './cursor.js';
 import { Needle } from './needle.js';
 import type { Text } from './types.js';
 
@@ -28,7 +29,8 @@ export function findFirst(
   needle?: Needle,
 ): number {
   if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
-    return search(text, needle ?? new Needle(pattern), from);
+    const cursor = cursorFrom(text, needle ?? new Needle(pattern), from);
+    return cursor.first() ? cursor.starts[0] : -1;
   }
   const start = clampFrom(from, text.length, 0);
   // For a single unit the built-in is `memchr`, which nothing beats.
@@ -37,13 +39,18 @@ export function findFirst(
   }
   const found = builtInIndexOf(part(text, start, start + NEARBY), pattern as Text, 0);
   if (found >= 0) return start + found;
-  return search(text, needle ?? new Needle(pattern), start + NEARBY - span(text, pattern));
+  if (start + NEARBY >= text.length) return -1;
+  // No match is close, so the short strides of `first` would be wasted.
+  const cursor = cursorFrom(
+    text,
+    needle ?? new Needle(pattern),
+    start + NEARBY - span(text, pattern),
+  );
+  return cursor.next() ? cursor.starts[0] : -1;
 }
 
-function search(text: Sequence, needle: Needle, from: unknown): number {
-  const cursor = needle.cursor(text);
-  cursor.feed(text, true, clampFrom(from, text.length, 0));
-  return cursor.first() ? cursor.starts[0] : -1;
+function cursorFrom(text: Sequence, needle: Needle, from: unknown): Cursor {
+  return needle.cursor(text).feed(text, true, clampFrom(from, text.length, 0));
 }
 
 /** The built-ins search backwards naively, so they are given a shorter stretch. */
