@@ -44,7 +44,7 @@ export async function buildCommand() {
 }
 
 /** The licence of every package that an esbuild metafile lists as an input. */
-export function licenceNotices({ inputs }) {
+function licenceNotices({ inputs }) {
   const folders = Object.keys(inputs).flatMap(
     (path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   );

@@ -13,7 +13,7 @@ export const TABLE_STYLES = [
 /** The ways in which textbooks write the same table. */
 export type TableStyle = (typeof TABLE_STYLES)[number];
 
-export function assertTableStyle(style: unknown): asserts style is TableStyle {
+function assertTableStyle(style: unknown): asserts style is TableStyle {
   if (TABLE_STYLES.includes(style as TableStyle)) return;
   const choices = `use one of ${TABLE_STYLES.join(', ')}`;
   if (typeof style !== 'string') throw new TypeError(`The style is ${describe(style)}; ${choices}`);
