@@ -18,7 +18,10 @@ const linkLibraries = {
 export async function buildCommand() {
   const { metafile } = await build({
     entryPoints: [
-      { in: 'src/cli/main.ts', out: 'main' },
+      ...['main', 'start-any', 'start-search'].map((name) => ({
+        in: `src/cli/${name}.ts`,
+        out: name,
+      })),
       { in: 'src/cli/search/worker.ts', out: 'worker' },
       ...LARGE_LIBRARIES.map((name) => ({ in: name, out: name })),
     ],
@@ -28,6 +31,8 @@ export async function buildCommand() {
     minify: true,
     // Node's loader for ES modules would add more to the start than all the command's own work.
     format: 'cjs',
+    supported: { 'dynamic-import': false },
+    external: ['./start-any.js', './start-search.js'],
     define: { 'import.meta.url': 'moduleUrl' },
     banner: {
       js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename);`,

@@ -141,10 +141,12 @@ async function startUp(execute) {
     (...args) =>
     () =>
       void execute(process.execPath, args);
-  const { empty, search } = await race({
-    empty: node('empty.cjs'),
-    search: node(...KMP, 'a', 'keywords'),
-  });
+  // A difference of two noisy times needs more rounds than a ratio does.
+  let [empty, search] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let turn = 0; turn < 5; turn++) {
+    const best = await race({ empty: node('empty.cjs'), search: node(...KMP, 'a', 'keywords') });
+    [empty, search] = [Math.min(empty, best.empty), Math.min(search, best.search)];
+  }
   const { read } = await race({ read: node('read.cjs') });
   printTable('Start-up, and the floor', [
     { Process: 'An empty Node script', ms: figure(empty) },

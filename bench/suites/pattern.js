@@ -44,7 +44,11 @@ async function measure({ name, bytes, string }, kind) {
     ours: () => count(text, pattern, { overlap: true }),
     plain: () => plainKmp(text, pattern),
   });
-  const { copy } = await race({ copy: () => copyTiles(text) });
+  // Timed in turns with a built-in, as our search is, so that the caches are in the same state.
+  const { copy } = await race({
+    copy: () => copyTiles(text),
+    builtIn: () => void countWithIndexOf(text, pattern),
+  });
   const speed = (milliseconds) => figure(bytes.length / milliseconds / 1e6);
   const mean = (key) => geometricMean(cases.filter((c) => c.isDrawn).map((c) => c[key]));
   const row = {
