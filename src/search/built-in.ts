@@ -56,5 +56,7 @@ export function builtInStarts(text: Text, pattern: Text): number[] {
 /** Built-ins take no end, so they are given a part of the text. No units are copied. */
 export function part(text: Text, start: number, end: number): Text {
   if (start === 0 && end >= text.length) return text;
-  return typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end);
+  if (typeof text === 'string') return text.slice(start, end);
+  // A Buffer's own `subarray` takes twice as long, which shows in a loop over close matches.
+  return new Uint8Array(text.buffer, text.byteOffset + start, Math.min(end, text.length) - start);
 }

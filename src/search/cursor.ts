@@ -144,6 +144,10 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   }
 
   private fill(wanted: number): void {
+    // The caller's code runs between two batches.
+    if (this.text.length < this.end) {
+      throw new TypeError('The text was shortened, or its buffer detached, during the search');
+    }
     this.count = 0;
     // The last chunk's edge, or the last batch's, may have left some starts open.
     this.settle(this.examined - 1);

@@ -178,6 +178,14 @@ describe('memory that callers own', () => {
     expect(findAll(detached, 'a', { overlap: true })).toEqual([]);
   });
 
+  test('a buffer that is detached in mid-search ends it with an error', () => {
+    const text = new Uint8Array(100_000).fill(97);
+    const matches = compile('a').matches(text);
+    matches.next();
+    structuredClone(text.buffer, { transfer: [text.buffer] });
+    expect(() => [...matches]).toThrow(/buffer detached, during the search/);
+  });
+
   test('matches is lazy, and iterators do not disturb each other', () => {
     const text = Buffer.from('one note, no tone; '.repeat(50_000));
     const [notes, tones] = [compile('note').matches(text), compile('tone').matches(text)];

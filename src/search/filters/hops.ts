@@ -10,7 +10,7 @@ import { Shortcut } from './shortcut.js';
  * How many units must lie between two hops, and between two returns from the built-in, for this to
  * beat the alternative: the kernel, or else the automaton alone.
  */
-const BESIDE_KERNEL = { bytes: { hop: 200, hit: 2000 }, string: { hop: 170, hit: 500 } };
+const BESIDE_KERNEL = { bytes: { hop: 200, hit: 5000 }, string: { hop: 170, hit: 500 } };
 /** Grams of bytes cost so little that only a far rarer unit beats them. */
 const HOP_BESIDE_GRAMS = 1500;
 const ALONE = { hop: 3, hit: 8 };
