@@ -9,6 +9,8 @@ export interface Candidates {
   count: number;
   /** How many starts were examined. */
   length: number;
+  /** Whether the filter has compared the whole pattern at each of them. */
+  areMatches?: boolean;
 }
 
 /** A quick way to rule out most of the places where a match could start. */
@@ -82,6 +84,11 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
    * It stops sooner at the chunk's end, or when the batch is full.
    */
   protected abstract settle(lastStart: number): void;
+
+  /** Does what `settle` does, for a start at which the filter has seen the whole pattern. */
+  protected accept(start: number): void {
+    this.settle(start);
+  }
 
   /** Called once a chunk is long enough to be worth filtering. */
   protected createFilter(): Filter | undefined {
@@ -179,14 +186,15 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
     this.settle(this.examined - 1);
   }
 
-  private follow({ offsets, count, length }: Candidates, from: number): void {
+  private follow({ offsets, count, length, areMatches }: Candidates, from: number): void {
     let skipped = 0;
     let index = 0;
     this.examined = from + length;
     while (index < count) {
       const start = from + offsets[index++];
       skipped += this.skipTo(start);
-      this.settle(start);
+      if (areMatches && start === this.position) this.accept(start);
+      else this.settle(start);
       if (this.count >= this.capacity) {
         this.examined = start + 1;
         break;

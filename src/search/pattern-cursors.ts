@@ -68,6 +68,13 @@ abstract class TextCursor<Chunk extends Text> extends PatternCursor<Chunk> {
     this.symbols = plan.symbols;
   }
 
+  protected override accept(start: number): void {
+    if (this.keepsStarts) this.starts[this.count] = this.base + start;
+    this.count++;
+    this.position = start + this.symbols.length;
+    this.state = this.restart;
+  }
+
   protected override createFilter(): Filter {
     return new PatternFilter(this.plan.pattern, this.plan.ignoreCase);
   }

@@ -10,7 +10,12 @@ import { Shortcut } from './shortcut.js';
  * How many units must lie between two hops, and between two returns from the built-in, for this to
  * beat the alternative: the kernel, or else the automaton alone.
  */
-const BESIDE_KERNEL = { bytes: { hop: 200, hit: 5000 }, string: { hop: 170, hit: 500 } };
+const BESIDE_KERNEL = { bytes: { hop: 500, hit: 8000 }, string: { hop: 400, hit: 300 } };
+/**
+ * Where the kernel overtakes hops varies with the machine and the text. The very hops that the
+ * built-in would make are kept for longer, as they stay close to its speed on any machine.
+ */
+const HOP_LIKE_BUILT_IN = 130;
 /** Grams of bytes cost so little that only a far rarer unit beats them. */
 const HOP_BESIDE_GRAMS = 1500;
 const ALONE = { hop: 3, hit: 8 };
@@ -20,6 +25,10 @@ const SCOUTING_HOPS = 16;
 /** Candidates are handed over before their text can have left the second-level cache. */
 const STILL_CACHED = 2 ** 17;
 
+function costs(pattern: Text, hasKernel: boolean): { hop: number; hit: number } {
+  return hasKernel ? BESIDE_KERNEL[typeof pattern === 'string' ? 'string' : 'bytes'] : ALONE;
+}
+
 /** Lets the runtime's `memchr` hop between the occurrences of a rare unit of the pattern. */
 export class Hops extends Shortcut {
   /** The built-ins look for the first unit, so starting there never loses to them. */
@@ -27,6 +36,8 @@ export class Hops extends Shortcut {
   /** Whether the unit has so far been rarer than once in a stretch. */
   private isLeaping = true;
   private hopCost: number;
+  /** A stretch that has been scouted needs no more of that when it is handed over in parts. */
+  private scoutedUntil = 0;
   /** The length of the pattern's start in which the unit may lie. */
   private readonly head: number;
   /** With no kernel to give way to, the built-in is the best there is for a string's whole head. */
@@ -34,18 +45,18 @@ export class Hops extends Shortcut {
 
   constructor(
     private readonly pattern: Text,
-    hasKernel: boolean,
+    private readonly hasKernel: boolean,
   ) {
-    const { hop, hit } = hasKernel
-      ? BESIDE_KERNEL[typeof pattern === 'string' ? 'string' : 'bytes']
-      : ALONE;
-    super(hit);
-    this.hopCost = hop;
+    super(costs(pattern, hasKernel).hit);
+    this.hopCost = this.costOfHop(false);
     this.head = Math.min(pattern.length, SHORT_PATTERN);
     this.takesHead = typeof pattern === 'string' && !hasKernel;
   }
 
   scan(text: Text, from: number, length: number, travelled: number, room: number): Candidates {
+    if (travelled < this.scoutedUntil) {
+      return this.hop(text, from, Math.min(this.scoutedUntil - travelled, room), travelled);
+    }
     const { pattern, index, offsets } = this;
     const unit = pattern[index];
     const start = from + index;
@@ -66,19 +77,26 @@ export class Hops extends Shortcut {
         ? { offsets, count: 0, length: ahead.length }
         : { offsets, count: 1, length: offset + 1 };
     }
+    this.scoutedUntil = travelled + length;
+    return this.hop(text, from, length, travelled);
+  }
 
+  private hop(text: Text, from: number, length: number, travelled: number): Candidates {
+    const { pattern, index, offsets } = this;
+    const start = from + index;
     // A piece that starts with the unit lets the built-in pass over most of its hops by itself.
     const longest = this.takesHead ? this.head : NativeBuffer ? LONGEST_PIECE : 1;
     const width = Math.min(longest, this.head - index);
-    const piece = width > 1 ? part(pattern, index, index + width) : unit;
+    const piece = width > 1 ? part(pattern, index, index + width) : pattern[index];
     const stretch = part(text, start, start + length + width - 1);
+    const areMatches = width === pattern.length;
     for (let offset = 0, count = 0; ; ) {
       offset = builtInIndexOf(stretch, piece, offset);
-      if (offset < 0) return { offsets, count, length };
+      if (offset < 0) return { offsets, count, length, areMatches };
       offsets[count++] = offset++;
       const isFull = count === offsets.length || offset - offsets[0] > STILL_CACHED;
       if (isFull || this.givesUp(count, offset, travelled)) {
-        return { offsets, count, length: offset };
+        return { offsets, count, length: offset, areMatches };
       }
     }
   }
@@ -95,7 +113,6 @@ export class Hops extends Shortcut {
   /** Picks the unit that is rarest in the sample. False if hops would be slow all the same. */
   tune({ lowBytes, highBytes }: Sample, hasGrams: boolean): boolean {
     if (this.takesHead) return true;
-    if (hasGrams && typeof this.pattern !== 'string') this.hopCost = HOP_BESIDE_GRAMS;
     let fewest = Number.POSITIVE_INFINITY;
     for (let index = 0; index < this.head; index++) {
       // V8 finds a wide unit by `memchr` for its larger byte, and stops wherever that byte is.
@@ -106,7 +123,17 @@ export class Hops extends Shortcut {
       fewest = stops;
       this.index = index;
     }
+    this.hopCost = this.costOfHop(hasGrams);
+    this.scoutedUntil = 0;
     const isWide = highBytes.some((count) => count > 8);
     return !isWide || fewest * this.hopCost < SAMPLE_LENGTH;
+  }
+
+  private costOfHop(hasGrams: boolean): number {
+    const { pattern } = this;
+    if (hasGrams && typeof pattern !== 'string') return HOP_BESIDE_GRAMS;
+    const { hop } = costs(pattern, this.hasKernel);
+    const isLikeBuiltIn = this.index === 0 && pattern.length <= LONGEST_PIECE;
+    return isLikeBuiltIn ? Math.min(hop, HOP_LIKE_BUILT_IN) : hop;
   }
 }

@@ -67,7 +67,10 @@ export class Probes {
     kernel.loadTables(this.owner, this.tables);
     kernel.loadTile(text, from + this.offset, from + length + this.reach - 1);
     const count = kernel.functions.findCandidates(length, this.lanes, this.pairs, this.ignoreCase);
-    return { offsets: kernel.candidates, count, length };
+    // Of a string the kernel sees only the low bytes, and a mask may hide more than letter case.
+    const areMatches =
+      typeof text !== 'string' && !this.ignoreCase && this.length === this.pattern.length;
+    return { offsets: kernel.candidates, count, length, areMatches };
   }
 
   /** Puts the signature's lanes in the order in which they are worth probing. */
