@@ -3,6 +3,7 @@ import { equal } from 'node:assert';
 import { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import * as streams from '../dist/stream/node.js';
+import { peakMemory } from './peak-memory.cjs';
 
 const CHUNK_LENGTH = 65536;
 const CHUNKS_PER_GIBIBYTE = 2 ** 30 / CHUNK_LENGTH;
@@ -25,14 +26,13 @@ const [transform, expected] = {
   until: [streams.untilStream('<needles>'), length],
 }[process.argv[2]];
 
-const peak = () => process.resourceUsage().maxRSS / 1024;
 let earlyPeak;
 let received = 0;
 
 await pipeline(
   function* () {
     for (let sent = 0; sent < CHUNKS; sent++) {
-      if (sent === CHUNKS_PER_GIBIBYTE) earlyPeak = peak();
+      if (sent === CHUNKS_PER_GIBIBYTE) earlyPeak = peakMemory();
       yield chunk;
     }
   },
@@ -46,4 +46,4 @@ await pipeline(
   }),
 );
 equal(received, expected);
-console.log(JSON.stringify([earlyPeak, peak()]));
+console.log(JSON.stringify([earlyPeak, peakMemory()]));

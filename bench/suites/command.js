@@ -40,12 +40,9 @@ const MEMORY_CASES = [
   { work: '-n, the same, up to the limit for printing', args: ['-n', 'absent phrase', 'line'] },
 ];
 
-/** Linux carries `maxRSS` over from the parent process, so its own figure is asked for first. */
-const REPORT_PEAK = `process.on('exit', () => {
-  const fs = require('node:fs');
-  const status = fs.existsSync('/proc/self/status') && fs.readFileSync('/proc/self/status', 'utf8');
-  fs.writeSync(2, status ? status.match(/VmHWM:\\s*(\\d+)/)[1] : String(process.resourceUsage().maxRSS));
-});`;
+const PEAK_MODULE = fileURLToPath(new URL('../peak-memory.cjs', import.meta.url));
+const REPORT_PEAK = `const { peakMemory } = require(${JSON.stringify(PEAK_MODULE)});
+process.on('exit', () => require('node:fs').writeSync(2, String(peakMemory())));`;
 
 /** The least that any search in Node does. */
 const ONLY_READ = `const fs = require('node:fs');
@@ -162,7 +159,7 @@ async function startUp(execute) {
 function memory(execute) {
   const peaks = MEMORY_CASES.map(({ args }) => {
     const { stderr } = execute(process.execPath, ['--require', './peak.cjs', ...KMP, ...args]);
-    return Number(String(stderr)) / 1024;
+    return Number(String(stderr));
   });
   printTable(
     'Peak memory of kmp search',

@@ -2,6 +2,7 @@
 import { compile, compileKeywords } from '../../dist/index.js';
 import { corpus, MEBIBYTE } from '../corpus.js';
 import { figure, inOwnProcess, printTable, target, times } from '../measure.js';
+import { peakMemory } from '../peak-memory.cjs';
 
 /** Both are far larger than a processor's caches, which would otherwise favour the smaller. */
 const SIZES = [100 * MEBIBYTE, 1000 * MEBIBYTE];
@@ -20,12 +21,12 @@ export function measure(name) {
   const [makeText, makeMatcher, method] = WORK[name];
   const text = makeText(SIZES[1]);
   // Making the text has just set the process's peak, so any growth of it is the search's.
-  const before = process.resourceUsage().maxRSS;
+  const before = peakMemory();
   const searches = SIZES.map((size) => () => makeMatcher()[method](text.subarray(0, size)));
   const results = searches.map((search) => {
     search();
     return {
-      memory: (process.resourceUsage().maxRSS - before) / 1024,
+      memory: peakMemory() - before,
       time: Number.POSITIVE_INFINITY,
     };
   });
