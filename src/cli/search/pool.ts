@@ -7,7 +7,7 @@ import { type Job, SEGMENT_SIZE, type Segment, SegmentSearcher } from './segment
 const SEGMENTS_AHEAD = 16;
 /** A worker must start, and compile the search anew. It only pays if this much work is left. */
 const WORTHWHILE_MILLISECONDS = 500;
-/** The first segments run in the interpreter, and say little about the pace. */
+/** The first segments run in the interpreter, so only the quickest of them tells the pace. */
 const TRIAL_SEGMENTS = 4;
 
 /**
@@ -18,13 +18,12 @@ export async function* segmentsInOrder(job: Job, query: Query): AsyncGenerator<S
   const searcher = new SegmentSearcher(job, query);
   const claims = new Claims();
   const results = new Map<number, Segment | undefined>();
-  const started = process.uptime();
+  let pace = Infinity;
   let workers: Worker[] = [];
   let hasFailed = false;
   let wake = () => {};
 
   async function share(): Promise<void> {
-    const pace = ((process.uptime() - started) * 1000) / TRIAL_SEGMENTS;
     if (pace * (job.size / SEGMENT_SIZE - TRIAL_SEGMENTS) < WORTHWHILE_MILLISECONDS) return;
     workers = (await import('./workers.js')).startWorkers(job, claims);
     for (const worker of workers) {
@@ -48,7 +47,9 @@ export async function* segmentsInOrder(job: Job, query: Query): AsyncGenerator<S
         const number = claims.tryClaim();
         if (number === undefined) await new Promise<void>((resolve) => (wake = resolve));
         else {
+          const started = process.uptime();
           results.set(number, searcher.search(number));
+          pace = Math.min(pace, (process.uptime() - started) * 1000);
           // Lets the workers' messages in.
           if (workers.length > 0) await new Promise(setImmediate);
         }
