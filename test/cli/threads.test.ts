@@ -37,11 +37,14 @@ test.each(
   expect(outcome(inSegments)).toEqual(outcome(kmp(args, { input })));
 });
 
+/** Makes every search look slow, however quick the machine is. */
+const RACING_CLOCK = 'let seconds = 0; process.uptime = () => seconds++;';
+
 test.runIf(availableParallelism() > 1)('a slow search is shared, and printed in order', () => {
   const text = lines(192);
   const { stdout, stderr } = kmp(['search', '-inbo', 'иГЛА 97.', 'large'], {
-    cwd: directory({ large: text }),
-    env: { ...ENV, NODE_DEBUG: 'worker' },
+    cwd: directory({ large: text, 'clock.cjs': RACING_CLOCK }),
+    env: { ...ENV, NODE_DEBUG: 'worker', NODE_OPTIONS: '--require ./clock.cjs' },
   });
   const expected = Array.from({ length: text.length / 65_536 }, (_, page) => page * 1024 + 97);
   expect(stderr).toContain('worker.js');
