@@ -42,14 +42,23 @@ export function builtInLastIndexOf(text: Text, pattern: Text, from: number): num
   return NativeBuffer?.prototype.lastIndexOf.call(text, pattern, from);
 }
 
-/** The starts of the matches that do not overlap. */
-export function builtInStarts(text: Text, pattern: Text): number[] {
-  const starts: number[] = [];
+/** Counts the matches that do not overlap, and lists them in `starts` if that is given. */
+export function builtInCount(text: Text, pattern: Text, starts?: number[]): number {
   let start = builtInIndexOf(text, pattern, 0);
-  if (start < 0) return starts;
+  if (start < 0) return 0;
   const length =
     typeof text === 'string' ? pattern.length : (NativeBuffer as typeof Buffer).byteLength(pattern);
-  for (; start >= 0; start = builtInIndexOf(text, pattern, start + length)) starts.push(start);
+  let count = 0;
+  for (; start >= 0; start = builtInIndexOf(text, pattern, start + length)) {
+    starts?.push(start);
+    count++;
+  }
+  return count;
+}
+
+export function builtInStarts(text: Text, pattern: Text): number[] {
+  const starts: number[] = [];
+  builtInCount(text, pattern, starts);
   return starts;
 }
 

@@ -1,6 +1,6 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
-import { builtInStarts, isShortSearch } from './built-in.js';
+import { builtInCount, builtInStarts, isShortSearch } from './built-in.js';
 import { findFirst, findLast } from './find.js';
 import { Needle } from './needle.js';
 import { PatternMatcher } from './pattern.js';
@@ -96,7 +96,7 @@ export function count<T extends Sequence>(
   options?: OptionsFor<T>,
 ): number {
   if (options === undefined && isShortSearch(text, pattern))
-    return builtInStarts(text, pattern as Text).length;
+    return builtInCount(text, pattern as Text);
   return matcher(pattern, options).count(text);
 }
 

@@ -1,5 +1,5 @@
 import { assertSequence, type Piece, type Sequence, slice } from '../core/sequence.js';
-import { builtInStarts, isShortSearch } from './built-in.js';
+import { builtInCount, builtInStarts, isShortSearch } from './built-in.js';
 import { checkResultCount, refuseEmptyInStream } from './checks.js';
 import type { Cursor } from './cursor.js';
 import { findFirst, findLast } from './find.js';
@@ -39,7 +39,8 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   }
 
   override count(text: Sequence): number {
-    return this.isForBuiltIn(text) ? this.findAll(text).length : super.count(text);
+    if (this.isForBuiltIn(text)) return builtInCount(text as Text, this.needle.pattern as Text);
+    return super.count(text);
   }
 
   findAll(text: Sequence): number[] {
