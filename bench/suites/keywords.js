@@ -21,15 +21,6 @@ function digest(matches, startOf) {
   return [matches.length, sum];
 }
 
-/** What any `findAll` must do, however it searches. */
-function makeMatches(count) {
-  const matches = new Array(count);
-  for (let start = 0; start < count; start++) {
-    matches[start] = { start, end: start + 1, keywordIndex: 0 };
-  }
-  return matches;
-}
-
 export async function run() {
   const rows = [];
   const cases = [];
@@ -57,10 +48,6 @@ export async function run() {
         regExp: () => digest(findStarts(string), (start) => start),
       });
 
-      const { objects } = await race({
-        objects: () => digest(makeMatches(every.result[0]), (match) => match.start),
-      });
-
       const speed = (milliseconds) => figure(SIZE / milliseconds / 1e3);
       const peers = Object.keys(PACKAGES);
       const overPackages = Math.min(...peers.map((peer) => every[peer])) / every.ours;
@@ -70,7 +57,6 @@ export async function run() {
         Keywords: `${figure(size)} ${label}`,
         Matches: figure(every.result[0]),
         'Ours, overlapping': speed(every.ours),
-        'Results alone': speed(objects),
         ...Object.fromEntries(peers.map((peer) => [peer, speed(every[peer])])),
         'Over the best': times(overPackages),
         'Ours, longest': speed(leftmost.ours),
