@@ -33,6 +33,9 @@ function costs(pattern: Text, hasKernel: boolean): { hop: number; hit: number } 
 export class Hops extends Shortcut {
   /** The built-ins look for the first unit, so starting there never loses to them. */
   private index = 0;
+  /** What the last sample said. */
+  private rarest = 0;
+  private hasGrams = false;
   /** Whether the unit has so far been rarer than once in a stretch. */
   private isLeaping = true;
   private hopCost: number;
@@ -48,7 +51,7 @@ export class Hops extends Shortcut {
     private readonly hasKernel: boolean,
   ) {
     super(costs(pattern, hasKernel).hit);
-    this.hopCost = this.costOfHop(false);
+    this.hopCost = this.costOfHop();
     this.head = Math.min(pattern.length, SHORT_PATTERN);
     this.takesHead = typeof pattern === 'string' && !hasKernel;
   }
@@ -121,16 +124,28 @@ export class Hops extends Shortcut {
       const stops = lowBytes[byte] + highBytes[byte];
       if (stops >= fewest) continue;
       fewest = stops;
-      this.index = index;
+      this.rarest = index;
     }
-    this.hopCost = this.costOfHop(hasGrams);
-    this.scoutedUntil = 0;
+    this.hasGrams = hasGrams;
+    this.hopTo(this.rarest);
     const isWide = highBytes.some((count) => count > 8);
     return !isWide || fewest * this.hopCost < SAMPLE_LENGTH;
   }
 
-  private costOfHop(hasGrams: boolean): number {
-    const { pattern } = this;
+  /** A sample can mislead, so a unit that fails takes turns with the built-in's. */
+  protected override standAside(travelled: number): void {
+    super.standAside(travelled);
+    this.hopTo(this.index === 0 ? this.rarest : 0);
+  }
+
+  private hopTo(index: number): void {
+    this.index = index;
+    this.hopCost = this.costOfHop();
+    this.scoutedUntil = 0;
+  }
+
+  private costOfHop(): number {
+    const { pattern, hasGrams } = this;
     if (hasGrams && typeof pattern !== 'string') return HOP_BESIDE_GRAMS;
     const { hop } = costs(pattern, this.hasKernel);
     const isLikeBuiltIn = this.index === 0 && pattern.length <= LONGEST_PIECE;

@@ -10,6 +10,8 @@ import { Probes } from './probes.js';
 
 /** Samples and tables of grams wait until they are a small part of the work. */
 const FIRST_TUNING = 2 ** 17;
+/** While hops have never failed, the search is so quick that this comes later. */
+const FIRST_TUNING_OF_HOPS = 2 ** 20;
 /** Later samples come ever more rarely, but often enough to notice that the text has changed. */
 const LONGEST_TUNING_GAP = 2 ** 24;
 
@@ -72,6 +74,7 @@ export class PatternFilter implements Filter {
 
   private tune(text: Text, from: number, room: number): void {
     const { pattern } = this;
+    if (this.hops?.resumesAt === 0 && this.travelled < FIRST_TUNING_OF_HOPS) return;
     if (!this.ignoreCase && suitsGrams(pattern)) this.grams ??= new Grams(pattern);
     if (room < SAMPLE_LENGTH) return;
     this.tunesAt = this.travelled + Math.min(7 * this.travelled, LONGEST_TUNING_GAP);
