@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { fromHash, type State, toHash } from './state.js';
 
 /** Safari throws when history is rewritten too often, as it would be by scrubbing. */
@@ -13,14 +13,19 @@ export interface PageProps {
 export function useUrlState() {
   const [{ state, ignored }, setPage] = useState(() => fromHash(location.hash));
 
-  useEffect(() => {
+  // Plain effects wait for a paint, and the address can change before that.
+  useLayoutEffect(() => {
     const load = (event: HashChangeEvent) => setPage(fromHash(new URL(event.newURL).hash));
     addEventListener('hashchange', load);
     return () => removeEventListener('hashchange', load);
   }, []);
 
-  useEffect(() => {
-    const save = () => history.replaceState(null, '', toHash(state));
+  useLayoutEffect(() => {
+    const { hash } = location;
+    const save = () => {
+      // A link or the Back button may have moved on to another entry, which is not ours to rewrite.
+      if (location.hash === hash) history.replaceState(null, '', toHash(state));
+    };
     const timer = setTimeout(save, SAVE_DELAY_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [state]);

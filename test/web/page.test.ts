@@ -149,6 +149,25 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await textOf(page, '.sentence').toBe('S[0] 与 P[0] 相等，都是“a”。');
   });
 
+  test('a late save does not overwrite the address that a link went to', async () => {
+    const page = await open('#step=1');
+    const link = await page.locator('a[href*="view=compare"]').elementHandle();
+    const hash = await button(page, 'Step forward').evaluate(async (forward, compare) => {
+      const pause = (milliseconds) => new Promise((resume) => setTimeout(resume, milliseconds));
+      forward.click();
+      await pause(150);
+      // A busy page: the step's save is overdue by the time the link is followed.
+      const busyUntil = performance.now() + 400;
+      while (performance.now() < busyUntil);
+      compare.click();
+      await pause(1);
+      return location.hash;
+    }, link);
+    expect(hash).toContain('view=compare');
+    await page.goBack();
+    await eventually(() => page.locator('.lanes').count()).toBe(0);
+  });
+
   test('a damaged link falls back with a notice, and HTML stays text', async () => {
     const html = '<img src=x onerror=alert(1)>';
     const page = await open(`#pattern=%E4%B8&step=999&text=${encodeURIComponent(html)}`);
