@@ -38,7 +38,6 @@ export class Hops extends Shortcut {
   private hasGrams = false;
   /** Whether the unit has so far been rarer than once in a stretch. */
   private isLeaping = true;
-  private hopCost: number;
   /** A stretch that has been scouted needs no more of that when it is handed over in parts. */
   private scoutedUntil = 0;
   /** The length of the pattern's start in which the unit may lie. */
@@ -51,7 +50,6 @@ export class Hops extends Shortcut {
     private readonly hasKernel: boolean,
   ) {
     super(costs(pattern, hasKernel).hit);
-    this.hopCost = this.costOfHop();
     this.head = Math.min(pattern.length, SHORT_PATTERN);
     this.takesHead = typeof pattern === 'string' && !hasKernel;
   }
@@ -106,7 +104,8 @@ export class Hops extends Shortcut {
 
   /** The hops inside a built-in cannot be counted, so a few are made here first. */
   private scout(unit: string | number, near: Text): 'absent' | 'rare' | 'common' {
-    for (let paid = 0, offset = -1; paid <= near.length; paid += this.hopCost) {
+    const { hopCost } = this;
+    for (let paid = 0, offset = -1; paid <= near.length; paid += hopCost) {
       offset = builtInIndexOf(near, unit, offset + 1);
       if (offset < 0) return paid === 0 ? 'absent' : 'rare';
     }
@@ -140,11 +139,10 @@ export class Hops extends Shortcut {
 
   private hopTo(index: number): void {
     this.index = index;
-    this.hopCost = this.costOfHop();
     this.scoutedUntil = 0;
   }
 
-  private costOfHop(): number {
+  private get hopCost(): number {
     const { pattern, hasGrams } = this;
     if (hasGrams && typeof pattern !== 'string') return HOP_BESIDE_GRAMS;
     const { hop } = costs(pattern, this.hasKernel);
