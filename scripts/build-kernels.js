@@ -1,30 +1,31 @@
 // Compiles each kernel in assembly/ and embeds it in a module beside the code that loads it, so
 // that users have no file to fetch.
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-/** A kernel's memory is in pages of 64 KiB. It never grows, so views of it stay valid. */
-const KERNELS = [
-  { name: 'pattern', pages: 4, folder: 'src/simd' },
-  { name: 'keywords', pages: 9, folder: 'src/simd' },
-  { name: 'lines', pages: 17, folder: 'src/cli/input' },
-];
+/** A kernel imports its memory as `env.memory`, so its loader decides the size. */
+const FLAGS = '-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory';
 
+/** Gives each kernel's name and binary. */
 export async function buildKernels() {
-  for (const { name, pages, folder } of KERNELS) {
+  const kernels = [];
+  for (const file of readdirSync('assembly').filter((file) => file.endsWith('.ts'))) {
+    const name = basename(file, '.ts');
     let binary;
-    const flags = `assembly/${name}.ts --outFile ${name}.wasm -O3 --noAssert --runtime stub
-      --enable simd --initialMemory ${pages} --maximumMemory ${pages}`;
-    const { error, stderr } = await asc.main(flags.split(/\s+/), {
+    const command = [`assembly/${file}`, '--outFile', `${name}.wasm`, ...FLAGS.split(' ')];
+    const { error, stderr } = await asc.main(command, {
       writeFile: (_, contents) => {
         binary = Buffer.from(contents);
       },
     });
-    if (error) throw new Error(`assembly/${name}.ts does not compile:\n${stderr}`);
+    if (error) throw new Error(`assembly/${file} does not compile:\n${stderr}`);
     writeFileSync(
-      `${folder}/${name}.generated.ts`,
-      `// Generated from assembly/${name}.ts by the build.\n` +
-        `export const BINARY: string = '${binary.toString('base64')}';\n`,
+      `src/simd/${name}.generated.ts`,
+      `// Generated from assembly/${file} by the build.\n` +
+        `export const BINARY = ${JSON.stringify({ name, base64: binary.toString('base64') })};\n`,
     );
+    kernels.push({ name, binary });
   }
+  return kernels;
 }

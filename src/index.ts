@@ -11,8 +11,8 @@ export {
   lastIndexOf,
   replaceAll,
   split,
-} from './search/functions.js';
-export { compile } from './search/pattern.js';
+} from './pattern/functions.js';
+export { compile } from './pattern/pattern.js';
 export type {
   Elements,
   Match,
@@ -23,5 +23,6 @@ export type {
   Replacement,
   Scanner,
   ScannerHandlers,
-  Text,
-} from './search/types.js';
+} from './scan/types.js';
+export { allocateBytes } from './simd/allocate.js';
+export type { Text } from './text/text.js';

@@ -1,7 +1,7 @@
-import { foldedAt, variantsAt } from '../search/fold.js';
-import { unitAt } from '../search/text.js';
-import type { Text } from '../search/types.js';
-import { boundariesAt, MAY_END, MAY_START } from './words.js';
+import { foldedAt, variantsAt } from '../text/case.js';
+import type { Text } from '../text/text.js';
+import { unitAt } from '../text/text.js';
+import { boundariesAt, MAY_END, MAY_START } from '../text/words.js';
 
 /** The symbol of every unit that is in no keyword. */
 const OTHER = 0;

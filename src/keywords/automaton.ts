@@ -1,7 +1,7 @@
-import type { Filter } from '../search/cursor.js';
-import { PatternFilter } from '../search/filters/pattern-filter.js';
-import type { Text } from '../search/types.js';
+import { PatternFilter } from '../pattern/filters/pattern-filter.js';
+import type { Filter } from '../scan/filtered-cursor.js';
 import { keywordKernel } from '../simd/keyword-kernel.js';
+import type { Text } from '../text/text.js';
 import { Alphabet } from './alphabet.js';
 import { KeywordFilter } from './keyword-filter.js';
 import { type Links, linkLeftmost, linkOverlapping } from './links.js';

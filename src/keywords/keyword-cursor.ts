@@ -1,11 +1,12 @@
-import { Cursor, type Filter } from '../search/cursor.js';
-import type { Match, Text } from '../search/types.js';
+import { type Filter, FilteredCursor } from '../scan/filtered-cursor.js';
+import type { Match } from '../scan/types.js';
+import type { Text } from '../text/text.js';
 import type { Automaton } from './automaton.js';
 import { pairIndex } from './links.js';
 import { NO_KEYWORD, ROOT } from './trie.js';
 
 /** Walks the trie over the text. Its state is a node. */
-export class KeywordCursor extends Cursor<Text> {
+export class KeywordCursor extends FilteredCursor<Text> {
   /** A step through a trie is slow enough for a filter to pay if it skips anything at all. */
   protected override readonly candidateCost = 1;
   private readonly keywordIndexes: number[] = [];

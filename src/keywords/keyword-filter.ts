@@ -1,9 +1,9 @@
-import type { Candidates, Filter } from '../search/cursor.js';
-import { variantsAt } from '../search/fold.js';
-import { unitAt } from '../search/text.js';
-import type { Text } from '../search/types.js';
+import type { Candidates, Filter } from '../scan/filtered-cursor.js';
 import { newOwner } from '../simd/kernel.js';
 import type { KeywordKernel } from '../simd/keyword-kernel.js';
+import { variantsAt } from '../text/case.js';
+import type { Text } from '../text/text.js';
+import { unitAt } from '../text/text.js';
 
 /** The kernel checks one 64-bit word of a keyword, and looks it up by the first 32 bits. */
 const LONGEST_PREFIX = 8;

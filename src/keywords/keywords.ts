@@ -1,10 +1,11 @@
 import { describe, isBytes, type Sequence } from '../core/sequence.js';
-import { checkOptions, type OptionTypes } from '../search/checks.js';
-import type { Cursor } from '../search/cursor.js';
-import { BaseMatcher } from '../search/matcher.js';
-import { Needle } from '../search/needle.js';
-import { PatternMatcher } from '../search/pattern.js';
-import type { Match, Text } from '../search/types.js';
+import { Needle } from '../pattern/needle.js';
+import { PatternMatcher } from '../pattern/pattern.js';
+import { checkOptions, type OptionTypes } from '../scan/checks.js';
+import type { Cursor } from '../scan/cursor.js';
+import { BaseMatcher } from '../scan/matcher.js';
+import type { Match } from '../scan/types.js';
+import type { Text } from '../text/text.js';
 import { Automaton, allowsOverlaps, type Settings } from './automaton.js';
 import { KeywordCursor } from './keyword-cursor.js';
 import { encodeKeywords, readKeywords } from './list.js';

@@ -1,7 +1,7 @@
 // Takes in a caller's list of keywords.
 import { describe, isBytes } from '../core/sequence.js';
-import { copy } from '../search/text.js';
-import type { Text } from '../search/types.js';
+import type { Text } from '../text/text.js';
+import { copy } from '../text/text.js';
 
 /** Room for a million SHA-256 digests in hex, whose automaton takes about 1 GiB. */
 const MOST_UNITS = 2 ** 26;

@@ -1,4 +1,5 @@
-import type { Match, Matcher, Text } from '../search/types.js';
+import type { Match, Matcher } from '../scan/types.js';
+import type { Text } from '../text/text.js';
 
 /**
  * - `longest`: the leftmost match, and the longest keyword there. No overlaps.

@@ -1,8 +1,8 @@
-import { copy } from '../search/text.js';
-import type { Text } from '../search/types.js';
+import type { Text } from '../text/text.js';
+import { copy } from '../text/text.js';
+import { boundariesAt, completeLength, MAY_END, MAY_START } from '../text/words.js';
 import { KeywordCursor } from './keyword-cursor.js';
 import { ROOT } from './trie.js';
-import { boundariesAt, completeLength, MAY_END, MAY_START } from './words.js';
 
 /** A character is at most this many units, in UTF-8 and so also in UTF-16. */
 const LONGEST_CHARACTER = 4;
@@ -32,19 +32,19 @@ export class WholeWordCursor extends KeywordCursor {
     while (this.position - this.depth <= lastStart && this.position < end) {
       if (this.count >= this.capacity) return;
       const boundaries = boundariesAt(text, this.position);
-      if (boundaries & MAY_END) this.read(MAY_END, 0);
-      if (boundaries & MAY_START) this.read(MAY_START, 0);
-      this.read(alphabet.symbolAt(text, this.position, 0), 1);
+      if (boundaries & MAY_END) this.take(MAY_END, 0);
+      if (boundaries & MAY_START) this.take(MAY_START, 0);
+      this.take(alphabet.symbolAt(text, this.position, 0), 1);
     }
   }
 
   protected override finish(): void {
-    this.read(MAY_END, 0);
+    this.take(MAY_END, 0);
     super.finish();
   }
 
   /** Takes in a symbol that stands for `width` units of the text. */
-  private read(symbol: number, width: number): void {
+  private take(symbol: number, width: number): void {
     const { trie, overlaps } = this.automaton;
     let next = trie.child(this.state, symbol);
     while (next === ROOT && this.state !== ROOT) {

@@ -1,3 +1,4 @@
+import { type Binary, compileKernel } from './module.js';
 import { NativeBuffer } from './native.js';
 
 /**
@@ -15,10 +16,10 @@ export class Kernel<Functions> {
   private readonly tile: number;
   private readonly exports: WebAssembly.Exports;
 
-  constructor(base64: string) {
-    const binary = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    this.exports = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
-    const { buffer } = this.exports.memory as WebAssembly.Memory;
+  constructor(binary: Binary, pages: number) {
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    this.exports = new WebAssembly.Instance(compileKernel(binary), { env: { memory } }).exports;
+    const { buffer } = memory;
     this.functions = this.exports as Functions;
     this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
     this.tile = this.constant('TILE');
@@ -61,22 +62,4 @@ let owners = 0;
 /** A name for one filter's tables, for `loadTables`. */
 export function newOwner(): number {
   return ++owners;
-}
-
-/**
- * Compiles a kernel when it is first asked for. Gives null where that is not possible: no
- * WebAssembly, no SIMD, or a policy that forbids compiling.
- */
-export function lazily<T>(create: () => T): () => T | null {
-  let kernel: T | null | undefined;
-  return () => {
-    if (kernel === undefined) {
-      try {
-        kernel = create();
-      } catch {
-        kernel = null;
-      }
-    }
-    return kernel;
-  };
 }

@@ -1,5 +1,6 @@
-import { Kernel, lazily } from './kernel.js';
+import { Kernel } from './kernel.js';
 import { BINARY } from './keywords.generated.js';
+import { lazily } from './module.js';
 
 /** The kernel of `assembly/keywords.ts`. */
 export type KeywordKernel = Kernel<{
@@ -15,5 +16,5 @@ export type KeywordKernel = Kernel<{
 }>;
 
 export const keywordKernel: () => KeywordKernel | null = /* @__PURE__ */ lazily(
-  () => new Kernel(BINARY),
+  () => new Kernel(BINARY, 9),
 );

@@ -1,4 +1,5 @@
-import { Kernel, lazily } from './kernel.js';
+import { Kernel } from './kernel.js';
+import { lazily } from './module.js';
 import { BINARY } from './pattern.generated.js';
 
 /** The kernel of `assembly/pattern.ts`. */
@@ -7,5 +8,5 @@ export type PatternKernel = Kernel<{
 }>;
 
 export const patternKernel: () => PatternKernel | null = /* @__PURE__ */ lazily(
-  () => new Kernel(BINARY),
+  () => new Kernel(BINARY, 4),
 );

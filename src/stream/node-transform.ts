@@ -2,8 +2,8 @@ import { Buffer } from 'node:buffer';
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { isBytes } from '../core/sequence.js';
-import { checkOptions, type OptionTypes } from '../search/checks.js';
-import { endsInHalfPair } from '../search/text.js';
+import { checkOptions, type OptionTypes } from '../scan/checks.js';
+import { endsInHalfPair } from '../text/text.js';
 import type { Operation, Outputs } from './operations/operation.js';
 
 /** The options that every Node stream here takes beside its own. */

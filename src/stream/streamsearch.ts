@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { isBytes } from '../core/sequence.js';
-import { LONGEST_FOR_BUILT_IN } from '../search/built-in.js';
-import type { Cursor } from '../search/cursor.js';
-import { Needle } from '../search/needle.js';
+import { LONGEST_FOR_BUILT_IN } from '../pattern/built-in.js';
+import { Needle } from '../pattern/needle.js';
+import type { Cursor } from '../scan/cursor.js';
 
 /**
  * Gets the bytes from `start` to `end` of `data`, which no match covers, and is told whether a

@@ -1,5 +1,6 @@
 import type { KeywordOptions } from '../keywords/types.js';
-import type { Match, Matcher, Text } from '../search/types.js';
+import type { Match, Matcher } from '../scan/types.js';
+import type { Text } from '../text/text.js';
 
 export type { Match, Text };
 

@@ -1,4 +1,4 @@
-import type { Text } from '../search/types.js';
+import type { Text } from '../text/text.js';
 import type { Operation, Outputs } from './operations/operation.js';
 
 /** A chunk's work waits for the reader once this many units of its output are queued. */

@@ -1,5 +1,6 @@
 // The five operations as Web streams. Each is O(input + needles + output).
-import type { Match, Text } from '../search/types.js';
+import type { Match } from '../scan/types.js';
+import type { Text } from '../text/text.js';
 import { MatchOperation } from './operations/match.js';
 import { RedactOperation } from './operations/redact.js';
 import { ReplaceOperation } from './operations/replace.js';

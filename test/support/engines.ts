@@ -24,9 +24,9 @@ export async function loadEngine({ hasKernel, hasBuffer }) {
   vi.unstubAllGlobals();
 
   const filters = {
-    hops: (await import('../../src/search/filters/hops.js')).Hops,
-    grams: (await import('../../src/search/filters/grams.js')).Grams,
-    probes: (await import('../../src/search/filters/probes.js')).Probes,
+    hops: (await import('../../src/pattern/filters/hops.js')).Hops,
+    grams: (await import('../../src/pattern/filters/grams.js')).Grams,
+    probes: (await import('../../src/pattern/filters/probes.js')).Probes,
     keywords: (await import('../../src/keywords/keyword-filter.js')).KeywordFilter,
   };
   let examined = {};

@@ -1,23 +1,14 @@
-// The memory that files are read into. It is WebAssembly's, so that lines can be counted in place.
+// The memory that files are read into. The library searches it where it lies.
 import { readSync } from 'node:fs';
-import { compile } from '../../index.js';
-import { lazily } from '../../simd/kernel.js';
-import { BINARY } from './lines.generated.js';
+import { allocateBytes, compile } from '../../index.js';
 
 /** Still in a cache when it is searched. Smaller chunks lose more to calls, and to compiling them. */
 const CHUNK_SIZE = 2 ** 20;
 const PAGE_SIZE = 4096;
 
-const kernel = lazily(() => {
-  const module = new WebAssembly.Module(Buffer.from(BINARY, 'base64'));
-  const { exports } = new WebAssembly.Instance(module);
-  const memory = exports.memory as WebAssembly.Memory;
-  const count = exports.countLineFeeds as (start: number, end: number) => number;
-  return { buffer: memory.buffer, count };
-})();
-
-/** A thread reads one file at a time, so this serves them all. The build sets the kernel's size. */
-const memory = Buffer.from(kernel?.buffer ?? new ArrayBuffer(CHUNK_SIZE + PAGE_SIZE));
+/** A thread reads one file at a time, so this serves them all. */
+const bytes = allocateBytes(CHUNK_SIZE + PAGE_SIZE);
+const memory = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Reads at `position`, or else from where the descriptor stands. Good until the next call. */
 export function readChunk(descriptor: number, position?: number, most = CHUNK_SIZE): Buffer {
@@ -31,6 +22,5 @@ export function readChunk(descriptor: number, position?: number, most = CHUNK_SI
 const lineFeed = compile('\n');
 
 export function countLineFeeds(bytes: Buffer, start: number, end: number): number {
-  if (bytes.buffer !== kernel?.buffer) return lineFeed.count(bytes.subarray(start, end));
-  return kernel.count(bytes.byteOffset + start, bytes.byteOffset + end);
+  return lineFeed.count(bytes.subarray(start, end));
 }

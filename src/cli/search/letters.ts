@@ -1,5 +1,5 @@
 // What the search needs to know of scripts and of case.
-import { caseVariants } from '../../search/fold.js';
+import { caseVariants } from '../../text/case.js';
 import { isAsciiText } from '../input/bytes.js';
 
 /** In these scripts, text without such an accent is in composed form already. */

@@ -1,4 +1,4 @@
-import type { Match } from '../../search/types.js';
+import type { Match } from '../../scan/types.js';
 import type { Needle, NeedleOptions } from '../types.js';
 import { Operation, type Outputs } from './operation.js';
 import { toMatcher } from './options.js';

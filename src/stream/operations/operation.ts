@@ -1,7 +1,8 @@
-import type { BaseMatcher } from '../../search/matcher.js';
-import { mixedChunks, StreamScanner } from '../../search/scanner.js';
-import { copy } from '../../search/text.js';
-import type { Match, Text } from '../../search/types.js';
+import type { BaseMatcher } from '../../scan/matcher.js';
+import { mixedChunks, StreamScanner } from '../../scan/scanner.js';
+import type { Match } from '../../scan/types.js';
+import type { Text } from '../../text/text.js';
+import { copy } from '../../text/text.js';
 import { checkText } from './options.js';
 
 /**

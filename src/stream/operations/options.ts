@@ -1,9 +1,9 @@
 // Takes in a caller's needle and options, so that a mistake throws before the stream exists.
 import { describe, isBytes } from '../../core/sequence.js';
 import { compileKeywords, KEYWORD_OPTION_TYPES } from '../../keywords/keywords.js';
-import { checkOptions, type OptionTypes, refuseEmptyInStream } from '../../search/checks.js';
-import { BaseMatcher } from '../../search/matcher.js';
-import type { Text } from '../../search/types.js';
+import { checkOptions, type OptionTypes, refuseEmptyInStream } from '../../scan/checks.js';
+import { BaseMatcher } from '../../scan/matcher.js';
+import type { Text } from '../../text/text.js';
 import type { Needle, NeedleOptions } from '../types.js';
 
 const NEEDLE_OPTION_TYPES: OptionTypes = { ...KEYWORD_OPTION_TYPES, overlap: 'boolean' };

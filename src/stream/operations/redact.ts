@@ -1,6 +1,6 @@
-import { checkPairing } from '../../search/checks.js';
-import { copy, toBytes } from '../../search/text.js';
-import type { Text } from '../../search/types.js';
+import { checkPairing } from '../../scan/checks.js';
+import type { Text } from '../../text/text.js';
+import { copy, toBytes } from '../../text/text.js';
 import type { Needle, RedactOptions } from '../types.js';
 import { checkText, toMatcher } from './options.js';
 import { Rewrite } from './rewrite.js';

@@ -1,6 +1,7 @@
-import { toInsertion, toInsertions } from '../../search/replace.js';
-import { copy } from '../../search/text.js';
-import type { Match, Text } from '../../search/types.js';
+import { toInsertion, toInsertions } from '../../scan/replace.js';
+import type { Match } from '../../scan/types.js';
+import type { Text } from '../../text/text.js';
+import { copy } from '../../text/text.js';
 import type { Needle, ReplaceOptions, StreamReplacement } from '../types.js';
 import { checkCount, checkText, toMatcher } from './options.js';
 import { Rewrite } from './rewrite.js';

@@ -1,5 +1,5 @@
-import { endsInHalfPair } from '../../search/text.js';
-import type { Text } from '../../search/types.js';
+import type { Text } from '../../text/text.js';
+import { endsInHalfPair } from '../../text/text.js';
 import { Operation, type Outputs } from './operation.js';
 import { createBuilder, type TextBuilder } from './text-builder.js';
 

@@ -1,5 +1,5 @@
 import { isBytes, slice } from '../../core/sequence.js';
-import type { Text } from '../../search/types.js';
+import type { Text } from '../../text/text.js';
 import type { Needle, SplitOptions } from '../types.js';
 import { Operation, type Outputs } from './operation.js';
 import { checkCount, toMatcher } from './options.js';

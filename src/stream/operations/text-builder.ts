@@ -1,5 +1,5 @@
-import { StringBuilder } from '../../search/output.js';
-import type { Text } from '../../search/types.js';
+import { StringBuilder } from '../../scan/output.js';
+import type { Text } from '../../text/text.js';
 
 /** Joins ranges of text, in memory proportional to their length however many there are. */
 export interface TextBuilder {

@@ -1,4 +1,5 @@
-import type { Match, Text } from '../../search/types.js';
+import type { Match } from '../../scan/types.js';
+import type { Text } from '../../text/text.js';
 import type { Needle, UntilOptions } from '../types.js';
 import type { Outputs } from './operation.js';
 import { toMatcher } from './options.js';

@@ -1,6 +1,6 @@
 import type { Sequence } from '../core/sequence.js';
-import { checkResultCount, MOST_RESULTS } from './checks.js';
-import type { Match, Text } from './types.js';
+import type { Text } from '../text/text.js';
+import { Cursor } from './cursor.js';
 
 /** What a filter says of a stretch of text. It may list too much, never too little. */
 export interface Candidates {
@@ -24,8 +24,6 @@ export interface Filter {
   scan(text: Text, from: number, stride: number, limit: number): Candidates | undefined;
 }
 
-/** A batch is full at this many matches, which bounds memory and keeps iteration lazy. */
-const BATCH_SIZE = 4096;
 /** Strides grow up to the last, so that an early match costs little. */
 const SHORTEST_STRIDE = 8;
 const FIRST_STRIDE = 4096;
@@ -37,28 +35,12 @@ const SHORTEST_FILTERED = 96;
 const REST_FACTOR = 32;
 
 /**
- * One pass over a text, which may arrive in chunks. Every search in this package is one of these.
- *
  * A subclass is an automaton that reads each unit at most once. This class decides which units it
  * need not read at all: it asks a filter for candidates, and has the automaton settle each one.
  */
-export abstract class Cursor<Chunk extends Sequence = Sequence> {
-  /** The batch that `next` found: `count` starts, as offsets in the stream. */
-  readonly starts: number[] = [];
-  count = 0;
-
+export abstract class FilteredCursor<Chunk extends Sequence = Sequence> extends Cursor<Chunk> {
   /** Handling a candidate costs about as much as this many steps of the automaton. */
   protected readonly candidateCost: number = 4;
-  /** The batch is full when `count` reaches this. */
-  protected capacity = BATCH_SIZE;
-  /** A search that only counts need not fill `starts`. */
-  protected keepsStarts = true;
-  protected text!: Chunk;
-  /** The stream offset of `text[0]`. */
-  protected base = 0;
-  /** The next unit to read. It never falls. */
-  protected position = 0;
-  protected end = 0;
   /** What the automaton has matched, also across a chunk edge; 0 is nothing. */
   protected state = 0;
   /** The previous chunk's last unit, for a surrogate pair that the edge has cut. */
@@ -70,11 +52,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   private stride = FIRST_STRIDE;
   /** How many more units to read without the filter. */
   private rest = 0;
-  private isLastChunk = false;
   private filter: Filter | undefined;
-
-  /** A match of the current batch. */
-  abstract matchAt(index: number): Match;
 
   /** How many of the units read last could still become part of a match. */
   protected abstract get depth(): number;
@@ -103,29 +81,17 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
     return this.base + this.position - this.depth;
   }
 
-  /** Moves on to the next chunk, of which `from` to `to` is to be searched. */
-  feed(chunk: Chunk, isLast: boolean, from = 0, to = chunk.length): this {
-    this.base += this.end;
-    this.text = chunk;
-    this.position = this.examined = from;
-    this.end = to;
-    this.isLastChunk = isLast;
+  override feed(chunk: Chunk, isLast: boolean, from = 0, to = chunk.length): this {
+    super.feed(chunk, isLast, from, to);
+    this.examined = from;
     this.unitBefore = this.lastUnit;
     if (typeof chunk === 'string' && to > 0) this.lastUnit = chunk.charCodeAt(to - 1);
     return this;
   }
 
-  /** Finds the next batch of matches. False when the chunk holds no more. */
-  next(): boolean {
-    this.fill(1);
-    return this.count > 0;
-  }
-
-  /** Finds the first match, in place of `next`, and does little more however close the next is. */
-  first(): boolean {
-    this.capacity = 1;
+  override first(): boolean {
     this.stride = SHORTEST_STRIDE;
-    return this.next();
+    return super.first();
   }
 
   /** Looks for no more matches in this chunk, which makes all of it decided. */
@@ -134,28 +100,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
     this.state = 0;
   }
 
-  /** Finds all the chunk's matches as one batch, in place of `next`. */
-  collect(): this {
-    this.capacity = MOST_RESULTS + 1;
-    this.fill(this.capacity);
-    checkResultCount(this.count);
-    return this;
-  }
-
-  /** Counts the chunk's matches, in place of `next`. */
-  countAll(): number {
-    this.keepsStarts = false;
-    let total = 0;
-    while (this.next()) total += this.count;
-    return total;
-  }
-
-  private fill(wanted: number): void {
-    // The caller's code runs between two batches.
-    if (this.text.length < this.end) {
-      throw new TypeError('The text was shortened, or its buffer detached, during the search');
-    }
-    this.count = 0;
+  protected read(wanted: number): void {
     // The last chunk's edge, or the last batch's, may have left some starts open.
     this.settle(this.examined - 1);
     while (this.count < wanted && this.examined < this.end) this.step();

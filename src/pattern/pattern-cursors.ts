@@ -1,18 +1,21 @@
 // The automata for one pattern: KMP on strings and bytes, KMP on arrays, and the empty pattern.
+
 import { advance, type Equals, prefixTable } from '../core/kmp.js';
 import type { Sequence } from '../core/sequence.js';
-import { Cursor, type Filter } from './cursor.js';
+import type { Cursor } from '../scan/cursor.js';
+import { type Filter, FilteredCursor } from '../scan/filtered-cursor.js';
+import type { Match } from '../scan/types.js';
+import { foldedAt, variantsAt } from '../text/case.js';
+import type { Text } from '../text/text.js';
+import { unitAt } from '../text/text.js';
 import { PatternFilter } from './filters/pattern-filter.js';
-import { foldedAt, variantsAt } from './fold.js';
-import { unitAt } from './text.js';
-import type { Match, Text } from './types.js';
 
 /** A pattern prepared for one kind of text. Searches share it and do not change it. */
 export interface Plan {
   cursor(overlap: boolean): Cursor;
 }
 
-abstract class PatternCursor<Chunk extends Sequence> extends Cursor<Chunk> {
+abstract class PatternCursor<Chunk extends Sequence> extends FilteredCursor<Chunk> {
   protected readonly table: Int32Array;
   /** The state after a match: its longest border if the next match may overlap it. */
   protected readonly restart: number;

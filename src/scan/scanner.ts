@@ -1,8 +1,8 @@
 import { describe, type Sequence } from '../core/sequence.js';
+import { copy } from '../text/text.js';
 import { checkOptions, type Kind, kindOf, type OptionTypes } from './checks.js';
 import type { Cursor } from './cursor.js';
 import { Delivery } from './delivery.js';
-import { copy } from './text.js';
 import type { Scanner, ScannerHandlers } from './types.js';
 
 const HANDLER_TYPES: OptionTypes = {

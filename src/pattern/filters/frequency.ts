@@ -1,6 +1,7 @@
 // How common a pattern's units are in a text: guessed at first, then counted in a sample.
-import { unitAt } from '../text.js';
-import type { Text } from '../types.js';
+
+import type { Text } from '../../text/text.js';
+import { unitAt } from '../../text/text.js';
 
 /** English prose and source code, commonest first. Any other ASCII character counts as rare. */
 const BY_FREQUENCY = ' etaoinsrhldcu\nmfpgwyb,.\r0v-k"_1';

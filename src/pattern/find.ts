@@ -1,5 +1,8 @@
 // The first and the last match. Apart from the rest, so that a bundle with only these stays small.
 import { assertSequence, type Sequence } from '../core/sequence.js';
+import { clampFrom } from '../scan/checks.js';
+import type { Cursor } from '../scan/cursor.js';
+import type { Text } from '../text/text.js';
 import {
   builtInIndexOf,
   builtInLastIndexOf,
@@ -8,10 +11,7 @@ import {
   SHORT_TEXT,
   suitsBuiltIn,
 } from './built-in.js';
-import { clampFrom } from './checks.js';
-import type { Cursor } from './cursor.js';
 import { Needle } from './needle.js';
-import type { Text } from './types.js';
 
 /** The most units that a pattern can cover: a UTF-16 unit is up to three bytes. */
 function span(text: Sequence, pattern: Sequence): number {

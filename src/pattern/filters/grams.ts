@@ -1,5 +1,5 @@
-import type { Candidates } from '../cursor.js';
-import type { Text } from '../types.js';
+import type { Candidates } from '../../scan/filtered-cursor.js';
+import type { Text } from '../../text/text.js';
 import { Shortcut } from './shortcut.js';
 
 /** Longer steps lose the processor's prefetching, and are slower on text that is not in a cache. */

@@ -1,9 +1,10 @@
 import { isBytes, type Sequence, slice } from '../core/sequence.js';
+import type { Text } from '../text/text.js';
+import { toBytes } from '../text/text.js';
 import { checkPairing } from './checks.js';
 import type { Cursor } from './cursor.js';
 import { createOutput } from './output.js';
-import { toBytes } from './text.js';
-import type { Match, Text } from './types.js';
+import type { Match } from './types.js';
 
 /** Checks one replacement value, and gives it in a form that can be put into `text`. */
 export function toInsertion(text: Sequence, value: unknown): Sequence {

@@ -1,5 +1,5 @@
 import type { Sequence } from '../core/sequence.js';
-import { copy } from './text.js';
+import { copy } from '../text/text.js';
 import type { ScannerHandlers } from './types.js';
 
 /**

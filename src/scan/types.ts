@@ -1,7 +1,5 @@
 import type { Piece, Sequence, TypedArray } from '../core/sequence.js';
-
-/** The texts that the fast paths, keywords and streams work on. */
-export type Text = string | Uint8Array;
+import type { Text } from '../text/text.js';
 
 /** Any array or typed array of these elements. */
 export type Elements<Element = unknown> = readonly Element[] | (TypedArray & ArrayLike<Element>);

@@ -1,6 +1,6 @@
 // Case folding. The runtime's own `/…/iu` says which letters are the same, so no table ships here
 // and the two never disagree about a Unicode version.
-import type { Text } from './types.js';
+import type { Text } from './text.js';
 
 /** No letter above this has case. */
 const CASED_LIMIT = 0x20000;

@@ -1,7 +1,7 @@
 // Where a whole word may start and end, in UTF-16 and in UTF-8.
-import { codePointEndingIn } from '../search/fold.js';
-import { endsInHalfPair } from '../search/text.js';
-import type { Text } from '../search/types.js';
+import { codePointEndingIn } from './case.js';
+import type { Text } from './text.js';
+import { endsInHalfPair } from './text.js';
 
 /** No word character follows this gap. */
 export const MAY_END = 1;

@@ -1,10 +1,11 @@
 import type { Equals } from '../core/kmp.js';
 import { assertPattern, describe, type Sequence } from '../core/sequence.js';
-import { checkOptions, checkPairing, type Kind, type OptionTypes } from './checks.js';
-import type { Cursor } from './cursor.js';
+import { checkOptions, checkPairing, type Kind, type OptionTypes } from '../scan/checks.js';
+import type { Cursor } from '../scan/cursor.js';
+import type { PatternOptions } from '../scan/types.js';
+import type { Text } from '../text/text.js';
+import { toBytes } from '../text/text.js';
 import { ArrayPlan, EmptyCursor, type Plan, TextPlan } from './pattern-cursors.js';
-import { toBytes } from './text.js';
-import type { PatternOptions, Text } from './types.js';
 
 const PATTERN_OPTION_TYPES: OptionTypes = {
   overlap: 'boolean',

@@ -1,8 +1,7 @@
+import type { Candidates, Filter } from '../../scan/filtered-cursor.js';
 import { NativeBuffer } from '../../simd/native.js';
 import { type PatternKernel, patternKernel } from '../../simd/pattern-kernel.js';
-
-import type { Candidates, Filter } from '../cursor.js';
-import type { Text } from '../types.js';
+import type { Text } from '../../text/text.js';
 import { SAMPLE_LENGTH, Sample } from './frequency.js';
 import { Grams, suitsGrams } from './grams.js';
 import { Hops } from './hops.js';

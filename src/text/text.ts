@@ -1,5 +1,7 @@
 import type { Sequence } from '../core/sequence.js';
-import type { Text } from './types.js';
+
+/** The texts that the fast paths, keywords and streams work on. */
+export type Text = string | Uint8Array;
 
 export function unitAt(text: Text, index: number): number {
   return typeof text === 'string' ? text.charCodeAt(index) : text[index];

@@ -1,10 +1,11 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
+import type { PatternFor, PatternOptions, Replacement } from '../scan/types.js';
+import type { Text } from '../text/text.js';
 import { builtInCount, builtInStarts, isShortSearch } from './built-in.js';
 import { findFirst, findLast } from './find.js';
 import { Needle } from './needle.js';
 import { PatternMatcher } from './pattern.js';
-import type { PatternFor, PatternOptions, Replacement, Text } from './types.js';
 
 type OptionsFor<T extends Sequence> = PatternOptions<T[number]>;
 

@@ -1,5 +1,5 @@
-import type { Candidates } from '../cursor.js';
-import type { Text } from '../types.js';
+import type { Candidates } from '../../scan/filtered-cursor.js';
+import type { Text } from '../../text/text.js';
 
 /** A shortcut may fall this many hits behind, so that one cluster of them does not end it. */
 const ALLOWANCE = 16;

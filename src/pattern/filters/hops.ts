@@ -1,8 +1,8 @@
+import type { Candidates } from '../../scan/filtered-cursor.js';
 import { NativeBuffer } from '../../simd/native.js';
+import type { Text } from '../../text/text.js';
+import { unitAt } from '../../text/text.js';
 import { builtInIndexOf, LONGEST_FOR_BUILT_IN, part, SHORT_PATTERN } from '../built-in.js';
-import type { Candidates } from '../cursor.js';
-import { unitAt } from '../text.js';
-import type { Text } from '../types.js';
 import { SAMPLE_LENGTH, type Sample } from './frequency.js';
 import { Shortcut } from './shortcut.js';
 

@@ -1,6 +1,6 @@
 // The runtime's own search, used only where it wins and its worst case is a bounded constant.
 import { NativeBuffer } from '../simd/native.js';
-import type { Text } from './types.js';
+import type { Text } from '../text/text.js';
 
 /** Up to this many units, a built-in is done before a search of ours is set up. */
 export const SHORT_TEXT = 8192;

@@ -1,12 +1,13 @@
 import { assertSequence, type Piece, type Sequence, slice } from '../core/sequence.js';
+import { checkResultCount, refuseEmptyInStream } from '../scan/checks.js';
+import type { Cursor } from '../scan/cursor.js';
+import { BaseMatcher } from '../scan/matcher.js';
+import type { Elements, Pattern, PatternOptions, Scanner, ScannerHandlers } from '../scan/types.js';
+import type { Text } from '../text/text.js';
+import { copy } from '../text/text.js';
 import { builtInCount, builtInStarts, isShortSearch } from './built-in.js';
-import { checkResultCount, refuseEmptyInStream } from './checks.js';
-import type { Cursor } from './cursor.js';
 import { findFirst, findLast } from './find.js';
-import { BaseMatcher } from './matcher.js';
 import { Needle } from './needle.js';
-import { copy } from './text.js';
-import type { Elements, Pattern, PatternOptions, Scanner, ScannerHandlers, Text } from './types.js';
 
 export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   readonly keywordCount = 1;

@@ -1,9 +1,9 @@
+import type { Candidates } from '../../scan/filtered-cursor.js';
 import { newOwner } from '../../simd/kernel.js';
 import type { PatternKernel } from '../../simd/pattern-kernel.js';
-import type { Candidates } from '../cursor.js';
-import { variantsAt } from '../fold.js';
-import { unitAt } from '../text.js';
-import type { Text } from '../types.js';
+import { variantsAt } from '../../text/case.js';
+import type { Text } from '../../text/text.js';
+import { unitAt } from '../../text/text.js';
 import { guessFrequency, SAMPLE_LENGTH, type Sample } from './frequency.js';
 
 /** One vector's worth. */

@@ -1,0 +1,87 @@
+import type { Sequence } from '../core/sequence.js';
+import { checkResultCount, MOST_RESULTS } from './checks.js';
+import type { Match } from './types.js';
+
+/** A batch is full at this many matches, which bounds memory and keeps iteration lazy. */
+const BATCH_SIZE = 4096;
+
+/**
+ * One pass over a text, which may arrive in chunks: feed it a chunk, then take the matches in
+ * batches. A whole text is a stream of one chunk. A subclass is the automaton that does the reading.
+ */
+export abstract class Cursor<Chunk extends Sequence = Sequence> {
+  /** The batch that `next` found: `count` starts, as offsets in the stream. */
+  readonly starts: number[] = [];
+  count = 0;
+
+  /** The batch is full when `count` reaches this. It may run over by a bounded number. */
+  protected capacity = BATCH_SIZE;
+  /** A search that only counts need not fill `starts`. */
+  protected keepsStarts = true;
+  protected text!: Chunk;
+  /** The stream offset of `text[0]`. */
+  protected base = 0;
+  /** The next unit to read. It never falls. */
+  protected position = 0;
+  protected end = 0;
+  protected isLastChunk = false;
+
+  /** A match of the current batch. */
+  abstract matchAt(index: number): Match;
+
+  /** No match that is yet to be found starts before this stream offset. */
+  abstract get decided(): number;
+
+  /** Looks for no more matches in this chunk, which makes all of it decided. */
+  abstract abandon(): void;
+
+  /** Adds matches to the empty batch, until it has at least `wanted` or the chunk holds no more. */
+  protected abstract read(wanted: number): void;
+
+  /** Moves on to the next chunk, of which `from` to `to` is to be searched. */
+  feed(chunk: Chunk, isLast: boolean, from = 0, to = chunk.length): this {
+    this.base += this.end;
+    this.text = chunk;
+    this.position = from;
+    this.end = to;
+    this.isLastChunk = isLast;
+    return this;
+  }
+
+  /** Finds the next batch of matches. False when the chunk holds no more. */
+  next(): boolean {
+    this.fill(1);
+    return this.count > 0;
+  }
+
+  /** Finds the first match, in place of `next`, and does little more however close the next is. */
+  first(): boolean {
+    this.capacity = 1;
+    return this.next();
+  }
+
+  /** Finds all the chunk's matches as one batch, in place of `next`. */
+  collect(): this {
+    this.capacity = MOST_RESULTS + 1;
+    this.fill(this.capacity);
+    checkResultCount(this.count);
+    return this;
+  }
+
+  /** Counts the chunk's matches, in place of `next`. */
+  countAll(): number {
+    this.keepsStarts = false;
+    let total = 0;
+    while (this.next()) total += this.count;
+    return total;
+  }
+
+  private fill(wanted: number): void {
+    // The caller's code runs between two batches.
+    if (this.text.length < this.end) {
+      throw new TypeError('The text was shortened, or its buffer detached, during the search');
+    }
+    this.count = 0;
+    this.read(wanted);
+  }
+}
