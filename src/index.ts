@@ -1,8 +1,7 @@
 export { borders, overlapLength, period, repeatingUnit } from './core/periods.js';
 export type { Piece, Sequence } from './core/sequence.js';
 export { failureTable, type TableStyle, zArray } from './core/tables.js';
-export { compileKeywords } from './keywords/keywords.js';
-export type { KeywordMode, KeywordOptions, Keywords } from './keywords/types.js';
+export * from './keywords/index.js';
 export {
   count,
   findAll,
@@ -26,3 +25,4 @@ export type {
 } from './scan/types.js';
 export { allocateBytes } from './simd/allocate.js';
 export type { Text } from './text/text.js';
+export * from './stream/index.js';

@@ -1,0 +1,2 @@
+export { compileKeywords } from './keywords.js';
+export type { KeywordMode, KeywordOptions, Keywords } from './types.js';

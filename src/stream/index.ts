@@ -1,0 +1,2 @@
+// What the root entry point exports from this folder.
+export {};
