@@ -6,11 +6,20 @@ import { build } from 'esbuild';
 /** Each gets a file of its own, which only the runs that need it have to parse. */
 const LARGE_LIBRARIES = ['iconv-lite', 'ignore', 'picomatch'];
 
-const linkLibraries = {
-  name: 'link-libraries',
+/** By what is imported, the file that holds it. */
+const SEPARATE_FILES = new Map([
+  ['./dispatch.js', './dispatch.js'],
+  ['./search/standalone.js', './search.js'],
+  ...LARGE_LIBRARIES.map((name) => [name, `./${name}.js`]),
+]);
+
+const linkFiles = {
+  name: 'link-files',
   setup({ onResolve }) {
-    onResolve({ filter: new RegExp(`^(${LARGE_LIBRARIES.join('|')})$`) }, ({ path, kind }) =>
-      kind === 'entry-point' ? undefined : { path: `./${path}.js`, external: true },
+    onResolve({ filter: /./ }, ({ path, kind }) =>
+      kind !== 'entry-point' && SEPARATE_FILES.has(path)
+        ? { path: SEPARATE_FILES.get(path), external: true }
+        : undefined,
     );
   },
 };
@@ -18,11 +27,10 @@ const linkLibraries = {
 export async function buildCommand() {
   const { metafile } = await build({
     entryPoints: [
-      ...['main', 'start-any', 'start-search'].map((name) => ({
-        in: `src/cli/${name}.ts`,
-        out: name,
-      })),
-      { in: 'src/cli/search/worker.ts', out: 'worker' },
+      { in: 'src/cli/main.ts', out: 'main' },
+      { in: 'src/cli/dispatch.ts', out: 'dispatch' },
+      { in: 'src/cli/search/standalone.ts', out: 'search' },
+      { in: 'src/cli/search/threads/worker.ts', out: 'worker' },
       ...LARGE_LIBRARIES.map((name) => ({ in: name, out: name })),
     ],
     outdir: 'dist/cli',
@@ -32,14 +40,13 @@ export async function buildCommand() {
     // Node's loader for ES modules would add more to the start than all the command's own work.
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    external: ['./start-any.js', './start-search.js'],
     define: { 'import.meta.url': 'moduleUrl' },
     banner: {
       js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename);`,
     },
     platform: 'node',
     target: 'node20',
-    plugins: [linkLibraries],
+    plugins: [linkFiles],
     metafile: true,
     logLevel: 'warning',
   });

@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { Blocks, LINE_ENDS } from '../../src/cli/input/blocks.js';
-import { codecOf } from '../../src/cli/input/codec.js';
-import { Transcoder } from '../../src/cli/input/transcoder.js';
+import { Blocks, LINE_ENDS } from '../../src/cli/files/blocks.js';
+import { codecOf } from '../../src/cli/files/codec.js';
+import { Transcoder } from '../../src/cli/files/transcoder.js';
 import { Query } from '../../src/cli/search/query.js';
 import { Scan } from '../../src/cli/search/scan.js';
 

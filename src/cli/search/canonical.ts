@@ -1,15 +1,15 @@
 // One spelling for text that reads the same: accents composed and, for -i, case folded.
 // Patterns and text both pass through here, so the matcher itself compares plain bytes.
 import { isAscii } from 'node:buffer';
-import { isAsciiText, NO_BYTES } from '../input/bytes.js';
+import { isAsciiText, NO_BYTES } from '../files/bytes.js';
 import {
   ACCENT_LEAD,
   codePointAt,
   isMark,
   sequenceLength,
   startsCharacter,
-} from '../input/characters.js';
-import type { OffsetMap } from '../input/offset-map.js';
+} from '../files/characters.js';
+import type { OffsetMap } from '../files/offset-map.js';
 import { foldCase, isPlain } from './letters.js';
 import { Signs } from './signs.js';
 

@@ -1,6 +1,6 @@
 // From selected lines to the lines that are shown: their numbers, and the context around them.
-import { LINE_FEED, lineStart, NO_BYTES } from '../input/bytes.js';
-import { countLineFeeds } from '../input/memory.js';
+import { LINE_FEED, lineStart, NO_BYTES } from '../files/bytes.js';
+import { countLineFeeds } from '../files/memory.js';
 
 export interface Line {
   /** With its line end. */

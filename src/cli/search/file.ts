@@ -1,13 +1,13 @@
 // The search of one input, by line or by match.
-import { Blocks, LINE_ENDS } from '../input/blocks.js';
-import { LINE_FEED } from '../input/bytes.js';
-import { UTF8 } from '../input/detect.js';
-import type { Text } from '../input/text.js';
+import { Blocks, LINE_ENDS } from '../files/blocks.js';
+import { LINE_FEED } from '../files/bytes.js';
+import { UTF8 } from '../files/detect-encoding.js';
+import type { Text } from '../files/text.js';
 import { Context, type Line, type Place } from './context.js';
-import type { Origin } from './printer.js';
+import type { Origin } from './print/printer.js';
 import { Scan } from './scan.js';
-import type { Search } from './search.js';
 import { LineSelector } from './selector.js';
+import type { Session } from './session.js';
 
 const MEBIBYTE = 2 ** 20;
 /** A line is held whole until it is known whether to print it. */
@@ -20,10 +20,10 @@ const SMALLEST_SHARED = 32 * MEBIBYTE;
 const DECOMPOSED_GROWTH = 4;
 
 /** Prints what the settings ask for, and gives the number of lines or matches found. */
-export async function searchFile(search: Search, text: Text, origin: Origin): Promise<number> {
-  const { settings, printer, writer } = search;
+export async function searchFile(session: Session, text: Text, origin: Origin): Promise<number> {
+  const { settings, printer, writer } = session;
   const find = settings.unit === 'line' ? searchLines : searchMatches;
-  const count = await find(search, text, origin);
+  const count = await find(session, text, origin);
   if (settings.report === 'count') printer.count(origin, count);
   if (settings.report === (count > 0 ? 'matching-files' : 'other-files')) printer.name(origin);
   writer.flush();
@@ -31,8 +31,8 @@ export async function searchFile(search: Search, text: Text, origin: Origin): Pr
 }
 
 /** Prints the selected lines, if they are wanted, and gives their number. */
-async function searchLines(search: Search, text: Text, origin: Origin): Promise<number> {
-  const { query, settings, printer, writer } = search;
+async function searchLines(session: Session, text: Text, origin: Origin): Promise<number> {
+  const { query, settings, printer, writer } = session;
   const { binaryFiles, limit } = settings;
   const prints = settings.report === 'results';
   // Unprinted lines need be whole only for -x, and then one much longer than a pattern is no match.
@@ -50,8 +50,8 @@ async function searchLines(search: Search, text: Text, origin: Origin): Promise<
   // Threads take a large file as far as they can, and the rest is searched here.
   let done: (Place & { count: number }) | undefined;
   if (text.plainFile && text.plainFile.size >= SMALLEST_SHARED && !settings.hasContext) {
-    const { searchInThreads } = await import('./threads.js');
-    done = await searchInThreads(search, text, text.plainFile, printLine);
+    const { searchInThreads } = await import('./threads/large-file.js');
+    done = await searchInThreads(session, text, text.plainFile, printLine);
   }
   let count = done?.count ?? 0;
   if (count === limit) return count;
@@ -91,8 +91,8 @@ async function searchLines(search: Search, text: Text, origin: Origin): Promise<
 }
 
 /** Prints where the matches are, if that is wanted, and gives their number. */
-async function searchMatches(search: Search, text: Text, origin: Origin): Promise<number> {
-  const { query, settings, printer, writer } = search;
+async function searchMatches(session: Session, text: Text, origin: Origin): Promise<number> {
+  const { query, settings, printer, writer } = session;
   let count = 0;
   const scan = new Scan(query, (start, end, pattern) => {
     if (count === settings.limit) return;

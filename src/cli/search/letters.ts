@@ -1,6 +1,6 @@
 // What the search needs to know of scripts and of case.
 import { caseVariants } from '../../text/case.js';
-import { isAsciiText } from '../input/bytes.js';
+import { isAsciiText } from '../files/bytes.js';
 
 /** In these scripts, text without such an accent is in composed form already. */
 const PLAIN_SCRIPTS = '^[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Han}\\p{sc=Common}]*$';

@@ -1,4 +1,4 @@
-import { ENCODING_OPTION } from '../input/encoding-option.js';
+import { ENCODING_OPTION } from '../files/encoding-option.js';
 import { COLOR_OPTION, type Options } from '../options.js';
 
 export const OPTIONS = {

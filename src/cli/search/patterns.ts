@@ -1,12 +1,15 @@
 // The patterns of a command line, from its operand, -e and -f.
 import { checkText } from '../arguments.js';
 import { UsageError } from '../errors.js';
-import { readList, splitLines } from '../input/lists.js';
+import { readList, splitLines } from '../files/lists.js';
 import { warn } from '../output.js';
-import type { SearchLine } from './settings.js';
+import type { SearchCommandLine } from './settings.js';
 
 /** Gives the patterns in the order they were named, and the operands that remain. */
-export async function readPatterns({ values, given, operands }: SearchLine, encoding?: string) {
+export async function readPatterns(
+  { values, given, operands }: SearchCommandLine,
+  encoding?: string,
+) {
   // As in grep, a line feed separates patterns, unless they may span lines.
   function split(text: string): string[] {
     checkText(text, 'a pattern');

@@ -1,12 +1,12 @@
 // --rank: how well a file fits a set of keywords.
-import { Blocks, LINE_ENDS } from '../input/blocks.js';
-import { LINE_FEED, lineStart, NO_BYTES } from '../input/bytes.js';
-import { startsCharacter } from '../input/characters.js';
-import type { Text } from '../input/text.js';
+import { Blocks, LINE_ENDS } from '../files/blocks.js';
+import { LINE_FEED, lineStart, NO_BYTES } from '../files/bytes.js';
+import { startsCharacter } from '../files/characters.js';
+import type { Text } from '../files/text.js';
 import { escapeControls } from '../terminal.js';
-import type { Origin, Ranking } from './printer.js';
+import type { Origin, Ranking } from './print/printer.js';
 import { Scan } from './scan.js';
-import type { Search } from './search.js';
+import type { Session } from './session.js';
 
 /** How many bytes of its line a snippet shows on each side of a match. */
 const LEAD = 30;
@@ -21,8 +21,8 @@ export function compareRankings(left: Ranking, right: Ranking): number {
  * The query must report overlapping matches, so that a keyword counts also inside a longer one.
  * The snippet is from the first place where the most keywords stand close together.
  */
-export async function rankFile(search: Search, text: Text, origin: Origin): Promise<Ranking> {
-  const { query, settings } = search;
+export async function rankFile(session: Session, text: Text, origin: Origin): Promise<Ranking> {
+  const { query, settings } = session;
   const ranking: Ranking = { ...origin, counts: new Map(), total: 0, snippet: '' };
   const lastEnds = new Map<number, number>();
   let block = NO_BYTES;

@@ -1,7 +1,7 @@
 // The search for a query in a stream of UTF-8.
 import type { Scanner } from '../../index.js';
-import { Blocks, CHARACTER_STARTS } from '../input/blocks.js';
-import { OffsetMap } from '../input/offset-map.js';
+import { Blocks, CHARACTER_STARTS } from '../files/blocks.js';
+import { OffsetMap } from '../files/offset-map.js';
 import type { Query } from './query.js';
 
 /** `pattern` is an index into `Query.patterns`. */

@@ -1,5 +1,5 @@
 // Which lines are selected. Whole blocks are searched, and line ends sought only after a match.
-import { CARRIAGE_RETURN, LINE_FEED, NO_BYTES, withoutLineEnd } from '../input/bytes.js';
+import { CARRIAGE_RETURN, LINE_FEED, NO_BYTES, withoutLineEnd } from '../files/bytes.js';
 import type { Query } from './query.js';
 import { Scan } from './scan.js';
 

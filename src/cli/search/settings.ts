@@ -4,7 +4,7 @@ import type { CommandLine } from '../options.js';
 import { usesColor } from '../terminal.js';
 import type { OPTIONS } from './options.js';
 
-export type SearchLine = CommandLine<typeof OPTIONS>;
+export type SearchCommandLine = CommandLine<typeof OPTIONS>;
 export type Settings = ReturnType<typeof settingsOf>;
 type Name = keyof typeof OPTIONS;
 
@@ -17,7 +17,7 @@ const CONFLICTS: [Name, Name[]][] = [
   ['hex', ['encoding']],
 ];
 
-export function settingsOf({ values, given }: SearchLine) {
+export function settingsOf({ values, given }: SearchCommandLine) {
   for (const [name, others] of CONFLICTS) {
     const other = others.find((option) => values[option] !== undefined);
     if (values[name] && other) throw new UsageError(`--${name} does not go with --${other}`);

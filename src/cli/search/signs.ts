@@ -1,5 +1,5 @@
 import { includes } from '../../index.js';
-import { ACCENT_LEAD, codePointAt } from '../input/characters.js';
+import { ACCENT_LEAD, codePointAt } from '../files/characters.js';
 import { isPlain, otherCases } from './letters.js';
 
 /** Each sign costs a search of the block. With more, some are all but sure to be there. */

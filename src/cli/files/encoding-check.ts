@@ -2,7 +2,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { Blocks, CHARACTER_STARTS } from './blocks.js';
 import { isAsciiText, NO_BYTES } from './bytes.js';
-import { looksBinary, UTF8 } from './detect.js';
+import { looksBinary, UTF8 } from './detect-encoding.js';
 import type { Source } from './read.js';
 
 /** Enough to recognise an encoding by, and few enough to encode in each of a dozen. */
@@ -14,7 +14,7 @@ const LONGEST_COINCIDENCE = 24;
 const ADVICE = 'name its encoding with --encoding (such as gbk, big5, shift_jis or windows-1252)';
 const MIXED = 'it starts as UTF-8, which outranks --encoding, so it mixes two encodings';
 
-export class Doubts {
+export class EncodingCheck {
   /** ASCII is the same in every encoding that could be taken for UTF-8, so only these are at risk. */
   private readonly needles: string[];
   private readonly eastAsian: string[];
@@ -67,7 +67,7 @@ export class Doubts {
   }
 
   private async guess(needles: string[], bytes: Buffer): Promise<string | undefined> {
-    const { encodingGuesser } = await import('./guess.js');
+    const { encodingGuesser } = await import('./suggest-encoding.js');
     const guesser = this.guessers.get(needles) ?? encodingGuesser(needles);
     this.guessers.set(needles, guesser);
     const encodings = guesser(bytes).join(' or ');

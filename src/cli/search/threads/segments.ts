@@ -1,11 +1,11 @@
 // A large file in segments, which threads search independently.
 import { isUtf8 } from 'node:buffer';
-import { isAsciiText, LINE_FEED } from '../input/bytes.js';
-import { readChunk } from '../input/memory.js';
-import { Context, type Line } from './context.js';
-import type { Query } from './query.js';
-import { LineSelector } from './selector.js';
-import type { Settings } from './settings.js';
+import { isAsciiText, LINE_FEED } from '../../files/bytes.js';
+import { readChunk } from '../../files/memory.js';
+import { Context, type Line } from '../context.js';
+import type { Query } from '../query.js';
+import { LineSelector } from '../selector.js';
+import type { Settings } from '../settings.js';
 
 /** A segment is the lines that start in this many bytes: a millisecond or two of work. */
 export const SEGMENT_SIZE = 2 ** 22;

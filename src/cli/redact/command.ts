@@ -1,17 +1,17 @@
-import { compileKeywords } from '../index.js';
-import { RedactOperation } from '../stream/operations/redact.js';
-import { checkText } from './arguments.js';
-import { defineCommand } from './command.js';
-import { describeError, UsageError } from './errors.js';
-import { Doubts } from './input/doubts.js';
-import { checkEncoding, ENCODING_OPTION } from './input/encoding-option.js';
-import { readList, splitLines } from './input/lists.js';
-import { sourceOf } from './input/read.js';
-import { withText } from './input/text.js';
-import type { CommandLine, Options } from './options.js';
-import { print, warn } from './output.js';
-import { REWRITABLE, rewrite } from './rewrite/rewrite.js';
-import { spellingsOf } from './rewrite/spellings.js';
+import { compileKeywords } from '../../index.js';
+import { RedactOperation } from '../../stream/operations/redact.js';
+import { checkText } from '../arguments.js';
+import { defineCommand } from '../command.js';
+import { describeError, UsageError } from '../errors.js';
+import { EncodingCheck } from '../files/encoding-check.js';
+import { checkEncoding, ENCODING_OPTION } from '../files/encoding-option.js';
+import { readList, splitLines } from '../files/lists.js';
+import { sourceOf } from '../files/read.js';
+import { REWRITABLE, rewrite } from '../files/rewrite.js';
+import { spellingsOf } from '../files/spellings.js';
+import { withText } from '../files/text.js';
+import type { CommandLine, Options } from '../options.js';
+import { print, warn } from '../output.js';
 
 const OPTIONS = {
   file: { short: 'f', value: 'FILE', repeats: true, help: 'secrets from FILE, one a line' },
@@ -77,7 +77,7 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   }
 
   const needle = matcher();
-  const doubts = new Doubts(secrets, ({ name }, message, isMissed) => {
+  const encodingCheck = new EncodingCheck(secrets, ({ name }, message, isMissed) => {
     // A stray byte must not end a live log, but a secret that was seen must not get through.
     if (isMissed) throw new Error(message);
     report(`${name}: ${message}`);
@@ -85,7 +85,7 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   let status = 0;
   for (const source of files.map(sourceOf)) {
     try {
-      await withText(source, { ...REWRITABLE, encoding, doubts }, (text) =>
+      await withText(source, { ...REWRITABLE, encoding, encodingCheck }, (text) =>
         rewrite(text, new RedactOperation(needle, { mask }), print),
       );
     } catch (error) {

@@ -1,18 +1,18 @@
 import { realpathSync, statSync } from 'node:fs';
-import { checkText } from './arguments.js';
-import { defineCommand } from './command.js';
-import { describeError, UsageError } from './errors.js';
-import { Doubts } from './input/doubts.js';
-import { checkEncoding, ENCODING_OPTION } from './input/encoding-option.js';
-import { type Source, sourceOf } from './input/read.js';
-import { withText } from './input/text.js';
-import type { CommandLine, Options } from './options.js';
-import { print, warn } from './output.js';
-import { checkReplaceable, replaceFile } from './rewrite/in-place.js';
-import { type Pairs, readPairs } from './rewrite/pairs.js';
-import { Replacer } from './rewrite/replacer.js';
-import { REWRITABLE, type Write } from './rewrite/rewrite.js';
-import { escapeControls } from './terminal.js';
+import { checkText } from '../arguments.js';
+import { defineCommand } from '../command.js';
+import { describeError, UsageError } from '../errors.js';
+import { EncodingCheck } from '../files/encoding-check.js';
+import { checkEncoding, ENCODING_OPTION } from '../files/encoding-option.js';
+import { type Source, sourceOf } from '../files/read.js';
+import { REWRITABLE, type Write } from '../files/rewrite.js';
+import { withText } from '../files/text.js';
+import type { CommandLine, Options } from '../options.js';
+import { print, warn } from '../output.js';
+import { escapeControls } from '../terminal.js';
+import { checkReplaceable, replaceFile } from './in-place.js';
+import { type Pairs, readPairs } from './map.js';
+import { Replacer } from './replacer.js';
 
 const OPTIONS = {
   map: {
@@ -58,11 +58,13 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
 
   const replacer = new Replacer(pairs);
   // In the wrong encoding an old text would be missed, and a new one would be garbage.
-  const doubts = new Doubts([...pairs.keys(), ...pairs.values()], (_, message) => {
+  const encodingCheck = new EncodingCheck([...pairs.keys(), ...pairs.values()], (_, message) => {
     throw new Error(message);
   });
   const replace = (source: Source, write: Write) =>
-    withText(source, { ...REWRITABLE, encoding, doubts }, (text) => replacer.replace(text, write));
+    withText(source, { ...REWRITABLE, encoding, encodingCheck }, (text) =>
+      replacer.replace(text, write),
+    );
 
   async function preview(source: Source): Promise<number> {
     const count = await replace(source, () => {});

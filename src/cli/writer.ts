@@ -1,4 +1,4 @@
-import { print } from '../output.js';
+import { print } from './output.js';
 
 /** The capacity of a pipe on Linux. */
 const SIZE = 2 ** 16;

@@ -1,7 +1,7 @@
 // Every input becomes UTF-8 here, whatever it was saved as.
 import { NO_BYTES, startsWith } from './bytes.js';
-import { BYTE_ORDER_MARKS, detectEncoding, UTF8 } from './detect.js';
-import type { Doubts } from './doubts.js';
+import { BYTE_ORDER_MARKS, detectEncoding, UTF8 } from './detect-encoding.js';
+import type { EncodingCheck } from './encoding-check.js';
 import { OffsetMap } from './offset-map.js';
 import { type Read, type Reader, readHead, type Source, withReader } from './read.js';
 import { Transcoder } from './transcoder.js';
@@ -19,7 +19,7 @@ export interface TextOptions {
   tracksOffsets?: boolean;
   /** Decodes so that encoding the result gives the same bytes back. */
   isLossless?: boolean;
-  doubts?: Doubts;
+  encodingCheck?: EncodingCheck;
 }
 
 /** Opens a source as text for as long as `use` runs. */
@@ -72,8 +72,8 @@ export class Text {
   async *chunks(): AsyncGenerator<Buffer> {
     const decoder = this.encoding === UTF8 ? undefined : await this.createDecoder();
     // Whoever names UTF-8 outright knows that some bytes may not be.
-    const doubts = this.options.encoding === UTF8 ? undefined : this.options.doubts;
-    const check = doubts?.watch(this.source, this.encoding, this.options.encoding, decoder);
+    const encodingCheck = this.options.encoding === UTF8 ? undefined : this.options.encodingCheck;
+    const check = encodingCheck?.watch(this.source, this.encoding, this.options.encoding, decoder);
 
     let chunk = this.head.subarray(this.mark.length);
     if (chunk.length === 0) chunk = await this.read();

@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
-import { Claims } from './claims.js';
-import type { Query } from './query.js';
+import type { Query } from '../query.js';
+import { SegmentQueue } from './segment-queue.js';
 import { type Job, SEGMENT_SIZE, type Segment, SegmentSearcher } from './segments.js';
 
 /** How far the search may run ahead of the output, for when a thread is held up. */
@@ -16,7 +16,7 @@ const TRIAL_SEGMENTS = 4;
  */
 export async function* segmentsInOrder(job: Job, query: Query): AsyncGenerator<Segment> {
   const searcher = new SegmentSearcher(job, query);
-  const claims = new Claims();
+  const queue = new SegmentQueue();
   const results = new Map<number, Segment | undefined>();
   let pace = Infinity;
   let workers: Worker[] = [];
@@ -25,7 +25,7 @@ export async function* segmentsInOrder(job: Job, query: Query): AsyncGenerator<S
 
   async function share(): Promise<void> {
     if (pace * (job.size / SEGMENT_SIZE - TRIAL_SEGMENTS) < WORTHWHILE_MILLISECONDS) return;
-    workers = (await import('./workers.js')).startWorkers(job, claims);
+    workers = (await import('./start-workers.js')).startWorkers(job, queue);
     for (const worker of workers) {
       worker.on('message', ([number, segment]) => {
         results.set(number, segment);
@@ -41,10 +41,10 @@ export async function* segmentsInOrder(job: Job, query: Query): AsyncGenerator<S
 
   try {
     for (let next = 0; ; next++) {
-      claims.allow(next + SEGMENTS_AHEAD);
+      queue.allow(next + SEGMENTS_AHEAD);
       if (next === TRIAL_SEGMENTS) await share();
       while (!results.has(next) && !hasFailed) {
-        const number = claims.tryClaim();
+        const number = queue.tryClaim();
         if (number === undefined) await new Promise<void>((resolve) => (wake = resolve));
         else {
           const started = process.uptime();

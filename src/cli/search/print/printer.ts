@@ -1,5 +1,5 @@
-import type { Text } from '../input/text.js';
-import type { Line } from './context.js';
+import type { Text } from '../../files/text.js';
+import type { Line } from '../context.js';
 
 /** The input that a result comes from. */
 export interface Origin {

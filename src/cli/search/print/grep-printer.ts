@@ -1,14 +1,14 @@
 // Results as GNU grep prints them, down to the colour codes.
-import { UTF8 } from '../input/detect.js';
-import type { Text } from '../input/text.js';
-import { warn } from '../output.js';
-import { escapeControls, isTerminal } from '../terminal.js';
-import type { Line } from './context.js';
+import { UTF8 } from '../../files/detect-encoding.js';
+import type { Text } from '../../files/text.js';
+import { warn } from '../../output.js';
+import { escapeControls, isTerminal } from '../../terminal.js';
+import type { Writer } from '../../writer.js';
+import type { Line } from '../context.js';
+import type { Query } from '../query.js';
+import { lineFinder } from '../scan.js';
+import type { Settings } from '../settings.js';
 import type { Origin, Printer, Ranking } from './printer.js';
-import type { Query } from './query.js';
-import { lineFinder } from './scan.js';
-import type { Settings } from './settings.js';
-import type { Writer } from './writer.js';
 
 const STYLES = { match: '01;31', name: '35', number: '32', separator: '36' };
 const RESET = '\x1b[m\x1b[K';

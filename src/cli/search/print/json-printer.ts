@@ -1,12 +1,12 @@
 // Results as JSON Lines.
-import { withoutLineEnd } from '../input/bytes.js';
-import type { Text } from '../input/text.js';
-import { toJson } from '../terminal.js';
-import type { Line } from './context.js';
+import { withoutLineEnd } from '../../files/bytes.js';
+import type { Text } from '../../files/text.js';
+import { toJson } from '../../terminal.js';
+import type { Writer } from '../../writer.js';
+import type { Line } from '../context.js';
+import type { Query } from '../query.js';
+import { lineFinder } from '../scan.js';
 import type { Origin, Printer, Ranking } from './printer.js';
-import type { Query } from './query.js';
-import { lineFinder } from './scan.js';
-import type { Writer } from './writer.js';
 
 export class JsonPrinter implements Printer {
   private readonly find;

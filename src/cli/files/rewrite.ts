@@ -1,7 +1,7 @@
 import type { Operation, Outputs } from '../../stream/operations/operation.js';
-import { UTF8 } from '../input/detect.js';
-import type { Text, TextOptions } from '../input/text.js';
-import { Transcoder } from '../input/transcoder.js';
+import { UTF8 } from './detect-encoding.js';
+import type { Text, TextOptions } from './text.js';
+import { Transcoder } from './transcoder.js';
 
 /** How an input must be opened to be rewritten. */
 export const REWRITABLE = { gzip: 'refuse', isLossless: true } as const satisfies TextOptions;
@@ -21,7 +21,7 @@ export async function rewrite(
 ): Promise<void> {
   let encoder: Transcoder | undefined;
   if (text.encoding !== UTF8) {
-    const { codecOf } = await import('../input/codec.js');
+    const { codecOf } = await import('./codec.js');
     encoder = new Transcoder(codecOf(text.encoding).encoding);
   }
   async function send(outputs: Outputs<string | Uint8Array>): Promise<void> {

@@ -1,7 +1,7 @@
 // Files that configure a command: patterns, secrets and pairs.
 import { isUtf8 } from 'node:buffer';
 import { describeError } from '../errors.js';
-import { UTF8 } from './detect.js';
+import { UTF8 } from './detect-encoding.js';
 import { sourceOf } from './read.js';
 import { withText } from './text.js';
 

@@ -1,22 +1,22 @@
-import { defineCommand } from './command.js';
-import { describeError } from './errors.js';
-import { Doubts } from './input/doubts.js';
-import { checkEncoding } from './input/encoding-option.js';
-import type { GlobRule } from './input/globs.js';
-import { type Text, type TextOptions, withText } from './input/text.js';
-import { type WalkOptions, walk } from './input/walk.js';
-import { warn } from './output.js';
-import { searchFile } from './search/file.js';
-import { GrepPrinter } from './search/grep-printer.js';
-import { JsonPrinter } from './search/json-printer.js';
-import { OPTIONS } from './search/options.js';
-import { readPatterns } from './search/patterns.js';
-import type { Origin, Ranking } from './search/printer.js';
-import { Query } from './search/query.js';
-import { compareRankings, rankFile } from './search/rank.js';
-import type { Search } from './search/search.js';
-import { type SearchLine, settingsOf } from './search/settings.js';
-import { Writer } from './search/writer.js';
+import { defineCommand } from '../command.js';
+import { describeError } from '../errors.js';
+import { EncodingCheck } from '../files/encoding-check.js';
+import { checkEncoding } from '../files/encoding-option.js';
+import type { GlobRule } from '../files/globs.js';
+import { type Text, type TextOptions, withText } from '../files/text.js';
+import { type WalkOptions, walk } from '../files/walk.js';
+import { warn } from '../output.js';
+import { Writer } from '../writer.js';
+import { searchFile } from './file.js';
+import { OPTIONS } from './options.js';
+import { readPatterns } from './patterns.js';
+import { GrepPrinter } from './print/grep-printer.js';
+import { JsonPrinter } from './print/json-printer.js';
+import type { Origin, Ranking } from './print/printer.js';
+import { Query } from './query.js';
+import { compareRankings, rankFile } from './rank.js';
+import type { Session } from './session.js';
+import { type SearchCommandLine, settingsOf } from './settings.js';
 
 export default defineCommand({
   usage: [
@@ -39,7 +39,7 @@ export default defineCommand({
   run,
 });
 
-async function run(commandLine: SearchLine): Promise<number> {
+async function run(commandLine: SearchCommandLine): Promise<number> {
   const { values } = commandLine;
   const settings = settingsOf(commandLine);
   const encoding = await checkEncoding(values.encoding);
@@ -52,7 +52,7 @@ async function run(commandLine: SearchLine): Promise<number> {
   const printer = values.json
     ? new JsonPrinter(query, writer)
     : new GrepPrinter(query, settings, writer);
-  const search: Search = { patterns, query, settings, printer, writer };
+  const session: Session = { patterns, query, settings, printer, writer };
 
   let hasMatch = false;
   let hasFailed = false;
@@ -69,12 +69,12 @@ async function run(commandLine: SearchLine): Promise<number> {
     isRaw: settings.isHex,
     gzip: values['no-decompress'] ? 'ignore' : 'decompress',
     tracksOffsets: settings.showsOffsets && settings.report === 'results' && !ranks,
-    doubts: new Doubts(patterns, ({ name }, message) => report(name, message)),
+    encodingCheck: new EncodingCheck(patterns, ({ name }, message) => report(name, message)),
   };
 
   const rankings: Ranking[] = [];
   async function rank(text: Text, origin: Origin): Promise<number> {
-    const ranking = await rankFile(search, text, origin);
+    const ranking = await rankFile(session, text, origin);
     if (ranking.total > 0) rankings.push(ranking);
     return ranking.total;
   }
@@ -84,7 +84,7 @@ async function run(commandLine: SearchLine): Promise<number> {
     const origin = { name: found.name, showsName };
     try {
       const count = await withText(found, textOptions, (text) =>
-        ranks ? rank(text, origin) : searchFile(search, text, origin),
+        ranks ? rank(text, origin) : searchFile(session, text, origin),
       );
       hasMatch ||= count > 0;
     } catch (error) {
@@ -102,7 +102,7 @@ async function run(commandLine: SearchLine): Promise<number> {
 
 /** The libraries for globs and for .gitignore are loaded only when they are asked for. */
 async function walkOptionsOf(
-  { values, given }: SearchLine,
+  { values, given }: SearchCommandLine,
   onError: WalkOptions['onError'],
 ): Promise<WalkOptions> {
   const rules = given.flatMap(({ name: kind, value: glob = '' }): GlobRule[] =>
@@ -112,8 +112,8 @@ async function walkOptionsOf(
   return {
     isRecursive: followsLinks || !!values.recursive,
     followsLinks,
-    globs: rules.length > 0 ? new (await import('./input/globs.js')).Globs(rules) : undefined,
-    gitignoreOf: values.gitignore && (await import('./input/gitignore.js')).Gitignore.of,
+    globs: rules.length > 0 ? new (await import('../files/globs.js')).Globs(rules) : undefined,
+    gitignoreOf: values.gitignore && (await import('../files/gitignore.js')).Gitignore.of,
     onError,
   };
 }

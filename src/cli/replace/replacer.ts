@@ -1,10 +1,10 @@
 import { compileKeywords, type Keywords } from '../../index.js';
 import { ReplaceOperation } from '../../stream/operations/replace.js';
-import { CARRIAGE_RETURN, LINE_FEED } from '../input/bytes.js';
-import type { Text } from '../input/text.js';
-import type { Pairs } from './pairs.js';
-import { rewrite, type Write } from './rewrite.js';
-import { spellingsOf, withCrlf } from './spellings.js';
+import { CARRIAGE_RETURN, LINE_FEED } from '../files/bytes.js';
+import { rewrite, type Write } from '../files/rewrite.js';
+import { spellingsOf, withCrlf } from '../files/spellings.js';
+import type { Text } from '../files/text.js';
+import type { Pairs } from './map.js';
 
 /**
  * Decomposed, `café` starts with `cafe`, and replacing that would move the accent to another letter.

@@ -1,5 +1,5 @@
 import type { Option } from '../options.js';
-import { UTF8 } from './detect.js';
+import { UTF8 } from './detect-encoding.js';
 
 export const ENCODING_OPTION = {
   value: 'NAME',

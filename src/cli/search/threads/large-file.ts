@@ -1,9 +1,9 @@
 // Shares the search of a large file among threads, and prints in order.
-import type { Reader } from '../input/read.js';
-import type { Text } from '../input/text.js';
-import type { Line, Place } from './context.js';
+import type { Reader } from '../../files/read.js';
+import type { Text } from '../../files/text.js';
+import type { Line, Place } from '../context.js';
+import type { Session } from '../session.js';
 import { segmentsInOrder } from './pool.js';
-import type { Search } from './search.js';
 import type { Segment } from './segments.js';
 
 /**
@@ -11,7 +11,7 @@ import type { Segment } from './segments.js';
  * text at that place. Gives the place, and how many lines were selected before it.
  */
 export async function searchInThreads(
-  { patterns, query, settings, writer }: Search,
+  { patterns, query, settings, writer }: Session,
   text: Text,
   { descriptor, size }: Reader,
   printLine: (line: Line) => void,

@@ -15,15 +15,15 @@ interface Entry {
 const COMMANDS: Record<string, Entry> = {
   search: {
     summary: 'print the lines that hold a pattern, as grep -F does',
-    load: () => import('./search.js'),
+    load: () => import('./search/command.js'),
   },
   replace: {
     summary: 'replace literal text, in a stream or in place',
-    load: () => import('./replace.js'),
+    load: () => import('./replace/command.js'),
   },
   redact: {
     summary: 'mask secrets in a live stream',
-    load: () => import('./redact.js'),
+    load: () => import('./redact/command.js'),
   },
   table: {
     summary: "print KMP's table for a pattern, in every textbook's style",

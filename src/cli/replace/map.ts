@@ -1,6 +1,6 @@
 // The files of --map.
 import { describeError } from '../errors.js';
-import { readList, splitLines } from '../input/lists.js';
+import { readList, splitLines } from '../files/lists.js';
 
 /** Each old text, and its replacement. */
 export type Pairs = Map<string, string>;

@@ -2,7 +2,7 @@ const NEXT = 0;
 const ALLOWED = 1;
 
 /** Hands out segments in order, never far ahead of the output, which bounds memory. */
-export class Claims {
+export class SegmentQueue {
   constructor(readonly shared = new Int32Array(new SharedArrayBuffer(8))) {}
 
   /** Lets the segments before this one be claimed. */

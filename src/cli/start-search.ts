@@ -1,6 +1,0 @@
-// Starts `kmp search`, without the other commands.
-import { readArguments } from './arguments.js';
-import { exit, runCommand } from './run.js';
-import search from './search.js';
-
-runCommand('kmp search', search, readArguments().slice(1)).then(exit);
