@@ -34,7 +34,10 @@ function fits(value: unknown, kind: Kind): value is Sequence {
 }
 
 /** Each option's `typeof`, or the list of its values. */
-export type OptionTypes = Record<string, 'boolean' | 'number' | 'function' | 'any' | string[]>;
+export type OptionTypes = Record<
+  string,
+  'boolean' | 'number' | 'function' | 'any' | (string | boolean)[]
+>;
 
 /** Refuses unknown names too: a misspelt option would otherwise give a wrong result silently. */
 export function checkOptions(options: unknown, types: OptionTypes, noun = 'option'): void {
@@ -55,7 +58,8 @@ export function checkOptions(options: unknown, types: OptionTypes, noun = 'optio
     }
     if (type.includes(value as string)) continue;
     const choices = `use one of ${type.join(', ')}`;
-    throw typeof value === 'string'
+    // For an option that is mostly a boolean, any other string is of the wrong type.
+    throw typeof value === 'string' && !type.includes(true)
       ? new RangeError(`Unknown ${name} ${JSON.stringify(value)}; ${choices}`)
       : new TypeError(`The ${name} ${noun} is ${describe(value)}; ${choices}`);
   }
