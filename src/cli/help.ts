@@ -1,4 +1,5 @@
 import type { Option, Options } from './options.js';
+import type { Phrases } from './phrases.js';
 
 /** What `--help` says of a command. */
 export interface Help<O extends Options> {
@@ -12,26 +13,33 @@ export interface Help<O extends Options> {
 const HELP_WIDTH = 80;
 const HELP_INDENT = 30;
 
-export function formatHelp({ usage, description, options, examples }: Help<Options>): string {
-  const lines = [`Usage: ${usage.join('\n       ')}`, '', ...wrap(description, HELP_WIDTH)];
+export function formatHelp(
+  { usage, description, options, examples }: Help<Options>,
+  phrases: Phrases,
+): string {
+  const lines = [
+    phrases.usage + usage.join('\n       '),
+    '',
+    ...phrases.wrap(description, HELP_WIDTH),
+  ];
   for (const [index, [name, option]] of Object.entries(options).entries()) {
-    if (option.heading || index === 0) lines.push('', `${option.heading ?? 'Options'}:`);
-    lines.push(...formatOption(name, option));
+    if (option.heading || index === 0) lines.push('', `${option.heading ?? phrases.options}:`);
+    lines.push(...formatOption(name, option, phrases));
   }
-  lines.push('', 'Examples:');
+  lines.push('', `${phrases.examples}:`);
   for (const [command, purpose] of examples) lines.push(`  # ${purpose}`, `  ${command}`);
   return `${lines.join('\n')}\n`;
 }
 
-function formatOption(name: string, { short, value, implied, choices, help }: Option): string[] {
+function formatOption(
+  name: string,
+  { short, value, implied, choices, help }: Option,
+  phrases: Phrases,
+): string[] {
   const argument = value ? (implied ? `[=${value}]` : ` ${value}`) : '';
   const flags = `  ${short ? `-${short},` : '   '} --${name}${argument}  `;
-  const text = choices ? `${help}: ${choices.join(', ')}` : help;
-  const lines = wrap(text, HELP_WIDTH - HELP_INDENT);
+  const text = choices ? phrases.withChoices(help, choices) : help;
+  const lines = phrases.wrap(text, HELP_WIDTH - HELP_INDENT);
   if (flags.length > HELP_INDENT) lines.unshift('');
   return lines.map((line, row) => ((row ? '' : flags).padEnd(HELP_INDENT) + line).trimEnd());
-}
-
-function wrap(text: string, width: number): string[] {
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
 }

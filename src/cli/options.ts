@@ -1,6 +1,7 @@
 // Command lines in getopt's syntax. Node's parser splits them, and a table of options checks them.
 import { parseArgs } from 'node:util';
 import { UsageError } from './errors.js';
+import { PHRASES, type Phrases } from './phrases.js';
 import { COLOR_CHOICES } from './terminal.js';
 
 /** One option, stored under its long name. It is a switch unless it has a `value`. */
@@ -51,7 +52,11 @@ export const COLOR_OPTION = {
   help: 'colour the output',
 } as const satisfies Option;
 
-export function parseCommandLine<O extends Options>(args: string[], options: O): CommandLine<O> {
+export function parseCommandLine<O extends Options>(
+  args: string[],
+  options: O,
+  phrases = PHRASES,
+): CommandLine<O> {
   const names = new Map<string, string>();
   const syntax: Record<string, { type: 'string' | 'boolean'; short?: string }> = {};
   for (const [name, { short, alias, value, implied }] of Object.entries(options)) {
@@ -76,10 +81,10 @@ export function parseCommandLine<O extends Options>(args: string[], options: O):
       // What does not look like an option may be a secret in the wrong place, such as a PEM key.
       const isName = /^(-.|--[a-z][a-z-]*)$/.test(token.rawName);
       throw new UsageError(
-        `unknown option ${isName ? token.rawName : `in argument ${token.index + 1}`}`,
+        isName ? phrases.unknownOption(token.rawName) : phrases.unknownOptionAt(token.index + 1),
       );
     }
-    const value = checkValue(options[name], token.rawName, token.value);
+    const value = checkValue(phrases, options[name], token.rawName, token.value);
     if (options[name].repeats) {
       values[name] ??= [];
       (values[name] as unknown[]).push(value);
@@ -89,19 +94,24 @@ export function parseCommandLine<O extends Options>(args: string[], options: O):
   return { values: values as Values<O>, operands: positionals, given };
 }
 
-function checkValue(option: Option, flag: string, text = option.implied): string | number | true {
+function checkValue(
+  phrases: Phrases,
+  option: Option,
+  flag: string,
+  text = option.implied,
+): string | number | true {
   const { value, choices, minimum } = option;
   if (!value) {
-    if (text !== undefined) throw new UsageError(`${flag} takes no value`);
+    if (text !== undefined) throw new UsageError(phrases.takesNoValue(flag));
     return true;
   }
-  if (text === undefined) throw new UsageError(`${flag} needs a value: ${value}`);
+  if (text === undefined) throw new UsageError(phrases.needsValue(flag, value));
   if (choices && !choices.includes(text)) {
-    throw new UsageError(`${flag} is '${text}'; use one of ${choices.join(', ')}`);
+    throw new UsageError(phrases.notAChoice(flag, text, choices));
   }
   if (minimum === undefined) return text;
   if (!/^-?\d+$/.test(text) || Number(text) < minimum) {
-    throw new UsageError(`${flag} is '${text}'; use a whole number, ${minimum} or more`);
+    throw new UsageError(phrases.notANumber(flag, text, minimum));
   }
   return Number(text);
 }
