@@ -76,10 +76,11 @@ export default class StreamSearch {
   }
 
   /**
-   * Searches a chunk from `from` on; a string is taken as Latin-1. Gives the index after the last
+   * Searches a chunk from `position` on; a string is taken as Latin-1. Gives the index after the last
    * byte that was used, or nothing if `maxMatches` had been reached before.
    */
-  push(chunk: string | Uint8Array, from = 0): number | undefined {
+  push(chunk: string | Uint8Array, position?: number): number | undefined {
+    const from = position || 0;
     const data = chunk instanceof Buffer ? chunk : Buffer.from(chunk as string, 'latin1');
     if (this.matches >= this.maxMatches) return undefined;
     if (from >= data.length) return data.length;

@@ -106,6 +106,7 @@ describe('the calls of the callback', () => {
       (search) => search.push('a\xc3\xa9b'),
       (search) => search.push(Uint8Array.of(0xc3, 0xa9, 1)),
       (search) => search.push(Buffer.from('éaébé'), 2),
+      ...[Number.NaN, null, false, ''].map((at) => (search) => search.push(Buffer.from('xéy'), at)),
       (search) => search.push(Buffer.from(`é${'x'.repeat(200)}é.`), 1),
     ];
     expect(record(StreamSearch, 'é', steps)).toEqual(record(Original, 'é', steps));
