@@ -1,6 +1,7 @@
 import { errorMonitor } from 'node:events';
 import type { TransformCallback } from 'node:stream';
-import { dismissSources, leaveWriteLoop } from './node-release.js';
+import { leaveWriteLoop } from './node-internals.js';
+import { dismissSources, noteSource } from './node-release.js';
 import { type NodeOptions, OperationTransform } from './node-transform.js';
 import type { UntilOperation } from './operations/until.js';
 
@@ -16,13 +17,14 @@ export class UntilTransform extends OperationTransform {
     super(until, options, { autoDestroy: false });
     const event = (name: string) => new Promise((resolve) => this.once(name, resolve));
     Promise.all([event('finish'), event('end')]).then(() => this.destroy());
+    this.on('pipe', noteSource);
     this.once(errorMonitor, () => this.destroy());
   }
 
   override write(chunk: unknown, ...rest: unknown[]): boolean {
     const hasRoom = super.write(chunk, ...rest);
     // The next write would be too late if the source falls silent after the stop.
-    if (this.until.isDone) leaveWriteLoop(this);
+    if (this.until.isDone) leaveWriteLoop(this, UntilTransform.prototype.write);
     return hasRoom;
   }
 
