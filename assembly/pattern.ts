@@ -1,110 +1,163 @@
-// The filter for one pattern: lists the places in a tile where the pattern's signature occurs.
+// The prefilter for one pattern: lists the starts in a text at which a window of the pattern occurs.
 //
-// A signature is up to 16 bytes of the pattern. Its rarest bytes, the probes, are tested in blocks
-// of 64 places: the first two in every block, each further two only in the blocks that are left.
-// One comparison then confirms the whole signature. A byte agrees when `byte | mask == value`, so a
-// mask can hide letter case or a lane that is not in use.
-//
-// Survivors are written always and counted only if they pass, because in real text a branch on the
-// outcome would be mispredicted.
+// The window is up to 16 bytes, one in each lane of a vector. A byte of the text agrees with a lane
+// when `byte | mask == value`, so a mask can hide letter case, or a lane that is not in use.
+// The starts are taken in blocks of 64, and narrowed down in three steps:
+//   1. Which blocks have the window's two rare bytes, the right distance apart?
+//   2. Which starts in such a block have them, and two more of its bytes?
+//   3. Which of those have the whole window?
 
-// The memory's layout. The loader reads these, so that they are stated once.
-export const VALUES: usize = 0;
-export const MASKS: usize = 16;
-/**
- * Half a page in. Large buffers begin near a page's start, and some processors copy at a third of
- * the speed when the target lies just ahead of the source within its page.
- */
-export const TILE: usize = 2048;
-/** Stays in a fast cache between the copy and the search. Smaller tiles pay more for the calls. */
-export const TILE_LENGTH: usize = 65536;
-/** The gap is for the signature's own length and for the last block, which reads past the end. */
-const BLOCKS: usize = TILE + TILE_LENGTH + 128;
-/** An entry of BLOCKS is one bit for each place that is still possible, then the first place. */
-const ENTRY: usize = 16;
-export const CANDIDATES: usize = BLOCKS + (TILE_LENGTH / 64) * ENTRY;
+// The start of the memory, which src/simd/pattern-kernel.ts lays out in the same way.
+const VALUES: usize = 0;
+const MASKS: usize = 16;
+const EXAMINED: usize = 32;
+const HITS: usize = 36;
+const CANDIDATES: usize = 64;
 
-/** Always inlined with constant flags, which leaves loops that test none of them. */
-function sift(
-  end: usize,
-  probes: usize,
-  isFirst: bool,
-  spread: u64,
-  isPair: bool,
-  isMasked: bool,
-): usize {
-  const laneA = probes & 15;
-  const laneB = (probes >> 4) & 15;
-  const maskA = v128.load8_splat(MASKS + laneA);
-  const maskB = v128.load8_splat(MASKS + laneB);
-  const valueA = v128.load8_splat(VALUES + laneA);
-  const valueB = v128.load8_splat(VALUES + laneB);
-  let kept: usize = 0;
-  for (let next: usize = 0; next < end; next += isFirst ? 64 : ENTRY) {
-    const block = isFirst ? next : load<usize>(next, BLOCKS + 8);
-    let a = inline.always(agree(v128.load(block + laneA, TILE), maskA, valueA, isMasked));
-    let b = inline.always(agree(v128.load(block + laneA, TILE + 16), maskA, valueA, isMasked));
-    let c = inline.always(agree(v128.load(block + laneA, TILE + 32), maskA, valueA, isMasked));
-    let d = inline.always(agree(v128.load(block + laneA, TILE + 48), maskA, valueA, isMasked));
-    if (isPair) {
-      const at = block + laneB;
-      a = v128.and(a, inline.always(agree(v128.load(at, TILE), maskB, valueB, isMasked)));
-      b = v128.and(b, inline.always(agree(v128.load(at, TILE + 16), maskB, valueB, isMasked)));
-      c = v128.and(c, inline.always(agree(v128.load(at, TILE + 32), maskB, valueB, isMasked)));
-      d = v128.and(d, inline.always(agree(v128.load(at, TILE + 48), maskB, valueB, isMasked)));
-    }
-    let places: u64;
-    if (isFirst) {
-      // Most blocks end here, so this pass is kept lean: its four vectors share 16 bits.
-      places = u32(i8x16.bitmask(v128.or(v128.or(a, b), v128.or(c, d))));
-    } else {
-      const low = u32(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
-      const high = u32(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16));
-      places = (u64(low) | (u64(high) << 32)) & (load<u64>(next, BLOCKS) * spread);
-    }
-    store<u64>(kept, places, BLOCKS);
-    store<usize>(kept, block, BLOCKS + 8);
-    kept += usize(places !== 0) * ENTRY;
-  }
-  return kept;
+const BLOCK: usize = 64;
+/** Step 1 leaves one bit for each block of a group, so it has no branch to mispredict. */
+const GROUP: usize = 64 * BLOCK;
+
+/** All ones in each lane that agrees. */
+function agree(bytes: v128, value: v128, mask: v128, isMasked: bool): v128 {
+  return i8x16.eq(isMasked ? v128.or(bytes, mask) : bytes, value);
 }
 
-/** All ones in each lane whose byte agrees. */
-function agree(bytes: v128, masks: v128, values: v128, isMasked: bool): v128 {
-  return i8x16.eq(isMasked ? v128.or(bytes, masks) : bytes, values);
+/** One bit for each lane that agrees in all four. */
+function allOf(a: v128, b: v128, c: v128, d: v128): u32 {
+  return i8x16.bitmask(v128.and(v128.and(a, b), v128.and(c, d)));
 }
 
-function confirm(end: usize, length: usize): usize {
+/** Always inlined with a constant `isMasked`, so that an exact search does not pay for masks. */
+function find(text: usize, length: usize, lanes: usize, most: usize, isMasked: bool): usize {
+  const laneA = lanes & 15;
+  const laneB = (lanes >> 4) & 15;
+  const laneC = (lanes >> 8) & 15;
+  const laneD = lanes >> 12;
+  const valueA = v128.load8_splat(laneA, VALUES);
+  const valueB = v128.load8_splat(laneB, VALUES);
+  const valueC = v128.load8_splat(laneC, VALUES);
+  const valueD = v128.load8_splat(laneD, VALUES);
+  const maskA = v128.load8_splat(laneA, MASKS);
+  const maskB = v128.load8_splat(laneB, MASKS);
+  const maskC = v128.load8_splat(laneC, MASKS);
+  const maskD = v128.load8_splat(laneD, MASKS);
+  const end = text + length;
   let count: usize = 0;
-  for (let next: usize = 0; next < end; next += ENTRY) {
-    const block = load<usize>(next, BLOCKS + 8);
-    let places = load<u64>(next, BLOCKS);
-    do {
-      const place = block + usize(ctz(places));
-      const lanes = agree(v128.load(place, TILE), v128.load(MASKS), v128.load(VALUES), true);
-      store<u16>(count << 1, place, CANDIDATES);
-      count += usize(i8x16.bitmask(lanes) === 0xffff) & usize(place < length);
-      places &= places - 1;
-    } while (places !== 0);
+  let hits: usize = 0;
+  let at = text;
+  while (at < end) {
+    const groupEnd = at + min(GROUP, end - at);
+    let blocks: u64 = 0;
+    for (; at < groupEnd; at += BLOCK) {
+      const a = at + laneA;
+      const b = at + laneB;
+      const w = v128.and(
+        agree(v128.load(a, 0), valueA, maskA, isMasked),
+        agree(v128.load(b, 0), valueB, maskB, isMasked),
+      );
+      const x = v128.and(
+        agree(v128.load(a, 16), valueA, maskA, isMasked),
+        agree(v128.load(b, 16), valueB, maskB, isMasked),
+      );
+      const y = v128.and(
+        agree(v128.load(a, 32), valueA, maskA, isMasked),
+        agree(v128.load(b, 32), valueB, maskB, isMasked),
+      );
+      const z = v128.and(
+        agree(v128.load(a, 48), valueA, maskA, isMasked),
+        agree(v128.load(b, 48), valueB, maskB, isMasked),
+      );
+      const any = u32(i8x16.bitmask(v128.or(v128.or(w, x), v128.or(y, z))));
+      // Adding all ones carries a 1 out of the sixteen bits, unless they are all 0.
+      blocks = (blocks << 1) + u64((any + 0xffff) >> 16);
+    }
+    hits += usize(popcnt(blocks));
+
+    while (blocks !== 0) {
+      // The earliest block has the highest bit.
+      const bit = 63 - clz(blocks);
+      blocks ^= u64(1) << bit;
+      const block = at - usize(bit + 1) * BLOCK;
+      const a = block + laneA;
+      const b = block + laneB;
+      const c = block + laneC;
+      const d = block + laneD;
+      const w = allOf(
+        agree(v128.load(a, 0), valueA, maskA, isMasked),
+        agree(v128.load(b, 0), valueB, maskB, isMasked),
+        agree(v128.load(c, 0), valueC, maskC, isMasked),
+        agree(v128.load(d, 0), valueD, maskD, isMasked),
+      );
+      const x = allOf(
+        agree(v128.load(a, 16), valueA, maskA, isMasked),
+        agree(v128.load(b, 16), valueB, maskB, isMasked),
+        agree(v128.load(c, 16), valueC, maskC, isMasked),
+        agree(v128.load(d, 16), valueD, maskD, isMasked),
+      );
+      const y = allOf(
+        agree(v128.load(a, 32), valueA, maskA, isMasked),
+        agree(v128.load(b, 32), valueB, maskB, isMasked),
+        agree(v128.load(c, 32), valueC, maskC, isMasked),
+        agree(v128.load(d, 32), valueD, maskD, isMasked),
+      );
+      const z = allOf(
+        agree(v128.load(a, 48), valueA, maskA, isMasked),
+        agree(v128.load(b, 48), valueB, maskB, isMasked),
+        agree(v128.load(c, 48), valueC, maskC, isMasked),
+        agree(v128.load(d, 48), valueD, maskD, isMasked),
+      );
+      let starts = u64(w | (x << 16)) | (u64(y | (z << 16)) << 32);
+      for (; starts !== 0; starts &= starts - 1) {
+        const start = block + usize(ctz(starts));
+        const window = agree(v128.load(start), v128.load(VALUES), v128.load(MASKS), true);
+        if (start >= end || !i8x16.all_true(window)) continue;
+        store<u16>(count << 1, start - text, CANDIDATES);
+        if (++count === most) return finish(count, start + 1 - text, hits);
+      }
+    }
   }
+  return finish(count, length, hits);
+}
+
+function finish(count: usize, examined: usize, hits: usize): usize {
+  store<usize>(EXAMINED, examined);
+  store<usize>(HITS, hits);
   return count;
 }
 
 /**
- * Examines the tile's first `length` places and returns how many candidates it listed.
- * `probes` holds `pairs` pairs of lanes of the signature, four bits each, the first one lowest.
- * A first probe that is rare enough to work alone is given twice.
+ * Examines up to `length` starts from the address `text`, and lists up to `most` candidates.
+ * `lanes` names the four lanes to test, in four bits each, the two rare ones lowest.
  */
-export function findCandidates(length: usize, probes: usize, pairs: i32, isMasked: bool): usize {
-  let end: usize;
-  if (isMasked) end = inline.always(sift(length, probes, true, 1, true, true));
-  else if ((probes ^ (probes >> 4)) & 15)
-    end = inline.always(sift(length, probes, true, 1, true, false));
-  else end = inline.always(sift(length, probes, true, 1, false, false));
-  for (let pair = 1; pair < pairs; pair++) {
-    end = inline.always(
-      sift(end, probes >> (8 * pair), false, pair === 1 ? 0x0001000100010001 : 1, true, true),
-    );
+export function findExact(text: usize, length: usize, lanes: usize, most: usize): usize {
+  return inline.always(find(text, length, lanes, most, false));
+}
+
+export function findMasked(text: usize, length: usize, lanes: usize, most: usize): usize {
+  return inline.always(find(text, length, lanes, most, true));
+}
+
+/** Counts one byte, such as a line feed, which is often too common to be worth listing. */
+export function countByte(text: usize, length: usize, byte: u8): usize {
+  const value = i8x16.splat(byte);
+  const end = text + length;
+  let count: usize = 0;
+  let at = text;
+  while (end - at >= BLOCK) {
+    // A lane's counter is one byte, and a block adds at most 4 to it.
+    const stop = at + min(63 * BLOCK, (end - at) & ~(BLOCK - 1));
+    let counts = i8x16.splat(0);
+    for (; at < stop; at += BLOCK) {
+      // An equal lane is -1.
+      const a = i8x16.add(i8x16.eq(v128.load(at), value), i8x16.eq(v128.load(at, 16), value));
+      const b = i8x16.add(i8x16.eq(v128.load(at, 32), value), i8x16.eq(v128.load(at, 48), value));
+      counts = i8x16.sub(counts, i8x16.add(a, b));
+    }
+    const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(counts));
+    count += i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
+    count += i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
   }
-  return confirm(end, length);
+  for (; at < end; at++) count += usize(load<u8>(at) === byte);
+  return count;
 }

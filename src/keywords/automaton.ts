@@ -1,4 +1,3 @@
-import { PatternFilter } from '../pattern/filters/pattern-filter.js';
 import type { Filter } from '../scan/filtered-cursor.js';
 import { keywordKernel } from '../simd/keyword-kernel.js';
 import type { Text } from '../text/text.js';
@@ -27,7 +26,6 @@ export class Automaton {
   readonly trie: Trie;
   readonly links: Links;
   readonly lengths: Packed;
-  private readonly keywordCount: number;
   private sharedFilter: Filter | undefined;
 
   constructor(
@@ -37,7 +35,6 @@ export class Automaton {
   ) {
     const keywords = listKeywords();
     this.overlaps = allowsOverlaps({ mode });
-    this.keywordCount = keywords.length;
     this.alphabet = new Alphabet(keywords, ignoreCase, wholeWord);
     const spelling = this.alphabet.spell(keywords);
     const { trie, endings } = buildTrie(spelling, this.alphabet.size, mode === 'first');
@@ -50,7 +47,6 @@ export class Automaton {
 
   filter(): Filter | undefined {
     const { ignoreCase } = this.alphabet;
-    if (this.keywordCount === 1) return new PatternFilter(this.listKeywords()[0], ignoreCase);
     const kernel = keywordKernel();
     if (kernel) this.sharedFilter ??= new KeywordFilter(kernel, this.listKeywords(), ignoreCase);
     return this.sharedFilter;

@@ -15,7 +15,7 @@ export class KeywordCursor extends FilteredCursor<Text> {
     super();
   }
 
-  matchAt(index: number): Match {
+  override matchAt(index: number): Match {
     const start = this.starts[index];
     const keywordIndex = this.keywordIndexes[index];
     return { start, end: start + this.automaton.lengths.at(keywordIndex), keywordIndex };

@@ -1,9 +1,8 @@
 // The runtime's own search, used only where it wins and its worst case is a bounded constant.
 import { NativeBuffer } from '../simd/native.js';
-import type { Text } from '../text/text.js';
+import { type Text, unitAt } from '../text/text.js';
+import { GUESSED, RARE } from './frequency.js';
 
-/** Up to this many units, a built-in is done before a search of ours is set up. */
-export const SHORT_TEXT = 8192;
 /** Even a naive built-in spends no more than this many comparisons on a unit of text. */
 export const SHORT_PATTERN = 128;
 
@@ -21,9 +20,25 @@ export function suitsBuiltIn(text: unknown, pattern: unknown): text is Text {
   return pattern instanceof Uint8Array && isShort(pattern);
 }
 
+/** Up to this many units, a built-in is done before a search of ours is set up. */
+const SHORT_TEXT = 320;
+/** From here up, scripts have thousands of characters. */
+const FIRST_IDEOGRAPH = 0x2e80;
+
+/**
+ * How far a built-in stays ahead of a search of ours. It runs `memchr` from one occurrence of the
+ * pattern's first unit to the next, so the rarer that is, the further.
+ */
+export function builtInReach(text: Text, pattern: Text): number {
+  const first = unitAt(pattern, 0);
+  if (first < 0x80) return GUESSED[first] <= RARE ? 8192 : SHORT_TEXT;
+  return typeof text === 'string' && first >= FIRST_IDEOGRAPH ? 1536 : SHORT_TEXT;
+}
+
 /** Whether a built-in should do the whole search. */
 export function isShortSearch(text: unknown, pattern: unknown): text is Text {
-  return suitsBuiltIn(text, pattern) && text.length <= SHORT_TEXT;
+  if (!suitsBuiltIn(text, pattern)) return false;
+  return text.length <= SHORT_TEXT || text.length <= builtInReach(text, pattern as Text);
 }
 
 function isShort(pattern: Text): boolean {

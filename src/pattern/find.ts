@@ -1,14 +1,13 @@
 // The first and the last match. Apart from the rest, so that a bundle with only these stays small.
 import { assertSequence, type Sequence } from '../core/sequence.js';
 import { clampFrom } from '../scan/checks.js';
-import type { Cursor } from '../scan/cursor.js';
 import type { Text } from '../text/text.js';
 import {
   builtInIndexOf,
   builtInLastIndexOf,
+  builtInReach,
   LONGEST_FOR_BUILT_IN,
   part,
-  SHORT_TEXT,
   suitsBuiltIn,
 } from './built-in.js';
 import { Needle } from './needle.js';
@@ -18,8 +17,8 @@ function span(text: Sequence, pattern: Sequence): number {
   return typeof text === typeof pattern ? pattern.length : 3 * pattern.length;
 }
 
-/** The built-in looks this far ahead before a search of ours is worth setting up. */
-const NEARBY = 2 * SHORT_TEXT;
+/** In a text up to this long, asking the built-in first would cost more than it could save. */
+const ONE_PASS = 4096;
 
 /** The first match at or after `from`. Without a `needle`, one is made only if it proves needed. */
 export function findFirst(
@@ -29,28 +28,25 @@ export function findFirst(
   needle?: Needle,
 ): number {
   if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
-    const cursor = cursorFrom(text, needle ?? new Needle(pattern), from);
-    return cursor.first() ? cursor.starts[0] : -1;
+    return searchOn(text, needle ?? new Needle(pattern), from);
   }
   const start = clampFrom(from, text.length, 0);
   // For a single unit the built-in is `memchr`, which nothing beats.
-  if (text.length <= (pattern.length === 1 ? LONGEST_FOR_BUILT_IN : NEARBY)) {
-    return builtInIndexOf(text, pattern as Text, start);
-  }
-  const found = builtInIndexOf(part(text, start, start + NEARBY), pattern as Text, 0);
+  const reach = pattern.length === 1 ? LONGEST_FOR_BUILT_IN : builtInReach(text, pattern as Text);
+  if (text.length <= reach) return builtInIndexOf(text, pattern as Text, start);
+  if (start === 0 && text.length <= ONE_PASS)
+    return searchOn(text, needle ?? new Needle(pattern), 0);
+  // In a loop over the matches, the next is often close.
+  const nearby = reach + span(text, pattern);
+  const found = builtInIndexOf(part(text, start, start + nearby), pattern as Text, 0);
   if (found >= 0) return start + found;
-  if (start + NEARBY >= text.length) return -1;
-  // No match is close, so the short strides of `first` would be wasted.
-  const cursor = cursorFrom(
-    text,
-    needle ?? new Needle(pattern),
-    start + NEARBY - span(text, pattern),
-  );
-  return cursor.next() ? cursor.starts[0] : -1;
+  if (start + nearby >= text.length) return -1;
+  return searchOn(text, needle ?? new Needle(pattern), start + nearby - span(text, pattern));
 }
 
-function cursorFrom(text: Sequence, needle: Needle, from: unknown): Cursor {
-  return needle.cursor(text).feed(text, true, clampFrom(from, text.length, 0));
+function searchOn(text: Sequence, needle: Needle, from: unknown): number {
+  const cursor = needle.cursor(text).feed(text, true, clampFrom(from, text.length, 0));
+  return cursor.first() ? cursor.starts[0] : -1;
 }
 
 /** The built-ins search backwards naively, so they are given a shorter stretch. */
@@ -70,7 +66,7 @@ export function findLast(
   if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
     return searchBack(text, needle ?? new Needle(pattern), last);
   }
-  if (text.length <= SHORT_TEXT) return builtInLastIndexOf(text, pattern as Text, last);
+  if (text.length <= NEARBY_BEHIND) return builtInLastIndexOf(text, pattern as Text, last);
   const first = Math.max(0, last - NEARBY_BEHIND);
   const nearby = part(text, first, last + span(text, pattern));
   const found = builtInLastIndexOf(nearby, pattern as Text, last - first);

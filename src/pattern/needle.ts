@@ -1,11 +1,14 @@
-import type { Equals } from '../core/kmp.js';
+import { type Equals, prefixTable } from '../core/kmp.js';
 import { assertPattern, describe, type Sequence } from '../core/sequence.js';
-import { checkOptions, checkPairing, type Kind, type OptionTypes } from '../scan/checks.js';
+import { checkOptions, checkPairing, type OptionTypes } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
 import type { PatternOptions } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 import { toBytes } from '../text/text.js';
-import { ArrayPlan, EmptyCursor, type Plan, TextPlan } from './pattern-cursors.js';
+import { ArrayCursor } from './array-cursor.js';
+import { EmptyCursor } from './empty-cursor.js';
+import { Plan } from './plan.js';
+import { PrefilterCursor } from './prefilter-cursor.js';
 
 const PATTERN_OPTION_TYPES: OptionTypes = {
   overlap: 'boolean',
@@ -19,10 +22,9 @@ export class Needle {
   readonly equals: Equals | undefined;
   /** Whether units are compared as they are, which is all that the built-ins can do. */
   readonly isExact: boolean;
-  private plan: Plan | undefined;
-  private planKind: Kind | undefined;
-  /** A pattern fits at most two kinds of text, so two plans are all that it can need. */
-  private otherPlan: Plan | undefined;
+  private forStrings: Plan | undefined;
+  private forBytes: Plan | undefined;
+  private arrayTable: Int32Array | undefined;
 
   constructor(
     readonly pattern: Sequence,
@@ -44,23 +46,23 @@ export class Needle {
       throw new TypeError(`The ${option} option does not work on ${describe(text)}; ${other} does`);
     }
     if (this.pattern.length === 0) return new EmptyCursor();
-    if (!this.plan) {
-      this.plan = this.createPlan(kind);
-      this.planKind = kind;
+    if (kind === 'array') {
+      this.arrayTable ??= prefixTable(this.pattern, this.equals);
+      return new ArrayCursor(this.pattern, this.arrayTable, this.equals, overlap);
     }
-    if (kind === this.planKind) return this.plan.cursor(overlap);
-    this.otherPlan ??= this.createPlan(kind);
-    return this.otherPlan.cursor(overlap);
+    return new PrefilterCursor(this.planFor(text as Text), overlap);
   }
 
-  private createPlan(kind: Kind): Plan {
-    if (kind === 'array') return new ArrayPlan(this.pattern, this.equals);
-    const pattern = kind === 'bytes' ? toBytes(this.pattern as Text) : (this.pattern as string);
-    assertPattern(pattern, 'pattern as UTF-8');
-    return new TextPlan(
-      pattern,
-
-      this.ignoreCase,
-    );
+  private planFor(text: Text): Plan {
+    if (typeof text === 'string') {
+      this.forStrings ??= new Plan(this.pattern as string, this.ignoreCase);
+      return this.forStrings;
+    }
+    if (!this.forBytes) {
+      const bytes = toBytes(this.pattern as Text);
+      assertPattern(bytes, 'pattern as UTF-8');
+      this.forBytes = new Plan(bytes, this.ignoreCase);
+    }
+    return this.forBytes;
   }
 }

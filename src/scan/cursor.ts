@@ -26,8 +26,18 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   protected end = 0;
   protected isLastChunk = false;
 
-  /** A match of the current batch. */
-  abstract matchAt(index: number): Match;
+  /** Where a match of the current batch ends. */
+  abstract endAt(index: number): number;
+
+  /** The keyword that a match of the current batch is of. */
+  keywordAt(_index: number): number {
+    return 0;
+  }
+
+  matchAt(index: number): Match {
+    const start = this.starts[index];
+    return { start, end: this.endAt(index), keywordIndex: this.keywordAt(index) };
+  }
 
   /** No match that is yet to be found starts before this stream offset. */
   abstract get decided(): number;
@@ -45,6 +55,18 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
     this.position = from;
     this.end = to;
     this.isLastChunk = isLast;
+    return this;
+  }
+
+  /** After a chunk's last batch: gives up the open matches that start before this stream offset. */
+  discardBefore(_offset: number): void {}
+
+  /** Forgets the stream, so that the next chunk is at offset 0. */
+  reset(): this {
+    this.abandon();
+    this.count = this.base = this.position = this.end = 0;
+    this.capacity = BATCH_SIZE;
+    this.keepsStarts = true;
     return this;
   }
 

@@ -77,6 +77,14 @@ export abstract class FilteredCursor<Chunk extends Sequence = Sequence> extends 
   protected finish(): void {}
 
   /** No match that is yet to be found starts before this stream offset. */
+  endAt(index: number): number {
+    return this.matchAt(index).end;
+  }
+
+  override keywordAt(index: number): number {
+    return this.matchAt(index).keywordIndex;
+  }
+
   get decided(): number {
     return this.base + this.position - this.depth;
   }

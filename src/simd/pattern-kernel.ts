@@ -1,12 +1,145 @@
-import { Kernel } from './kernel.js';
-import { lazily } from './module.js';
+// Runs the kernel of `assembly/pattern.ts`. WebAssembly can only read its own memory, so a text is
+// copied there a tile at a time, unless `allocateBytes` has put it there from the start.
+import { compileKernel, lazily } from './module.js';
+import { NativeBuffer } from './native.js';
 import { BINARY } from './pattern.generated.js';
 
-/** The kernel of `assembly/pattern.ts`. */
-export type PatternKernel = Kernel<{
-  findCandidates(length: number, probes: number, pairs: number, isMasked: boolean): number;
-}>;
+/** The most starts in one call. Smaller tiles pay more for the calls than a nearer cache saves. */
+export const TILE_LENGTH = 65536;
+/** One vector's worth. */
+export const WINDOW_LENGTH = 16;
+/** The kernel stops at this many candidates, so that little is spent to learn that they are dense. */
+export const MOST_CANDIDATES = 4096;
 
+// The start of a kernel's memory, in 32-bit words: the window's values and masks, then these.
+const EXAMINED = 8;
+const HITS = 9;
+const CANDIDATES = 16;
+/**
+ * The first byte that is free for text. It is half a page in, because large buffers begin near a
+ * page's start, and some processors copy at a third of the speed to just ahead of the same place.
+ */
+export const TEXT_START = 10240;
+/** The last block reads this far past the text's end. */
+const OVERREAD = 64 + WINDOW_LENGTH;
+const PAGE_SIZE = 65536;
+
+/** What the kernel looks for. */
+export interface Window {
+  /** Sixteen values and then sixteen masks, four to a word. */
+  readonly words: readonly number[];
+  /** How many of the sixteen lanes are in use. */
+  readonly length: number;
+  /** The four lanes to test, in four bits each, the two rare ones lowest. */
+  readonly lanes: number;
+  readonly isMasked: boolean;
+}
+
+type Find = (text: number, length: number, lanes: number, most: number) => number;
+type Exports = {
+  findExact: Find;
+  findMasked: Find;
+  countByte(text: number, length: number, byte: number): number;
+};
+type NodeBytes = Uint8Array & { latin1Write(text: string, offset: number, length: number): void };
+
+const patternModule = /* @__PURE__ */ lazily(() => compileKernel(BINARY));
+/** The kernel in whose memory a buffer lies. Absent until there is one, as asking takes time. */
+let homes: WeakMap<ArrayBufferLike, PatternKernel> | undefined;
+
+/**
+ * The kernel with a memory. It keeps nothing from one call to the next, and no user code runs
+ * between a call and the reading of its candidates, so any number of searches can share one.
+ */
+export class PatternKernel {
+  readonly bytes: Uint8Array;
+  /** What `find` listed, as offsets from its `start`. */
+  readonly candidates: Uint16Array;
+  private readonly words: Int32Array;
+  private readonly exports: Exports;
+
+  /** Has room for `length` bytes of text, to be searched in place if this is their home. */
+  constructor(
+    length: number,
+    private readonly isHome: boolean,
+  ) {
+    const module = patternModule();
+    if (!module) throw new Error('WebAssembly is not available');
+    const pages = Math.ceil((TEXT_START + length + OVERREAD) / PAGE_SIZE);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { buffer } = memory;
+    this.exports = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
+    this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
+    this.words = new Int32Array(buffer, 0, CANDIDATES);
+    this.candidates = new Uint16Array(buffer, 4 * CANDIDATES, MOST_CANDIDATES);
+    if (!isHome) return;
+    homes ??= new WeakMap();
+    homes.set(buffer, this);
+  }
+
+  /** How many starts the last `find` examined. */
+  get examined(): number {
+    return this.words[EXAMINED];
+  }
+
+  /** In how many blocks of 64 starts the last `find` saw the two rare bytes. */
+  get hits(): number {
+    return this.words[HITS];
+  }
+
+  /** Looks for the window at up to `length` starts. Gives the number of candidates, up to `most`. */
+  find(
+    window: Window,
+    text: string | Uint8Array,
+    start: number,
+    length: number,
+    most: number,
+  ): number {
+    const { words, exports } = this;
+    for (let index = 0; index < 8; index++) words[index] = window.words[index];
+    const address = this.load(text, start, length + window.length - 1);
+    return window.isMasked
+      ? exports.findMasked(address, length, window.lanes, most)
+      : exports.findExact(address, length, window.lanes, most);
+  }
+
+  countByte(byte: number, text: Uint8Array, from: number, to: number): number {
+    let count = 0;
+    for (let start = from; start < to; start += TILE_LENGTH) {
+      const length = Math.min(TILE_LENGTH, to - start);
+      count += this.exports.countByte(this.load(text, start, length), length, byte);
+    }
+    return count;
+  }
+
+  /** Gives the address of a part of the text. Of a string it takes each unit's low byte. */
+  private load(text: string | Uint8Array, start: number, length: number): number {
+    const { bytes } = this;
+    if (typeof text !== 'string') {
+      if (this.isHome) return text.byteOffset + start;
+      // Making a view takes as long as copying some thousands of bytes more.
+      if (text.length <= Math.min(length + 4096, TILE_LENGTH)) {
+        bytes.set(text, TEXT_START);
+        return TEXT_START + start;
+      }
+      bytes.set(new Uint8Array(text.buffer, text.byteOffset + start, length), TEXT_START);
+    } else if (NativeBuffer) {
+      (bytes as NodeBytes).latin1Write(text.slice(start, start + length), TEXT_START, length);
+    } else {
+      for (let index = 0; index < length; index++) {
+        bytes[TEXT_START + index] = text.charCodeAt(start + index);
+      }
+    }
+    return TEXT_START;
+  }
+}
+
+/** The kernel for all texts that must be copied, or null without WebAssembly. */
 export const patternKernel: () => PatternKernel | null = /* @__PURE__ */ lazily(
-  () => new Kernel(BINARY, 4),
+  () => new PatternKernel(TILE_LENGTH + WINDOW_LENGTH, false),
 );
+
+/** The kernel in whose memory the text lies, or else the one that copies. */
+export function kernelFor(text: string | Uint8Array): PatternKernel | null {
+  return (typeof text !== 'string' && homes?.get(text.buffer)) || patternKernel();
+}

@@ -1,4 +1,5 @@
-// Makes one round's inputs from its seed. It uses no package, so that every runtime can load it.
+// Makes one round's inputs from its seed. It uses no other package, so every runtime can load it.
+import { allocateBytes } from 'kmp-search';
 
 /** Mulberry32: neighbouring seeds give unrelated sequences. */
 export function createRandom(seed) {
@@ -18,6 +19,8 @@ const ALPHABETS = [
   ['a', 'b', ' ', '+'],
   [...'etaoinshrdlu ETA\n'],
   ['k', 'K', '\u212a', 's', 'ſ', 'σ', 'ς', 'Σ', 'é', 'É', '*', ' '],
+  // Letters that are guessed to be rare.
+  [...'ACGT'],
   [...'前缀表最长相等，。'],
   ['😀', '𐐀', '𐐨', 'a', ' '],
   // Lone surrogates, which may also meet and form a pair.
@@ -26,12 +29,13 @@ const ALPHABETS = [
   ['a', 'š', '慡', '\0', 'Ā'],
 ];
 
-/** The same bytes as a view of a larger buffer, which is shared where the runtime allows. */
+/** The same bytes as a view of a larger buffer, which is plain, shared or WebAssembly's. */
 function toView(bytes, { below, pick }) {
-  const Memory = pick([ArrayBuffer, globalThis.SharedArrayBuffer ?? ArrayBuffer]);
+  const Memory = pick([ArrayBuffer, globalThis.SharedArrayBuffer ?? ArrayBuffer, undefined]);
   const offset = below(70);
   // What lies outside the view repeats the text, so that reading past an edge finds false matches.
-  const whole = new Uint8Array(new Memory(offset + bytes.length + below(70)));
+  const length = offset + bytes.length + below(70);
+  const whole = Memory ? new Uint8Array(new Memory(length)) : allocateBytes(length);
   for (let index = 0; index < whole.length; index++) {
     whole[index] = bytes[(index + bytes.length * 70 - offset) % bytes.length];
   }
@@ -47,7 +51,7 @@ export function createInputs(random) {
     ignoreCase: below(3) === 0,
     wholeWord: below(4) === 0,
   };
-  // One round in 25 is long enough for the filters to sample the text and change their means.
+  // One round in 25 is long enough for the prefilters to sample the text, rest and return.
   const isLarge = below(25) === 0;
   const needleCount = pick(isLarge ? [1, 1, 1, 3] : [1, 1, 1, 2, 5, 30, 70]);
   const needles = Array.from({ length: needleCount }, () => {

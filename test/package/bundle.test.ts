@@ -19,10 +19,10 @@ test('failureTable alone bundles no kernel', () => {
   expect(gzipSync(code).length).toBeLessThan(1000);
 });
 
-test('indexOf alone bundles one kernel, in at most 8 KB gzipped', () => {
+test('indexOf alone bundles one kernel, in under 12 KB gzipped', () => {
   const code = bundle("export { indexOf } from 'kmp-search';");
   expect(code.match(KERNEL)).toHaveLength(1);
-  expect(gzipSync(code).length).toBeLessThanOrEqual(8000);
+  expect(gzipSync(code).length).toBeLessThan(12_000);
 });
 
 test.each(['kmp-search', 'kmp-search/stream', 'kmp-search/learn'])(

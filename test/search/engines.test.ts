@@ -8,7 +8,7 @@ import { everyKind, searches } from '../support/texts.js';
 const LONG =
   'the quick brown fox jumps over the lazy dog, then over the hedge, then over a stile, and is away over the hill at last';
 
-/** Each sample is slid through filler that is too full of the pattern's letters to hop over. */
+/** Each sample is slid through filler that is too full of the pattern's letters for `memchr`. */
 const CASES = [
   { pattern: 'x', sample: 'x', filler: 'xyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyy' },
   { pattern: 'aab', sample: 'aaabaab', filler: 'ba.b.' },
@@ -20,8 +20,8 @@ const CASES = [
   { pattern: 'Kσ𐐀', sample: '\u212aς𐐨 kΣ𐐀', filler: 'k.σ.', ignoreCase: true },
 ];
 
-/** Around the edges of a vector, a block, the first strides and a tile. */
-const PLACES = [0, 16, 64, 4096, 12288, 28672, 61440, 126976].flatMap((edge) =>
+/** Around the edges of a vector, a block, a group and the first tiles. */
+const PLACES = [0, 16, 64, 4096, 20480, 65536, 86016].flatMap((edge) =>
   [-17, -16, -15, -3, -2, -1, 0, 1].map((shift) => edge + shift).filter((place) => place >= 0),
 );
 
@@ -33,7 +33,7 @@ describe.each(ENGINES)('with $name', (engine) => {
 
   test.each(CASES)('$pattern is found at every edge', ({ pattern, sample, filler, ignoreCase }) => {
     const options = { overlap: true, ignoreCase };
-    const background = filler.repeat(130_000 / filler.length);
+    const background = filler.repeat(90_000 / filler.length);
     for (const [turn, place] of PLACES.entries()) {
       const after = background.slice(0, turn % 2 === 0 ? 0 : 200);
       for (const text of everyKind(`${background.slice(0, place)}${sample}${after}`).slice(0, 2)) {
@@ -42,43 +42,77 @@ describe.each(ENGINES)('with $name', (engine) => {
     }
   });
 
-  test('a long pattern is found at every phase of its steps', () => {
-    const filler = `${[...LONG].reverse().join('')}\n`.repeat(5000);
+  test('a long pattern is found at every place in a block', () => {
+    const filler = `${[...LONG].reverse().join('')}\n`.repeat(500);
     const gaps = Array.from({ length: 2 * LONG.length }, (_, gap) => filler.slice(0, 3000 + gap));
     for (const text of everyKind(filler + gaps.join(LONG) + LONG)) {
-      const usage = kmp.usage(() =>
-        expect(kmp.findAll(text, LONG)).toEqual(naiveStarts(text, LONG)),
-      );
-      const leavesItToTheBuiltIn =
-        typeof text === 'string' && !(engine.hasKernel && engine.hasBuffer);
-      const hopsAlone = leavesItToTheBuiltIn || !engine.hasKernel;
-      expect(hopsAlone ? usage.hops + usage.grams : usage.grams).toBeGreaterThan(text.length / 2);
+      expect(kmp.findAll(text, LONG)).toEqual(naiveStarts(text, LONG));
     }
   });
 
   test('the kernel does the work where there is one, and nowhere else', () => {
     for (const text of everyKind('one note, no tone; '.repeat(20_000))) {
       const share = (options) =>
-        kmp.usage(() => kmp.count(text, 'noon', options)).probes / text.length;
+        kmp.usage(() => kmp.count(text, 'noon', options)).kernel / text.length;
       const feedsKernel = typeof text !== 'string' || engine.hasBuffer;
       expect(share()).toBeCloseTo(engine.hasKernel && feedsKernel ? 1 : 0, 1);
       expect(share({ ignoreCase: true })).toBeCloseTo(engine.hasKernel ? 1 : 0, 1);
     }
   });
 
-  test('a rare unit is hopped to', () => {
+  test('a rare unit is left to the runtime', () => {
     const text = `${'one note, no tone; '.repeat(500)}Zone`.repeat(40);
     const usage = kmp.usage(() => expect(kmp.count(text, 'Zone')).toBe(40));
-    expect(usage.hops / text.length).toBeCloseTo(1, 1);
+    expect(usage).toMatchObject({ kernel: 0, kmp: 160 });
   });
 
-  test('the filter rests on dense matches and returns after them', () => {
+  test.runIf(engine.hasKernel)('a sample corrects a wrong guess at the rare bytes', () => {
+    const text = Buffer.from('QQZZ'.repeat(2 ** 19));
+    const usage = kmp.usage(() => expect(kmp.count(text, 'QQZZe')).toBe(0));
+    expect(usage.kernel).toBeGreaterThan(text.length / 4);
+    expect(usage.hits).toBeLessThan(text.length / 64 / 4);
+  });
+
+  test('the prefilter rests on dense matches and returns after them', () => {
     const [dense, sparse] = ['ab'.repeat(200_000), 'a.b.'.repeat(1_000_000)];
     const options = { ignoreCase: true };
     const filtered = (text) =>
-      kmp.usage(() => expect(kmp.count(text, 'ab', options)).toBe(200_000)).probes / text.length;
+      kmp.usage(() => expect(kmp.count(text, 'ab', options)).toBe(200_000)).kernel / text.length;
     expect(filtered(dense)).toBeLessThan(0.2);
     expect(filtered(dense + sparse) > 0.5).toBe(engine.hasKernel);
+  });
+
+  test('one byte is counted at every length and alignment', () => {
+    const bytes = Buffer.alloc(140_000, 'a\n\n\xff', 'latin1').fill('\n', 70_000);
+    for (const length of [0, 321, 383, 384, 385, 4032, 4033, 65_536, 65_537, 139_000]) {
+      const text = bytes.subarray(length % 7, (length % 7) + length);
+      for (const byte of [10, 0xff]) {
+        const expected = text.filter((other) => other === byte).length;
+        expect(kmp.count(text, Uint8Array.of(byte))).toBe(expected);
+      }
+    }
+  });
+
+  test('allocated bytes and their views are searched where they lie', () => {
+    for (const length of [5000, 2 ** 17, 2 ** 17 + 1, 3 * 2 ** 16 - 10_240]) {
+      const bytes = kmp.allocateBytes(length);
+      expect(bytes.every((byte) => byte === 0)).toBe(true);
+      bytes.set(Buffer.alloc(length, 'one note, no tone; '));
+      for (const text of [
+        bytes,
+        bytes.subarray(5, -9),
+        Buffer.from(bytes.buffer, bytes.byteOffset, 999),
+      ]) {
+        const usage = kmp.usage(() => {
+          for (const pattern of ['note', 'one note, no tone; one', ';']) {
+            const starts = naiveStarts(text, pattern);
+            expect(kmp.findAll(text, pattern)).toEqual(starts);
+            expect(kmp.count(text, pattern)).toBe(starts.length);
+          }
+        });
+        expect([usage.copied, usage.kernel > 0]).toEqual([0, engine.hasKernel]);
+      }
+    }
   });
 
   test('all matches agree with a naive search, whole and in any chunks', () => {

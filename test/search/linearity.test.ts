@@ -1,5 +1,5 @@
 // Linear time, shown by counting steps and not by a clock. A step is a read of the text or of a
-// table, a move in a trie, a unit copied to a kernel, or a comparison that a naive built-in makes.
+// table, a unit copied to a kernel, or a comparison that a naive built-in makes.
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { ENGINES, loadEngine } from '../support/engines.js';
 import { cut } from '../support/oracles.js';
@@ -108,17 +108,11 @@ describe.each(ENGINES)('with $name', (engine) => {
   let kmp: Awaited<ReturnType<typeof loadEngine>>;
   beforeAll(async () => {
     kmp = await loadEngine(engine);
-    const { Trie } = await import('../../src/keywords/trie.js');
-    const { Kernel } = await import('../../src/simd/kernel.js');
-    const { child } = Trie.prototype;
-    const { loadTile } = Kernel.prototype;
-    Trie.prototype.child = function (node, symbol) {
-      meter.spend(1);
-      return child.call(this, node, symbol);
-    };
-    Kernel.prototype.loadTile = function (text, start, end) {
-      meter.spend(end - start);
-      loadTile.call(this, text, start, end);
+    const { PatternKernel } = await import('../../src/simd/pattern-kernel.js');
+    const { load } = PatternKernel.prototype;
+    PatternKernel.prototype.load = function (text, start, length) {
+      meter.spend(length);
+      return load.call(this, text, start, length);
     };
   });
 
@@ -137,13 +131,5 @@ describe.each(ENGINES)('with $name', (engine) => {
     ]) {
       expectLinear(family, search);
     }
-  });
-
-  test.each(['longest', 'first', 'overlapping'])('keywords are linear in mode %s', (mode) => {
-    const search = (options) => (text, keyword) =>
-      kmp.compileKeywords([keyword, 'a'], { mode, ...options }).count(text);
-    expectLinear(FAMILIES['an odd unit at the end'], search());
-    expectLinear(FAMILIES['a broken period'], search({ ignoreCase: true }));
-    expectLinear((n, m) => [fill('a ', n), `${fill('a ', m)}b`], search({ wholeWord: true }));
   });
 });

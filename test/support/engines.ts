@@ -10,7 +10,8 @@ export const ENGINES = [
 
 /**
  * A fresh copy of the library, loaded as it would be in such a runtime.
- * `usage(run)` tells how many units each filter examined during `run`.
+ * `usage(run)` tells how many units one pattern's kernel examined during `run`, how many of them
+ * were copied, in how many blocks it had hits, and how many units KMP read.
  */
 export async function loadEngine({ hasKernel, hasBuffer }) {
   vi.resetModules();
@@ -23,25 +24,27 @@ export async function loadEngine({ hasKernel, hasBuffer }) {
   keywordKernel();
   vi.unstubAllGlobals();
 
-  const filters = {
-    hops: (await import('../../src/pattern/filters/hops.js')).Hops,
-    grams: (await import('../../src/pattern/filters/grams.js')).Grams,
-    probes: (await import('../../src/pattern/filters/probes.js')).Probes,
-    keywords: (await import('../../src/keywords/keyword-filter.js')).KeywordFilter,
+  const { PatternKernel } = await import('../../src/simd/pattern-kernel.js');
+  const { KmpCursor } = await import('../../src/pattern/kmp-cursor.js');
+  let used = {};
+  const { find } = PatternKernel.prototype;
+  PatternKernel.prototype.find = function (...parameters) {
+    const count = find.apply(this, parameters);
+    used.kernel += this.examined;
+    used.hits += this.hits;
+    if (!this.isHome) used.copied += this.examined;
+    return count;
   };
-  let examined = {};
-  for (const [name, { prototype }] of Object.entries(filters)) {
-    const { scan } = prototype;
-    prototype.scan = function (...parameters) {
-      const found = scan.apply(this, parameters);
-      examined[name] += found?.length ?? 0;
-      return found;
-    };
-  }
+  const { settle } = KmpCursor.prototype;
+  KmpCursor.prototype.settle = function (lastStart) {
+    const { position } = this;
+    settle.call(this, lastStart);
+    used.kmp += this.position - position;
+  };
   const usage = (run) => {
-    examined = { hops: 0, grams: 0, probes: 0, keywords: 0 };
+    used = { kernel: 0, hits: 0, copied: 0, kmp: 0 };
     run();
-    return { ...examined };
+    return { ...used };
   };
   return { ...library, usage };
 }

@@ -1,0 +1,125 @@
+import { Cursor } from '../scan/cursor.js';
+import { foldedAt } from '../text/case.js';
+import type { Text } from '../text/text.js';
+import type { Plan } from './plan.js';
+
+/** KMP on a string or on bytes. It reads each unit at most once, and only where it is told to. */
+export abstract class KmpCursor extends Cursor<Text> {
+  /** How much of the pattern agrees with the text before `position`, also across a chunk edge. */
+  protected matched = 0;
+  /** The previous chunk's last unit, for a surrogate pair that the edge has cut. */
+  private unitBefore = 0;
+
+  constructor(
+    protected readonly plan: Plan,
+    protected readonly overlap: boolean,
+  ) {
+    super();
+  }
+
+  endAt(index: number): number {
+    return this.starts[index] + this.plan.pattern.length;
+  }
+
+  get decided(): number {
+    return this.base + this.position - this.matched;
+  }
+
+  abandon(): void {
+    this.position = this.end;
+    this.matched = 0;
+  }
+
+  override discardBefore(offset: number): void {
+    while (this.matched > 0 && this.decided < offset)
+      this.matched = this.plan.table[this.matched - 1];
+  }
+
+  override feed(chunk: Text, isLast: boolean, from = 0, to = chunk.length): this {
+    if (this.end > 0 && this.plan.ignoreCase && typeof this.text === 'string') {
+      this.unitBefore = this.text.charCodeAt(this.end - 1);
+    }
+    return super.feed(chunk, isLast, from, to);
+  }
+
+  override reset(): this {
+    this.unitBefore = 0;
+    return super.reset();
+  }
+
+  /** Moves on to `start`. Each start before it must have been settled or ruled out. */
+  protected skipTo(start: number): void {
+    if (start >= this.position) {
+      this.position = start;
+      this.matched = 0;
+    } else this.settle(start - 1);
+  }
+
+  /** Reads on until it is known, for each start up to `lastStart`, whether a match begins there. */
+  protected settle(lastStart: number): void {
+    if (this.position - this.matched > lastStart) return;
+    const { text, plan } = this;
+    const stop = Math.min(lastStart + plan.pattern.length, this.end);
+    const restart = this.overlap ? plan.table[plan.pattern.length - 1] : 0;
+    // The loop stands twice because an engine compiles a function for all the types it has seen
+    // there: one loop for every text runs at two thirds of the speed.
+    if (typeof text === 'string' || plan.ignoreCase) this.readUnits(text, lastStart, stop, restart);
+    else this.readBytes(text, lastStart, stop, restart);
+  }
+
+  private readBytes(text: Uint8Array, lastStart: number, stop: number, restart: number): void {
+    const { plan, starts, keepsStarts } = this;
+    const pattern = plan.pattern as Uint8Array;
+    const { length } = pattern;
+    const offset = this.base - length;
+    let { position, matched, count } = this;
+    while (position < stop) {
+      const byte = text[position++];
+      if (byte !== pattern[matched]) {
+        if (matched > 0) {
+          const { table } = plan;
+          do matched = table[matched - 1];
+          while (matched > 0 && byte !== pattern[matched]);
+          if (byte === pattern[matched]) matched++;
+        }
+        if (position - matched > lastStart) break;
+      } else if (++matched === length) {
+        if (keepsStarts) starts[count] = offset + position;
+        count++;
+        matched = restart;
+      }
+    }
+    this.position = position;
+    this.matched = matched;
+    this.count = count;
+  }
+
+  private readUnits(text: Text, lastStart: number, stop: number, restart: number): void {
+    const { plan, starts, keepsStarts } = this;
+    const { symbols, ignoreCase } = plan;
+    const { length } = symbols;
+    const offset = this.base - length;
+    let { position, matched, count } = this;
+    while (position < stop) {
+      const symbol = ignoreCase
+        ? foldedAt(text, position++, this.unitBefore)
+        : (text as string).charCodeAt(position++);
+      if (symbol !== symbols[matched]) {
+        if (matched > 0) {
+          const { table } = plan;
+          do matched = table[matched - 1];
+          while (matched > 0 && symbol !== symbols[matched]);
+          if (symbol === symbols[matched]) matched++;
+        }
+        if (position - matched > lastStart) break;
+      } else if (++matched === length) {
+        if (keepsStarts) starts[count] = offset + position;
+        count++;
+        matched = restart;
+      }
+    }
+    this.position = position;
+    this.matched = matched;
+    this.count = count;
+  }
+}

@@ -1,0 +1,77 @@
+import { WINDOW_LENGTH, type Window } from '../simd/pattern-kernel.js';
+import { variantsAt } from '../text/case.js';
+import { type Text, unitAt } from '../text/text.js';
+import { GUESSED, RARE } from './frequency.js';
+
+/** How often each lane's byte occurs. Shared, as a search of a short text would feel an array. */
+const weights = /* @__PURE__ */ new Int32Array(WINDOW_LENGTH);
+
+/** The part of a pattern that the kernel compares, and its rare bytes. */
+export interface PatternWindow extends Window {
+  /** Where it starts in the pattern. */
+  readonly offset: number;
+  /** Where the pattern has a byte so rare that `memchr` alone may beat the kernel, or -1. */
+  readonly rareAt: number;
+}
+
+/** Without `frequencies` this is the pattern's start, and nothing more of the pattern is read. */
+export function chooseWindow(
+  pattern: Text,
+  ignoreCase: boolean,
+  frequencies = GUESSED,
+): PatternWindow {
+  const length = Math.min(pattern.length, WINDOW_LENGTH);
+  const isGuess = frequencies === GUESSED;
+  const offset = isGuess ? 0 : aroundRarest(pattern, length, frequencies);
+  const words = [-1, -1, -1, -1, -1, -1, -1, -1];
+  for (let lane = 0; lane < length; lane++) {
+    const unit = unitAt(pattern, offset + lane);
+    const mask = ignoreCase ? caseMask(pattern, offset + lane) : 0;
+    const value = (unit | mask) & 0xff;
+    words[lane >> 2] ^= (value ^ 0xff) << (8 * lane);
+    // The low byte of a wide unit is as evenly spread as a continuation byte.
+    weights[lane] = frequencies[isGuess && unit > 0xff ? 0x80 : value];
+    words[4 + (lane >> 2)] ^= (mask ^ 0xff) << (8 * lane);
+    for (let bits = mask; bits > 0; bits = (bits - 1) & mask) {
+      weights[lane] += frequencies[isGuess && unit > 0xff ? 0x80 : value ^ bits];
+    }
+  }
+  const lanes = chooseLanes(length);
+  const rarest = offset + (lanes & 15);
+  const isRare = !ignoreCase && weights[lanes & 15] <= RARE && unitAt(pattern, rarest) <= 0xff;
+  return { words, length, lanes, isMasked: ignoreCase, offset, rareAt: isRare ? rarest : -1 };
+}
+
+function aroundRarest(pattern: Text, length: number, frequencies: Uint16Array): number {
+  let rarest = 0;
+  let least = Number.POSITIVE_INFINITY;
+  for (let index = 0; index < pattern.length; index++) {
+    const frequency = frequencies[unitAt(pattern, index) & 0xff];
+    if (frequency >= least) continue;
+    least = frequency;
+    rarest = index;
+  }
+  return Math.max(0, Math.min(rarest - WINDOW_LENGTH / 2, pattern.length - length));
+}
+
+/** The bits of a unit's low byte in which the cases of its letter differ. */
+function caseMask(pattern: Text, index: number): number {
+  const unit = unitAt(pattern, index);
+  return variantsAt(pattern, index).reduce((mask, other) => mask | (other ^ unit), 0) & 0xff;
+}
+
+/** The two rarest lanes, then the outermost two of the others. */
+function chooseLanes(length: number): number {
+  let a = 0;
+  for (let lane = 1; lane < length; lane++) if (weights[lane] < weights[a]) a = lane;
+  // A neighbour (`qu`, the bytes of one character) rules out less than its rarity says.
+  if (a > 0) weights[a - 1] *= 3;
+  if (a + 1 < length) weights[a + 1] *= 3;
+  let b = a === 0 ? length - 1 : 0;
+  for (let lane = 0; lane < length; lane++) if (lane !== a && weights[lane] <= weights[b]) b = lane;
+  let c = 0;
+  while ((c === a || c === b) && c < length - 1) c++;
+  let d = length - 1;
+  while ((d === a || d === b) && d > 0) d--;
+  return a | (b << 4) | (c << 8) | (d << 12);
+}
