@@ -5,10 +5,12 @@ import { buildCommand } from './build-command.js';
 import { buildKernels } from './build-kernels.js';
 import { buildStreamSearch } from './build-streamsearch.js';
 import { buildWeb } from './build-web.js';
+import { buildWorkerd } from './build-workerd.js';
 
 rmSync('dist', { recursive: true, force: true });
-await buildKernels();
+const kernels = await buildKernels();
 execSync('tsc --project tsconfig.build.json', { stdio: 'inherit' });
+buildWorkerd(kernels);
 await buildStreamSearch();
 await buildCommand();
 await buildWeb();

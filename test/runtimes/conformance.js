@@ -6,13 +6,13 @@ import { runRound, same } from '../fuzz/round.js';
 const ROUNDS = 80;
 
 export async function conform() {
-  let kernels = 0;
+  const kernels = new Set();
   const { Instance } = globalThis.WebAssembly ?? {};
   if (Instance) {
     WebAssembly.Instance = new Proxy(Instance, {
-      construct(_, [module]) {
-        const instance = new Instance(module);
-        kernels++;
+      construct(_, [module, imports]) {
+        const instance = new Instance(module, imports);
+        kernels.add(module);
         return instance;
       },
     });
@@ -37,5 +37,5 @@ export async function conform() {
     );
   }
   for (let seed = 1; seed <= ROUNDS; seed++) await runRound(seed);
-  return `passed with ${kernels} kernels`;
+  return `passed with ${kernels.size} kernels`;
 }

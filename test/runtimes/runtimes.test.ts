@@ -1,5 +1,5 @@
 // Runs the conformance suite on the packed package, in every runtime that it promises to work in.
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -8,6 +8,7 @@ import { copySources, install, pack, ROOT, run } from '../support/install.js';
 
 const binary = (name) => join(ROOT, 'test/runtimes/node_modules/.bin', name);
 const IMPORT = "import { conform } from './test/runtimes/conformance.js';";
+const KERNELS = readdirSync(join(ROOT, 'assembly')).length;
 
 let scratch: string;
 let project: string;
@@ -42,11 +43,11 @@ beforeAll(() => {
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 test.each([
-  ['this Node', [process.execPath], 2],
+  ['this Node', [process.execPath], KERNELS],
   ['node --jitless', [process.execPath, '--jitless'], 0],
-  ['the newest Node', [binary('node')], 2],
-  ['Bun', [binary('bun')], 2],
-  ['Deno', [binary('deno'), 'run', '--allow-read', '--no-lock'], 2],
+  ['the newest Node', [binary('node')], KERNELS],
+  ['Bun', [binary('bun')], KERNELS],
+  ['Deno', [binary('deno'), 'run', '--allow-read', '--no-lock'], KERNELS],
 ])('%s', (_, command, kernels) => {
   expect(run(project, ...command, 'main.js')).toBe(`passed with ${kernels} kernels\n`);
   expect(run(project, ...command, 'node-entries.js')).toBe('pw=*** 1\n');
@@ -72,26 +73,42 @@ test.each([process.execPath, binary('node')])(
   },
 );
 
-test.each(['no_nodejs_compat', 'nodejs_compat'])('workerd with %s', (flag) => {
-  const worker = 'export default { async test() { console.log(await conform()); } };';
-  writeFileSync(join(project, 'worker.js'), bundle(worker));
+// Workers may not compile WebAssembly from bytes, so the kernels need the export condition.
+test.each([
+  ['no_nodejs_compat', ['workerd'], KERNELS],
+  ['nodejs_compat', ['workerd'], KERNELS],
+  ['nodejs_compat', [], 0],
+])('workerd with %s, bundled under %j', (flag, conditions, kernels) => {
+  const contents = `${IMPORT} export default { async test() { console.log(await conform()); } };`;
+  const { metafile } = buildSync({
+    stdin: { contents, resolveDir: project },
+    absWorkingDir: project,
+    outfile: 'worker.js',
+    bundle: true,
+    format: 'esm',
+    conditions,
+    // As Wrangler does, this leaves each .wasm a module of its own.
+    loader: { '.wasm': 'copy' },
+    metafile: true,
+  });
+  const binaries = Object.keys(metafile.outputs).filter((name) => name.endsWith('.wasm'));
+  const modules = binaries.map((name) => `(name = "${name}", wasm = embed "${name}")`);
   writeFileSync(
     join(project, 'config.capnp'),
     `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (services = [(name = "main", worker = (
-      modules = [(name = "worker", esModule = embed "worker.js")],
+      modules = [(name = "worker", esModule = embed "worker.js"), ${modules.join(', ')}],
       compatibilityDate = "2025-06-01",
       compatibilityFlags = ["${flag}"],
     ))]);`,
   );
-  // Workers may not compile WebAssembly from bytes.
   expect(run(project, binary('workerd'), 'test', 'config.capnp')).toContain(
-    'passed with 0 kernels',
+    `passed with ${kernels} kernels`,
   );
 });
 
 test.skipIf(skipBrowserTests).each([
-  ["script-src 'self' 'wasm-unsafe-eval'", 2],
+  ["script-src 'self' 'wasm-unsafe-eval'", KERNELS],
   ["script-src 'self'", 0],
 ])('Chromium under %s', async (policy, kernels) => {
   const script = bundle('globalThis.outcome = conform();');
