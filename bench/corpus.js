@@ -36,6 +36,8 @@ const SOURCES = {
       .join('\n'),
   Russian: () => Object.values(JSON.parse(readAll('typescript/lib/ru', /json$/)[0])).join('\n'),
   Code: () => readFileSync(installed('typescript/lib/typescript.js')),
+  Capitals: () => SOURCES.English().toUpperCase(),
+  Numbers: () => generate((random) => '0000011122345678999..,,,\n'.charCodeAt(random(25))),
   DNA: () => generate((random) => 'ACGT'.charCodeAt(random(4))),
   Random: () => generate((random) => random(256)),
 };

@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { race as raceWith } from './race.js';
 
 /** The timing loop, with results compared deeply. */
-export function race(contenders) {
-  return raceWith(contenders, deepStrictEqual);
+export function race(contenders, options) {
+  return raceWith(contenders, { check: deepStrictEqual, ...options });
 }
 
 /** Calls a module's `measure` in a new process, for a heap that nothing else has touched. */
@@ -47,8 +47,13 @@ export function target(work, measured, { atLeast, atMost, unit = 'x' }) {
   const isMet = atLeast === undefined ? measured <= atMost : measured >= atLeast;
   return {
     Work: work,
-    Target: atLeast === undefined ? `≤ ${atMost}${unit}` : `≥ ${atLeast}${unit}`,
+    Target: atLeast === undefined ? `≤ ${atMost}${unit}` : `≥ ${figure(atLeast)}${unit}`,
     Measured: `${figure(measured)}${unit}`,
     Met: isMet ? 'yes' : '**no**',
   };
+}
+
+/** A point of the chart's curve for a kind of text. */
+export function point(kind, size, ratio) {
+  return { kind, size, ratio };
 }

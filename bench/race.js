@@ -15,12 +15,12 @@ function checkIdentical(actual, expected, message) {
  * Times named functions, which may be async, and asserts that they return equal results.
  * Gives each one's best time for one call, in milliseconds, and the agreed `result`.
  */
-export async function race(contenders, check = checkIdentical) {
+export async function race(contenders, { check = checkIdentical, rounds = ROUNDS } = {}) {
   const entries = Object.entries(contenders).map(([name, run]) => {
     return { name, run, calls: 1, best: Number.POSITIVE_INFINITY, spent: 0 };
   });
   const [first] = entries;
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const entry of entries.filter(({ spent }) => spent < BUDGET_MILLISECONDS)) {
       let result;
       const started = performance.now();

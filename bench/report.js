@@ -2,7 +2,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { drawChart } from './chart.js';
-import { formatTable } from './measure.js';
 
 const MARKER = '<!-- The rest is written by `npm run bench -- --write`. -->';
 
@@ -11,10 +10,10 @@ export function describeMachine() {
   return `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${processor}.`;
 }
 
-export function writeDocs(targets, tables) {
-  writeFileSync(new URL('../docs/speed.svg', import.meta.url), drawChart(targets));
+export function writeDocs(reported, tables) {
+  writeFileSync(new URL('../docs/speed.svg', import.meta.url), drawChart(reported));
   const page = new URL('../docs/benchmark.md', import.meta.url);
   const [method] = readFileSync(page, 'utf8').split(MARKER);
-  const figures = `${describeMachine()}\n${formatTable('Targets', targets)}\n${tables}`;
+  const figures = `${describeMachine()}\n${tables}`;
   writeFileSync(page, `${method}${MARKER}\n\n## Figures\n\n${figures}`);
 }

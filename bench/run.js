@@ -1,5 +1,5 @@
 // npm run bench                    every suite
-// npm run bench -- pattern short   only these suites
+// npm run bench -- pattern calls   only these suites
 // npm run bench -- my.log          one pattern, on your own files
 // npm run bench -- --write         every suite, then rewrite the figures and the chart in docs/
 import { fork } from 'node:child_process';
@@ -12,7 +12,8 @@ import { describeMachine, writeDocs } from './report.js';
 
 const FIRST = [
   'pattern',
-  'short',
+  'calls',
+  'native',
   'hostile',
   'scale',
   'chromium',
@@ -63,6 +64,7 @@ for (const name of suites) {
   if (positionals.length === 0 || positionals.includes(name))
     results.push(await runSuite(name, []));
 }
-const targets = results.flatMap((result) => result.targets);
+const reported = results.flatMap((result) => result.targets);
+const targets = reported.filter((row) => 'Target' in row);
 if (targets.length > 0) console.log(formatTable('Targets', targets));
-if (values.write) writeDocs(targets, results.map((result) => result.output).join(''));
+if (values.write) writeDocs(reported, results.map((result) => result.output).join(''));

@@ -60,5 +60,5 @@ export async function run() {
     });
   }
   printTable('`ab` and 4,000 `a`, in 2 MiB of `a` (ms)', quadratic);
-  return [target('Hostile inputs, worst against plain KMP', Math.min(...ratios), { atLeast: 0.8 })];
+  return [target('Hostile inputs, worst against plain KMP', Math.min(...ratios), { atLeast: 0.9 })];
 }

@@ -1,144 +1,134 @@
-// Counting one pattern in large texts, beside the built-ins and a plain KMP loop.
+// Counting one pattern at every size, beside the built-ins.
 import { count } from '../../dist/index.js';
-import { corpus, DRAWS, drawPatterns, LENGTHS, REAL_TEXTS, userCorpus } from '../corpus.js';
-import { figure, geometricMean, printTable, race, target, times } from '../measure.js';
-import { countWithIndexOf, countWithRegExp, escapeRegExp, plainKmp } from '../peers.js';
+import { corpus, DRAWS, drawPatterns, REAL_TEXTS, userCorpus } from '../corpus.js';
+import { figure, geometricMean, point, printTable, race, target, times } from '../measure.js';
+import { countWithIndexOf, plainKmp } from '../peers.js';
+import { cutPieces, formatSize, sumOver } from '../pieces.js';
 
-/** No real text here has this character. */
+/** Each size, with the least ratio to aim for on bytes and on strings. */
+const SIZES = [
+  [64, 1 / 1.3, 1 / 1.3],
+  [2 ** 10, 2, 0.85],
+  [2 ** 12, 2.5, 1.2],
+  [2 ** 14, 4, 2],
+  [2 ** 16, 5, 3],
+  [2 ** 20, 6, 4],
+  [2 ** 24, 6, 4],
+];
+const KINDS = { bytes: ['Bytes', '`Buffer.indexOf`'], string: ['Strings', '`String.indexOf`'] };
+/** No real text here has this character, which is the built-ins' best case. */
 const ABSENT = '\x01';
 
-const tile = Buffer.alloc(65536);
-
-/** What any WebAssembly search must do first, and so the speed that it cannot pass. */
-function copyTiles(text) {
-  for (let start = 0; start < text.length; start += tile.length) {
-    if (typeof text === 'string') tile.write(text.slice(start, start + tile.length), 'latin1');
-    else tile.set(text.subarray(start, start + tile.length));
-  }
-}
-
-async function measure({ name, bytes, string }, kind) {
-  const text = kind === 'bytes' ? bytes : string;
-  const convert = kind === 'bytes' ? (pattern) => Buffer.from(pattern) : (pattern) => pattern;
+async function measure({ name, bytes, string }, kind, size) {
+  const pieces = cutPieces(bytes, size, kind);
   const drawn = drawPatterns(string ?? bytes);
   const absent = string ? [ABSENT + drawn[2 * DRAWS], ABSENT + drawn[6 * DRAWS]] : [];
   const cases = [];
   for (const source of [...drawn, ...absent]) {
-    const pattern = convert(source);
-    const { ours, builtIn } = await race({
-      ours: () => count(text, pattern),
-      builtIn: () => countWithIndexOf(text, pattern),
-    });
-    cases.push({
-      name,
-      kind,
-      source,
-      length: source.length,
-      ours,
-      builtIn,
-      isDrawn: drawn.includes(source),
-    });
+    const pattern = kind === 'bytes' ? Buffer.from(source) : source;
+    const { ours, builtIn } = await race(
+      {
+        ours: () => sumOver(pieces, count, pattern),
+        builtIn: () => sumOver(pieces, countWithIndexOf, pattern),
+      },
+      { rounds: 7 },
+    );
+    const speed = (pieces.length * Math.min(size, bytes.length)) / ours / 1e6;
+    const isDrawn = drawn.includes(source);
+    cases.push({ name, kind, size, source, isDrawn, speed, ratio: builtIn / ours });
   }
-  const pattern = convert(drawn[4 * DRAWS]);
-  const { plain } = await race({
-    ours: () => count(text, pattern, { overlap: true }),
-    plain: () => plainKmp(text, pattern),
-  });
-  // Timed in turns with a built-in, as our search is, so that the caches are in the same state.
-  const { copy } = await race({
-    copy: () => copyTiles(text),
-    builtIn: () => void countWithIndexOf(text, pattern),
-  });
-  const speed = (milliseconds) => figure(bytes.length / milliseconds / 1e6);
-  const mean = (key) => geometricMean(cases.filter((c) => c.isDrawn).map((c) => c[key]));
-  const row = {
-    Text: `${name}, ${kind}`,
-    'kmp-search': speed(mean('ours')),
-    'Built-in': speed(mean('builtIn')),
-    'Plain KMP': speed(plain),
-    'Copy alone': speed(copy),
-    Ratio: times(mean('builtIn') / mean('ours')),
-    'Worst case': times(Math.min(...cases.map(ratioOf))),
-  };
-  return { cases, row };
+  return cases;
 }
 
-const ratioOf = ({ ours, builtIn }) => builtIn / ours;
+const meanOf = (cases, key) => geometricMean(cases.map((entry) => entry[key]));
 
-async function measureIgnoringCase({ name, string }) {
-  const ratios = [];
-  for (const pattern of drawPatterns(string)) {
-    const expression = new RegExp(escapeRegExp(pattern), 'gi');
-    const { ours, regExp } = await race({
-      ours: () => count(string, pattern, { ignoreCase: true }),
-      regExp: () => countWithRegExp(string, expression),
-    });
-    ratios.push(regExp / ours);
-  }
-  return { name, ratios };
+/** A row with a cell for each size. */
+function bySize(label, cases, summarise) {
+  const cells = SIZES.map(([size]) => {
+    const alike = cases.filter((entry) => entry.size === size);
+    return [formatSize(size), alike.length > 0 ? summarise(alike) : ''];
+  });
+  return { '': label, ...Object.fromEntries(cells) };
 }
 
 export async function run(files) {
-  const sources = files.length > 0 ? files : [...REAL_TEXTS, 'DNA', 'Random'];
-  const rows = [];
+  const texts = files.length > 0 ? files.map(userCorpus) : REAL_TEXTS.map((name) => corpus(name));
   const cases = [];
-  const folded = [];
-  for (const source of sources) {
-    const text = files.length > 0 ? userCorpus(source) : corpus(source);
-    for (const kind of text.string ? ['bytes', 'string'] : ['bytes']) {
-      const result = await measure(text, kind);
-      rows.push(result.row);
-      cases.push(...result.cases);
+  for (const kind of Object.keys(KINDS)) {
+    // The engine is compiled for speed only after some thousands of calls.
+    await measure(texts[0], kind, 2 ** 12);
+    for (const text of texts) {
+      for (const [size] of SIZES) {
+        if (size < 2 * text.bytes.length) cases.push(...(await measure(text, kind, size)));
+      }
     }
-    if (REAL_TEXTS.includes(source)) folded.push(await measureIgnoringCase(text));
   }
-  printTable('Counting one pattern (GB/s of UTF-8)', rows);
-  const worst = cases.toSorted((left, right) => ratioOf(left) - ratioOf(right)).slice(0, 8);
-  printTable(
-    'The closest cases',
-    worst.map((entry) => ({
-      Text: `${entry.name}, ${entry.kind}`,
-      Pattern: `\`${JSON.stringify(String(entry.source)).replace(/[|`]/g, '?')}\``,
-      Ratio: times(ratioOf(entry)),
-    })),
-  );
-  if (files.length > 0) return [];
 
-  printTable(
-    '`ignoreCase` on strings, against a `RegExp` with the `i` flag',
-    folded.map(({ name, ratios }) => ({
-      Text: name,
-      Ratio: times(geometricMean(ratios)),
-      'Worst case': times(Math.min(...ratios)),
-    })),
-  );
-  const real = cases.filter(({ name }) => REAL_TEXTS.includes(name));
-  printTable(
-    'The ratio on real text, by the length of the pattern in characters',
-    ['bytes', 'string'].map((kind) => ({
-      Text: kind,
-      ...Object.fromEntries(
-        LENGTHS.map((length) => {
-          const alike = real.filter((c) => c.isDrawn && c.kind === kind && c.length === length);
-          return [` ${length}`, times(geometricMean(alike.map(ratioOf)))];
-        }),
+  const results = [];
+  for (const [place, [kind, [label, peer]]] of Object.entries(KINDS).entries()) {
+    const all = cases.filter((entry) => entry.kind === kind);
+    const drawn = all.filter(({ isDrawn }) => isDrawn);
+    const ratio = (alike) => times(meanOf(alike, 'ratio'));
+    printTable(`\`count\` in ${label.toLowerCase()}, against ${peer}`, [
+      bySize('**All texts**', drawn, (alike) => `**${ratio(alike)}**`),
+      ...texts.map(({ name }) =>
+        bySize(
+          name,
+          drawn.filter((entry) => entry.name === name),
+          ratio,
+        ),
       ),
-    })),
-  );
-  const mean = (kind) =>
-    geometricMean(real.filter((c) => c.isDrawn && c.kind === kind).map(ratioOf));
-  return [
-    target('Bytes, against `Buffer.indexOf`', mean('bytes'), { atLeast: 4 }),
-    target('Bytes, the further goal', mean('bytes'), { atLeast: 8 }),
-    target('Strings, against `String.indexOf`', mean('string'), { atLeast: 3 }),
-    target('Strings, the further goal', mean('string'), { atLeast: 6 }),
-    target('The worst single case on real text', Math.min(...real.map(ratioOf)), { atLeast: 0.8 }),
-    target(
-      '`ignoreCase`, against `RegExp`',
-      geometricMean(folded.flatMap(({ ratios }) => ratios)),
-      {
-        atLeast: 3,
-      },
-    ),
-  ];
+      bySize(
+        'Patterns of 2 to 4',
+        drawn.filter(({ source }) => source.length <= 4),
+        ratio,
+      ),
+      bySize(
+        'Patterns of 32 and 64',
+        drawn.filter(({ source }) => source.length >= 32),
+        ratio,
+      ),
+      bySize(
+        'The first unit is absent',
+        all.filter(({ isDrawn }) => !isDrawn),
+        ratio,
+      ),
+      bySize('The worst pattern', all, (alike) =>
+        times(Math.min(...alike.map((entry) => entry.ratio))),
+      ),
+      bySize('Our GB/s of UTF-8', drawn, (alike) => figure(meanOf(alike, 'speed'))),
+    ]);
+    if (files.length > 0) continue;
+    for (const [size, ...aims] of SIZES) {
+      const mean = meanOf(
+        drawn.filter((entry) => entry.size === size),
+        'ratio',
+      );
+      const work = `${label} of ${formatSize(size)}, against ${peer}`;
+      results.push(target(work, mean, { atLeast: aims[place] }), point(kind, size, mean));
+    }
+  }
+  if (files.length === 0) await measureUnusual();
+  return results;
+}
+
+/** Texts on which the guess at rare bytes is wrong, or on which no byte is rare. */
+async function measureUnusual() {
+  const rows = [];
+  for (const name of ['Capitals', 'Numbers', 'DNA', 'Random']) {
+    const text = corpus(name, 2 ** 22);
+    const cases = (await measure(text, 'bytes', 2 ** 20)).filter(({ isDrawn }) => isDrawn);
+    const pattern = Buffer.from(cases[4 * DRAWS].source);
+    const { ours, plain } = await race({
+      ours: () => count(text.bytes, pattern, { overlap: true }),
+      plain: () => plainKmp(text.bytes, pattern),
+    });
+    rows.push({
+      Text: name,
+      'GB/s': figure(meanOf(cases, 'speed')),
+      'Against `Buffer.indexOf`': times(meanOf(cases, 'ratio')),
+      'Against plain KMP, 8 bytes': times(plain / ours),
+    });
+  }
+  printTable('`count` in 1 MiB of other bytes', rows);
 }
