@@ -1,7 +1,7 @@
 import { assertSequence, type Piece, type Sequence, slice } from '../core/sequence.js';
 import { checkResultCount, refuseEmptyInStream } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
-import { BaseMatcher } from '../scan/matcher.js';
+import { BaseMatcher, type Definition } from '../scan/matcher.js';
 import type { Elements, Pattern, PatternOptions, Scanner, ScannerHandlers } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 import { copy } from '../text/text.js';
@@ -25,6 +25,10 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
 
   covering(): PatternMatcher {
     return new PatternMatcher(this.needle, true);
+  }
+
+  definition(): Definition {
+    return { keywords: [this.needle.pattern], options: { ignoreCase: this.needle.ignoreCase } };
   }
 
   indexOf(text: Sequence, from?: number): number {

@@ -1,8 +1,15 @@
 import type { Piece, Sequence } from '../core/sequence.js';
 import type { Cursor } from './cursor.js';
+import type { TextOptions } from './options.js';
 import { replaceMatches } from './replace.js';
 import { StreamScanner } from './scanner.js';
 import type { Match, Matcher, Scanner, ScannerHandlers } from './types.js';
+
+/** What a matcher was made from: `compileKeywords` finds the same occurrences with these. */
+export interface Definition {
+  keywords: readonly Sequence[];
+  options: TextOptions;
+}
 
 /** All that one pattern and many keywords do alike, written once on a cursor. */
 export abstract class BaseMatcher implements Matcher<Sequence> {

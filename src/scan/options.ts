@@ -1,7 +1,10 @@
 // The options for text as people write it. One pattern, keywords and streams all take them.
 import { describe, isBytes } from '../core/sequence.js';
+import type { TextSettings } from '../text/settings.js';
 import { copy, type Text } from '../text/text.js';
 import type { OptionTypes } from './checks.js';
+
+export type { TextSettings };
 
 /** Which spellings count as the same, and which occurrences count as matches. */
 export interface TextOptions {
@@ -33,18 +36,6 @@ export interface TextOptions {
  */
 export const PARTS_MARKS = /* @__PURE__ */ Symbol();
 
-/** The options, checked and copied, with their defaults. */
-export interface TextSettings {
-  readonly ignoreCase: boolean | 'unicode';
-  readonly normalize: 'NFC' | 'NFKC' | undefined;
-  readonly ignoreAccents: boolean;
-  readonly skip: string | RegExp | undefined;
-  readonly maxSkip: number;
-  readonly wholeWord: boolean | 'auto';
-  readonly except: readonly Text[];
-  readonly partsMarks: boolean;
-}
-
 export const TEXT_OPTION_TYPES: OptionTypes = {
   ignoreCase: [true, false, 'unicode'],
   normalize: ['NFC', 'NFKC'],
@@ -59,6 +50,18 @@ export const TEXT_OPTION_TYPES: OptionTypes = {
 const DEFAULT_MAX_SKIP = 16;
 /** Their automaton takes about 60 bytes of heap a unit. */
 const MOST_EXCEPTED_UNITS = 2 ** 22;
+
+/** The settings of a search with none of these options. */
+export const EXACT: TextSettings = {
+  ignoreCase: false,
+  normalize: undefined,
+  ignoreAccents: false,
+  skip: undefined,
+  maxSkip: 0,
+  wholeWord: false,
+  except: [],
+  partsMarks: false,
+};
 
 /** The name of the first option that an exact search cannot serve, if there is one. */
 export function looseOption(options: TextOptions): string | undefined {
@@ -99,6 +102,15 @@ export function readTextOptions(options: TextOptions | undefined): TextSettings 
     wholeWord,
     except: except ?? [],
     partsMarks: PARTS_MARKS in options,
+  };
+}
+
+/** Options that give these settings again. */
+export function optionsOf({ partsMarks, maxSkip, ...options }: TextSettings): TextOptions {
+  return {
+    ...options,
+    ...(options.skip && { maxSkip }),
+    ...(partsMarks && { [PARTS_MARKS]: true }),
   };
 }
 

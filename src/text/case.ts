@@ -8,13 +8,29 @@ const CASED = '[\\p{Changes_When_Casemapped}\\p{Changes_When_Casefolded}]';
 
 /** Every letter that has case, in order. */
 let casedLetters: string | undefined;
-let isCased: RegExp | undefined;
 const knownVariants = /* @__PURE__ */ new Map<number, number[]>();
 /**
  * A code point XOR its smallest variant. Only the letters of patterns are entered. Any other letter
  * folds to itself, which is as good: it cannot equal a letter of a pattern either way.
  */
 const differences = /* @__PURE__ */ new Uint16Array(CASED_LIMIT);
+
+function hasCase(letter: string): boolean {
+  return letter.toLowerCase() !== letter || letter.toUpperCase() !== letter;
+}
+
+const SAME_LETTER = /^(.)\1$/iu;
+
+/**
+ * One of a letter's variants, the same for all of them, and mostly the lower case. Unlike
+ * `caseVariants` it needs no list of all letters.
+ */
+export function foldCase(letter: string): string {
+  if (!hasCase(letter)) return letter;
+  // Upper case is two letters for ß and ᾳ. It is for both forms of ΐ and of ﬆ too.
+  const candidates = [letter.toUpperCase().toLowerCase(), letter.toLowerCase().normalize(), 'ﬆ'];
+  return candidates.find((candidate) => SAME_LETTER.test(letter + candidate)) ?? letter;
+}
 
 function listCasedLetters(): string {
   let all = '';
@@ -26,17 +42,27 @@ function listCasedLetters(): string {
   return all.match(new RegExp(`${CASED}+`, 'gu'))?.join('') ?? '';
 }
 
+/** Beyond ASCII, the long s and the Kelvin sign are the only variants of its letters. */
+function asciiVariants(codePoint: number): number[] {
+  const upper = codePoint & ~0x20;
+  return [upper, upper | 0x20, ...(upper === 0x4b ? [0x212a] : upper === 0x53 ? [0x17f] : [])];
+}
+
+function findVariants(codePoint: number): number[] | undefined {
+  if (codePoint < 0x80) return isAsciiLetter(codePoint) ? asciiVariants(codePoint) : undefined;
+  const letter = String.fromCodePoint(codePoint);
+  if (!hasCase(letter)) return undefined;
+  casedLetters ??= listCasedLetters();
+  const same = casedLetters.match(new RegExp(letter, 'giu'));
+  return same?.map((variant) => variant.codePointAt(0) as number);
+}
+
 /** The code points that equal this one when case is ignored, ascending, itself included. */
 export function caseVariants(codePoint: number): readonly number[] {
-  isCased ??= new RegExp(CASED, 'u');
-  let variants = knownVariants.get(codePoint);
-  if (variants) return variants;
-  const letter = String.fromCodePoint(codePoint);
-  if (!isCased.test(letter)) return [codePoint];
-
-  casedLetters ??= listCasedLetters();
-  const same = casedLetters.match(new RegExp(letter, 'giu')) ?? [];
-  variants = same.map((variant) => variant.codePointAt(0) as number);
+  const known = knownVariants.get(codePoint);
+  if (known) return known;
+  const variants = findVariants(codePoint);
+  if (!variants) return [codePoint];
   for (const variant of variants) {
     knownVariants.set(variant, variants);
     differences[variant] = variant ^ variants[0];

@@ -1,7 +1,6 @@
 // Slow, plain searches that share no code with the library. Plain JavaScript, so that the fuzzer
 // and other runtimes can use them too.
-
-const WORD = /[\p{L}\p{M}\p{N}\p{Pc}]/u;
+import { foldedSearch, needsFolding, wholeWordTest } from './text-oracles.js';
 
 const hexEscapes = (text) =>
   Array.from(text, (character) => `\\u{${character.codePointAt(0).toString(16)}}`).join('');
@@ -26,59 +25,46 @@ export function naiveStarts(text, pattern, { ignoreCase = false } = {}) {
   return starts;
 }
 
-/** Maps the offset of each character to whether it is a word character, and to its predecessor's. */
-function wordGaps(text) {
-  const characters = [];
-  if (typeof text === 'string') {
-    for (const character of text) characters.push([character.length, WORD.test(character)]);
-  } else {
-    // A byte that is no part of a valid character counts as a character of its own.
-    const valid =
-      /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}|./gs;
-    const decoder = new TextDecoder();
-    for (const { 0: found, index } of latin1(text).matchAll(valid)) {
-      const character = decoder.decode(text.slice(index, index + found.length));
-      characters.push([found.length, WORD.test(character)]);
-    }
-  }
-  const gaps = new Map();
-  let offset = 0;
-  let wordBefore = false;
-  for (const [length, wordAfter] of [...characters, [0, false]]) {
-    gaps.set(offset, { wordBefore, wordAfter });
-    offset += length;
-    wordBefore = wordAfter;
-  }
-  return gaps;
+/** Every occurrence of a keyword, as `[start, end]`, when nothing has to be folded. */
+function plainRanges(text, keyword, options) {
+  const isEncoded = typeof keyword === 'string' && typeof text !== 'string';
+  const { length } = isEncoded ? new TextEncoder().encode(keyword) : keyword;
+  return naiveStarts(text, keyword, options).map((start) => [start, start + length]);
 }
 
-export function naiveMatches(text, keywords, options = {}) {
-  const { mode = options.overlap ? 'overlapping' : 'longest', wholeWord } = options;
-  const gaps = wholeWord && wordGaps(text);
+/** Every occurrence that the options let count, ordered by end, then by start. */
+function naiveOccurrences(text, keywords, options) {
+  const rangesOf = needsFolding(text, options)
+    ? foldedSearch(text, options)
+    : (keyword) => plainRanges(text, keyword, options);
+  const isWhole = wholeWordTest(text, options);
+  const allowed = (options.except ?? []).flatMap((exception) => rangesOf(exception));
   const byRange = new Map();
   keywords.forEach((keyword, keywordIndex) => {
-    const isEncoded = typeof keyword === 'string' && typeof text !== 'string';
-    const { length } = isEncoded ? new TextEncoder().encode(keyword) : keyword;
-    for (const start of naiveStarts(text, keyword, options)) {
-      const end = start + length;
-      if (gaps && !(gaps.get(start)?.wordBefore === false && gaps.get(end)?.wordAfter === false))
-        continue;
-      if (!byRange.has(`${start} ${end}`))
+    for (const [start, end] of rangesOf(keyword)) {
+      const isExcepted = allowed.some(([from, to]) => from <= start && end <= to);
+      if (isWhole(start, end) && !isExcepted && !byRange.has(`${start} ${end}`))
         byRange.set(`${start} ${end}`, { start, end, keywordIndex });
     }
   });
-  const all = [...byRange.values()];
-  if (mode === 'overlapping') return all.sort((a, b) => a.end - b.end || a.start - b.start);
+  return [...byRange.values()].sort((a, b) => a.end - b.end || a.start - b.start);
+}
+
+export function naiveMatches(text, keywords, options = {}) {
+  const { mode = options.overlap ? 'overlapping' : 'longest' } = options;
+  const all = naiveOccurrences(text, keywords, options);
+  if (mode === 'overlapping') return all;
   all.sort(
     (a, b) =>
       a.start - b.start || (mode === 'first' ? a.keywordIndex - b.keywordIndex : b.end - a.end),
   );
-  let free = 0;
-  return all.filter(({ start, end }) => {
-    if (start < free) return false;
-    free = end;
-    return true;
-  });
+  const chosen = [];
+  for (const match of all) {
+    const last = chosen.at(-1);
+    if (mode === 'merged' && match.start <= last?.end) last.end = Math.max(last.end, match.end);
+    else if (!last || match.start >= last.end) chosen.push(match);
+  }
+  return chosen;
 }
 
 /** Cuts a text into chunks of these sizes, taken in turn. At least one size must be above 0. */

@@ -1,0 +1,119 @@
+// Code points in UTF-16 and in UTF-8, and what the runtime's Unicode data says of them.
+import type { Text } from './text.js';
+
+/** Stands for a unit that is no part of a code point: a stray byte, or half a surrogate pair. */
+export const INVALID = -1;
+
+export function isContinuation(byte: number): boolean {
+  return (byte & 0xc0) === 0x80;
+}
+
+/** How many bytes a UTF-8 sequence that starts with this one should have. */
+function sequenceLength(lead: number): number {
+  return lead < 0xc2 || lead > 0xf4 ? 1 : Math.clz32(~lead << 24);
+}
+
+/** The code point that starts at `index`, or `INVALID`, also at the end of the text. */
+export function codePointAt(text: Text, index: number): number {
+  if (index >= text.length) return INVALID;
+  if (typeof text === 'string') {
+    const codePoint = text.codePointAt(index) as number;
+    return codePoint >> 11 === 0x1b ? INVALID : codePoint;
+  }
+  if (text[index] < 0x80) return text[index];
+  const length = sequenceLength(text[index]);
+  if (length === 1 || index + length > text.length) return INVALID;
+  let codePoint = text[index] & (0x7f >> length);
+  for (let next = index + 1; next < index + length; next++) {
+    if (!isContinuation(text[next])) return INVALID;
+    codePoint = (codePoint << 6) | (text[next] & 0x3f);
+  }
+  const isOverlong = length > 2 && codePoint < (length === 3 ? 0x800 : 0x10000);
+  return isOverlong || codePoint > 0x10ffff || codePoint >> 11 === 0x1b ? INVALID : codePoint;
+}
+
+/** How many units a code point takes in this kind of text. An invalid unit stands alone. */
+export function widthIn(text: Text, codePoint: number): number {
+  if (typeof text === 'string') return codePoint > 0xffff ? 2 : 1;
+  return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+}
+
+/** The last unit up to `index` that could start a code point which reaches `index`. */
+function leadOf(text: Text, index: number): number {
+  if (typeof text === 'string') {
+    return index > 0 && text.charCodeAt(index) >> 10 === 0x37 ? index - 1 : index;
+  }
+  let lead = index;
+  while (lead > 0 && index - lead < 3 && isContinuation(text[lead])) lead--;
+  return lead;
+}
+
+/** Where the code point starts that the unit at `index` is part of. */
+export function startOfCodePoint(text: Text, index: number): number {
+  const lead = index < text.length ? leadOf(text, index) : index;
+  return lead < index && lead + widthIn(text, codePointAt(text, lead)) > index ? lead : index;
+}
+
+/** Where the text's last whole code point ends: the next chunk may complete what comes after. */
+export function completeLength(text: Text): number {
+  const { length } = text;
+  if (length === 0) return 0;
+  if (typeof text === 'string')
+    return text.charCodeAt(length - 1) >> 10 === 0x36 ? length - 1 : length;
+  const lead = leadOf(text, length - 1);
+  return lead + sequenceLength(text[lead]) > length ? lead : length;
+}
+
+/** A short stretch as a string. Nothing if it holds an invalid unit. */
+export function decode(text: Text, start: number, end: number): string | undefined {
+  let decoded = '';
+  for (let index = start; index < end; ) {
+    const codePoint = codePointAt(text, index);
+    if (codePoint === INVALID) return undefined;
+    decoded += String.fromCodePoint(codePoint);
+    index += widthIn(text, codePoint);
+  }
+  return decoded;
+}
+
+/** A regular expression that is compiled at its first use: one with Unicode properties is slow to. */
+export function lazyTest(source: string): (text: string) => boolean {
+  let expression: RegExp | undefined;
+  return (text) => {
+    expression ??= new RegExp(source, 'u');
+    return expression.test(text);
+  };
+}
+
+const NO_ANSWERS = /* @__PURE__ */ new Uint16Array(0);
+
+/** Remembers a number below 65,535 for each code point that is asked about. */
+export class CodePointTable {
+  /** Each answer plus one. It grows, so that ASCII text costs little. */
+  private answers = NO_ANSWERS;
+
+  constructor(private readonly ask: (character: string) => number) {}
+
+  at(codePoint: number): number {
+    const known = codePoint < this.answers.length ? this.answers[codePoint] : 0;
+    return known === 0 ? this.learn(codePoint) : known - 1;
+  }
+
+  private learn(codePoint: number): number {
+    if (codePoint >= this.answers.length) {
+      const shorter = this.answers;
+      this.answers = new Uint16Array(2 ** (32 - Math.clz32(codePoint | 0x7f)));
+      this.answers.set(shorter);
+    }
+    const answer = this.ask(String.fromCodePoint(codePoint));
+    this.answers[codePoint] = answer + 1;
+    return answer;
+  }
+}
+
+const hasMarkFirst = /* @__PURE__ */ lazyTest('^\\p{M}');
+
+/** Whether the text starts with a combining mark. None comes before U+0300. */
+export function startsWithMark(text: string): boolean {
+  return text >= '\u0300' && hasMarkFirst(text);
+}

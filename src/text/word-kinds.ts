@@ -1,0 +1,97 @@
+// What kind of character stands on each side of a gap, for whole words.
+import {
+  CodePointTable,
+  codePointAt,
+  INVALID,
+  lazyTest,
+  startOfCodePoint,
+  startsWithMark,
+} from './characters.js';
+import type { Text } from './text.js';
+
+export const NO_WORD = 0;
+export const WORD = 1;
+/** A word character of a script that puts no spaces between words. */
+const UNSPACED = 2;
+/** A mark, variation selector, soft hyphen or joiner: of the kind of the character before it. */
+const INHERITED = 3;
+
+const isWord = /* @__PURE__ */ lazyTest('[\\p{L}\\p{N}\\p{Pc}\\u0345]');
+const isUnspaced = /* @__PURE__ */ lazyTest(
+  '[\\p{scx=Hani}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Bopo}\\p{sc=Yiii}\\p{sc=Thai}\\p{sc=Laoo}' +
+    '\\p{sc=Khmr}\\p{sc=Mymr}\\p{sc=Tibt}\\p{sc=Tale}\\p{sc=Talu}\\p{sc=Lana}\\p{sc=Tavt}' +
+    '\\p{sc=Java}\\p{sc=Bali}]',
+);
+
+/** U+0345 is the one mark that counts as a letter, since it is an iota when case is ignored. */
+function kindOf(character: string): number {
+  if (character < '\x80') return /\w/.test(character) ? WORD : NO_WORD;
+  if (isWord(character)) return isUnspaced(character) ? UNSPACED : WORD;
+  const isInherited = startsWithMark(character) || '\xad\u200c\u200d\u2060'.includes(character);
+  return isInherited ? INHERITED : NO_WORD;
+}
+
+const kinds = /* @__PURE__ */ new CodePointTable(kindOf);
+/** Under NFKC `ⓐ` is a letter, as `a` is. `™` stays a symbol, so that it ends the word before it. */
+const compatibleKinds = /* @__PURE__ */ new CodePointTable((character) => {
+  const [first, ...rest] = character.normalize('NFKC');
+  return kindOf(rest.every(startsWithMark) ? first : character);
+});
+
+/** Whether a code point is of the kind of the character before it. */
+export function inheritsKind(codePoint: number): boolean {
+  return codePoint !== INVALID && kinds.at(codePoint) === INHERITED;
+}
+
+/** Real characters have fewer marks. Only in a longer run is the way back worth remembering. */
+const SHORT_RUN = 16;
+
+/** The kinds of the characters of a text that is read piece by piece. */
+export class WordKinds {
+  private readonly table: CodePointTable;
+  private text: Text = '';
+  private from = 0;
+  /** The kind of the character before the piece. */
+  private first = NO_WORD;
+  /** The kind before each gap in a flood of marks, which would otherwise be crossed many times. */
+  private remembered: Map<number, number> | undefined;
+
+  constructor(isCompatible: boolean) {
+    this.table = isCompatible ? compatibleKinds : kinds;
+  }
+
+  /** Moves on to the piece that starts at `from`, after a character of the kind `first`. */
+  enter(text: Text, from: number, first: number): void {
+    this.text = text;
+    this.from = from;
+    this.first = first;
+    this.remembered = undefined;
+  }
+
+  after(gap: number): number {
+    const kind = this.at(gap);
+    return kind === INHERITED ? this.before(gap) : kind;
+  }
+
+  before(gap: number): number {
+    let kind = INHERITED;
+    let index = gap;
+    while (kind === INHERITED) {
+      if (index <= this.from) kind = this.first;
+      else {
+        index = startOfCodePoint(this.text, index - 1);
+        kind = this.remembered?.get(index) ?? this.at(index);
+      }
+    }
+    if (gap - index > SHORT_RUN) {
+      this.remembered ??= new Map();
+      while (index < gap) this.remembered.set(index++, kind);
+    }
+    return kind;
+  }
+
+  private at(index: number): number {
+    const codePoint = codePointAt(this.text, index);
+    return codePoint === INVALID ? NO_WORD : this.table.at(codePoint);
+  }
+}
