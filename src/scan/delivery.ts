@@ -1,10 +1,27 @@
 import type { Sequence } from '../core/sequence.js';
-import type { Cursor } from './cursor.js';
 import { HeldText } from './held-text.js';
-import type { ScannerHandlers } from './types.js';
+import type { Match, ScannerHandlers } from './types.js';
+
+/** What delivering needs of a cursor. */
+export interface Search {
+  readonly count: number;
+  readonly decided: number;
+  feed(chunk: Sequence, isLast: boolean): unknown;
+  next(): boolean;
+  matchAt(index: number): Match;
+  abandon?(): void;
+}
+
+/** What delivering needs of a matcher. */
+export interface Source {
+  readonly overlaps: boolean;
+  cursor(text: Sequence): Search;
+}
 
 /** Turns a cursor's offsets into calls of a scanner's handlers, each as early as it is certain. */
 export class Delivery<Chunk extends Sequence> {
+  private readonly cursor: Search;
+  private readonly overlaps: boolean;
   private readonly held: HeldText<Chunk> | undefined;
   /**
    * What overlapping matches cover beyond text that is still undecided: with `b` and `abc`, `ab`
@@ -14,10 +31,12 @@ export class Delivery<Chunk extends Sequence> {
   private head = 0;
 
   constructor(
-    readonly cursor: Cursor,
+    source: Source,
+    firstChunk: Chunk,
     private handlers: ScannerHandlers<Chunk>,
-    private readonly overlaps: boolean,
   ) {
+    this.cursor = source.cursor(firstChunk);
+    this.overlaps = source.overlaps;
     if (handlers.onText || handlers.onMatchText) this.held = new HeldText(handlers);
   }
 
@@ -41,6 +60,11 @@ export class Delivery<Chunk extends Sequence> {
     return false;
   }
 
+  /** Between two steps: lets the rest of the chunk be delivered as text, without searching it. */
+  skipRest(): void {
+    this.cursor.abandon?.();
+  }
+
   /** Calls no more handlers, not even for the rest of the chunk being read. */
   cancel(): void {
     this.handlers = {};
@@ -58,13 +82,15 @@ export class Delivery<Chunk extends Sequence> {
 
   private deliverOverlapping(held: HeldText<Chunk>): void {
     const { cursor } = this;
+    const matches: Match[] = new Array(cursor.count);
     // Matches come in order of their ends, so a later one may start earlier.
-    const earliest = cursor.starts.slice(0, cursor.count);
+    const earliest: number[] = new Array(cursor.count);
     for (let index = cursor.count - 1, least = cursor.decided; index >= 0; index--) {
-      earliest[index] = least = Math.min(least, earliest[index]);
+      matches[index] = cursor.matchAt(index);
+      earliest[index] = least = Math.min(least, matches[index].start);
     }
-    for (let index = 0; index < cursor.count; index++) {
-      const match = cursor.matchAt(index);
+    for (let index = 0; index < matches.length; index++) {
+      const match = matches[index];
       const { covered } = this;
       let { start } = match;
       while (covered.length > this.head && covered[covered.length - 1].end >= start) {

@@ -8,22 +8,31 @@ interface Output {
 
 /** A piece of a string costs some 32 bytes, however short, until it is joined to others. */
 const MOST_PIECES = 1024;
+/** A token's output is seldom more pieces than this, and adding them needs no list. */
+const FEW_PIECES = 4;
 
 export class StringBuilder implements Output {
   length = 0;
   private joined = '';
+  private added = 0;
   private pieces: string[] = [];
 
   append(text: string, start: number, end: number): void {
     this.length += end - start;
-    if (this.pieces.push(text.slice(start, end)) === MOST_PIECES) this.join();
+    const piece = text.slice(start, end);
+    if (this.added < FEW_PIECES) {
+      this.added++;
+      this.joined += piece;
+    } else if (this.pieces.push(piece) === MOST_PIECES) {
+      this.join();
+    }
   }
 
   take(): string {
-    this.join();
+    if (this.pieces.length > 0) this.join();
     const text = this.joined;
     this.joined = '';
-    this.length = 0;
+    this.length = this.added = 0;
     return text;
   }
 

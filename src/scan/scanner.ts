@@ -1,8 +1,7 @@
 import { describe, type Sequence } from '../core/sequence.js';
 import { copy } from '../text/text.js';
 import { checkOptions, type Kind, kindOf, type OptionTypes } from './checks.js';
-import type { Cursor } from './cursor.js';
-import { Delivery } from './delivery.js';
+import { Delivery, type Source } from './delivery.js';
 import type { Scanner, ScannerHandlers } from './types.js';
 
 const HANDLER_TYPES: OptionTypes = {
@@ -10,12 +9,6 @@ const HANDLER_TYPES: OptionTypes = {
   onText: 'function',
   onMatchText: 'function',
 };
-
-/** What a scanner needs of a matcher. */
-interface Source {
-  readonly overlaps: boolean;
-  cursor(text: Sequence): Cursor;
-}
 
 /** The stream that a scanner is reading. Its first chunk decides the kind. */
 interface Stream<Chunk extends Sequence> {
@@ -56,24 +49,6 @@ export class StreamScanner<Chunk extends Sequence> implements Scanner<Chunk> {
     this.read(this.accept(chunk), chunk, false);
   }
 
-  /**
-   * `push`, or `end` when there is no chunk, for a caller that must be able to wait. It pauses
-   * after each batch of matches, and the chunk must stay as it is until the last step is taken.
-   */
-  *steps(chunk?: Chunk): Generator<void> {
-    const stream = chunk === undefined ? this.stream : this.accept(chunk);
-    if (!stream) return;
-    this.status = 'busy';
-    stream.delivery.feed(chunk ?? stream.empty, chunk === undefined);
-    while (stream.delivery.step()) yield;
-    this.status = chunk === undefined ? 'ended' : 'ready';
-  }
-
-  /** Between two steps: delivers the rest of the chunk as text, without searching it. */
-  skipRest(): void {
-    this.stream?.delivery.cursor.abandon();
-  }
-
   end(): void {
     if (this.status === 'ended') return;
     if (this.status !== 'ready') throw new Error(REFUSALS[this.status]);
@@ -91,8 +66,7 @@ export class StreamScanner<Chunk extends Sequence> implements Scanner<Chunk> {
     if (this.status !== 'ready') throw new Error(REFUSALS[this.status]);
     const kind = kindOf(chunk, 'chunk');
     if (!this.stream) {
-      const { source, handlers } = this;
-      const delivery = new Delivery(source.cursor(chunk), handlers, source.overlaps);
+      const delivery = new Delivery(this.source, chunk, this.handlers);
       this.stream = { kind, empty: copy(chunk, 0, 0), delivery };
     } else if (kind !== this.stream.kind) {
       throw mixedChunks(this.stream.empty, chunk);

@@ -2,9 +2,9 @@ import { Buffer } from 'node:buffer';
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { isBytes } from '../core/sequence.js';
-import { checkOptions, type OptionTypes } from '../scan/checks.js';
+import type { OptionTypes } from '../scan/checks.js';
 import { endsInHalfPair } from '../text/text.js';
-import type { Operation, Outputs } from './operations/operation.js';
+import type { Operation } from './operations/operation.js';
 
 /** The options that every Node stream here takes beside its own. */
 export interface NodeOptions {
@@ -16,29 +16,18 @@ export interface NodeOptions {
   signal?: AbortSignal;
 }
 
-const NODE_OPTION_TYPES: OptionTypes = {
+export const NODE_OPTION_TYPES: OptionTypes = {
   encoding: ['utf8', 'utf-8', 'utf16le', 'utf-16le', 'latin1', 'ascii'],
   highWaterMark: 'number',
   signal: 'any',
 };
-
-/** Parts the operation's options from Node's. What is no object is left for it to refuse. */
-export function partOptions<Options extends NodeOptions>(
-  options: Options | undefined,
-): [own: Omit<Options, keyof NodeOptions> | undefined, node: NodeOptions] {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    return [options, {}];
-  }
-  const { encoding, highWaterMark, signal, ...own } = options;
-  checkOptions({ encoding, highWaterMark }, NODE_OPTION_TYPES);
-  return [own, { encoding, highWaterMark, signal }];
-}
 
 /** The size of the chunks that files and sockets give. */
 const LARGEST_SPARE = 64 * 1024;
 
 /** Drives an operation as a Node stream. */
 export class OperationTransform extends Transform {
+  protected readonly encoding: NodeOptions['encoding'];
   private readonly decoder: StringDecoder | undefined;
   /** The end of the last string written, if that cut a surrogate pair. */
   private halfPair = '';
@@ -51,7 +40,7 @@ export class OperationTransform extends Transform {
 
   constructor(
     private readonly operation: Operation<unknown>,
-    { encoding, highWaterMark, signal }: NodeOptions,
+    { encoding, highWaterMark, signal }: NodeOptions = {},
     { readableObjectMode, autoDestroy }: TransformOptions = {},
   ) {
     super({
@@ -62,6 +51,7 @@ export class OperationTransform extends Transform {
       highWaterMark,
       signal,
     });
+    this.encoding = encoding;
     this.decoder = encoding && new StringDecoder(encoding);
   }
 
@@ -76,11 +66,20 @@ export class OperationTransform extends Transform {
   /** In place of `_transform`, under which backpressure acts only between chunks. */
   override _write(chunk: Buffer | string, encoding: BufferEncoding, done: TransformCallback) {
     const bytes = this.toBytes(chunk, encoding);
-    this.pump(this.operation.push(this.decoder ? this.decoder.write(bytes) : bytes), done);
+    this.process(this.decoder ? this.decoder.write(bytes) : bytes, done);
   }
 
   override _flush(done: TransformCallback): void {
-    this.pump(this.lastOutputs(), done);
+    const { operation } = this;
+    const bytes = Buffer.from(this.halfPair);
+    const rest = this.decoder ? this.decoder.end(bytes) : bytes;
+    const end: TransformCallback = (error) => {
+      if (error || operation.isDone) return done(error);
+      operation.finish();
+      this.pump(done);
+    };
+    if (rest.length > 0 && !operation.isDone) this.process(rest, end);
+    else end();
   }
 
   override _read(): void {
@@ -99,11 +98,14 @@ export class OperationTransform extends Transform {
     return this.spare.subarray(0, chunk.length);
   }
 
-  private *lastOutputs(): Outputs<unknown> {
-    const bytes = Buffer.from(this.halfPair);
-    const rest = this.decoder ? this.decoder.end(bytes) : bytes;
-    if (rest.length > 0 && !this.operation.isDone) yield* this.operation.push(rest);
-    if (!this.operation.isDone) yield* this.operation.end();
+  private process(chunk: Buffer | string, done: TransformCallback): void {
+    try {
+      this.operation.feed(chunk);
+    } catch (error) {
+      done(toError(error));
+      return;
+    }
+    this.pump(done);
   }
 
   /** Node would encode each half of a surrogate pair by itself, as U+FFFD. */
@@ -119,36 +121,30 @@ export class OperationTransform extends Transform {
     return halfPair ? Buffer.concat([Buffer.from(halfPair), bytes]) : bytes;
   }
 
-  /** Pushes `items` from `index` on, then the rest of `outputs`, for as long as there is room. */
-  private pump(
-    outputs: Outputs<unknown>,
-    done: TransformCallback,
-    items: unknown[] = [],
-    index = 0,
-  ): void {
-    const resume = () => this.pump(outputs, done, items, index);
-    // Naming the stream's own encoding spares a string the trip through bytes.
-    const encoding = this.readableEncoding ?? undefined;
+  /** Pushes `items` from `index` on, then the rest of the output, for as long as there is room. */
+  private pump(done: TransformCallback, items: unknown[] = [], index = 0): void {
+    const resume = () => this.pump(done, items, index);
     while (!this.destroyed) {
       if (index < items.length) {
         this.isWanted = false;
-        if (this.push(items[index++], encoding) || this.isWanted) continue;
+        // Naming the stream's own encoding spares a string the trip through bytes.
+        if (this.push(items[index++], this.encoding) || this.isWanted) continue;
         this.resumeChunk = resume;
         return;
       }
-      let next: IteratorResult<unknown>;
+      let outputs: ReturnType<Operation<unknown>['read']>;
       try {
-        next = outputs.next();
+        outputs = this.operation.read();
       } catch (error) {
         done(toError(error));
         return;
       }
-      if (next.done) break;
-      if (next.value instanceof Promise) {
-        next.value.then(resume, (error) => done(toError(error)));
+      if (!outputs) break;
+      if (!Array.isArray(outputs)) {
+        outputs.then(resume, (error) => done(toError(error)));
         return;
       }
-      items = Array.isArray(next.value) ? next.value : [next.value];
+      items = outputs;
       index = 0;
     }
     done();

@@ -11,7 +11,7 @@ export class UntilTransform extends OperationTransform {
 
   constructor(
     private readonly until: UntilOperation,
-    options: NodeOptions,
+    options: NodeOptions | undefined,
   ) {
     // Under `autoDestroy` a reader waits for `close`, which here may come long after the end.
     super(until, options, { autoDestroy: false });

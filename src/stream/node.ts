@@ -1,10 +1,12 @@
-// The five operations as Node transforms. Each is O(input + needles + output).
+// The operations as Node transforms. Each is O(input + needles + output).
 import type { Transform } from 'node:stream';
-import { type NodeOptions, OperationTransform, partOptions } from './node-transform.js';
+import { ObjectTransform } from './node-objects.js';
+import { NODE_OPTION_TYPES, type NodeOptions, OperationTransform } from './node-transform.js';
 import { UntilTransform } from './node-until.js';
 import { MatchOperation } from './operations/match.js';
 import { RedactOperation } from './operations/redact.js';
 import { ReplaceOperation } from './operations/replace.js';
+import { SectionOperation } from './operations/section.js';
 import { SplitOperation } from './operations/split.js';
 import { UntilOperation } from './operations/until.js';
 import type {
@@ -12,6 +14,8 @@ import type {
   NeedleOptions,
   RedactOptions,
   ReplaceOptions,
+  SectionMarkers,
+  SectionOptions,
   SplitOptions,
   StreamReplacement,
   UntilOptions,
@@ -28,10 +32,7 @@ export type { NodeOptions };
  * await matchStream('ab').end('cab').toArray(); // => [{ start: 1, end: 3, keywordIndex: 0 }]
  */
 export function matchStream(needle: Needle, options?: NeedleOptions & NodeOptions): Transform {
-  const [own, node] = partOptions(options);
-  return new OperationTransform(new MatchOperation(needle, own), node, {
-    readableObjectMode: true,
-  });
+  return new ObjectTransform(new MatchOperation(needle, options, NODE_OPTION_TYPES), options);
 }
 
 /**
@@ -42,10 +43,7 @@ export function matchStream(needle: Needle, options?: NeedleOptions & NodeOption
  * await splitStream('\n', { encoding: 'utf8' }).end('a\n\nb\n').toArray(); // => ['a', '', 'b']
  */
 export function splitStream(delimiter: Needle, options?: SplitOptions & NodeOptions): Transform {
-  const [own, node] = partOptions(options);
-  return new OperationTransform(new SplitOperation(delimiter, own), node, {
-    readableObjectMode: true,
-  });
+  return new ObjectTransform(new SplitOperation(delimiter, options, NODE_OPTION_TYPES), options);
 }
 
 /**
@@ -74,8 +72,10 @@ export function replaceStream(
   replacement: StreamReplacement<never>,
   options?: ReplaceOptions & NodeOptions,
 ): Transform {
-  const [own, node] = partOptions(options);
-  return new OperationTransform(new ReplaceOperation(needle, replacement, own), node);
+  return new OperationTransform(
+    new ReplaceOperation(needle, replacement, options, NODE_OPTION_TYPES),
+    options,
+  );
 }
 
 /**
@@ -85,8 +85,7 @@ export function replaceStream(
  * (await redactStream(['abcd', 'cdef']).end('<abcdef>').toArray()).join(''); // => '<***>'
  */
 export function redactStream(secrets: Needle, options?: RedactOptions & NodeOptions): Transform {
-  const [own, node] = partOptions(options);
-  return new OperationTransform(new RedactOperation(secrets, own), node);
+  return new OperationTransform(new RedactOperation(secrets, options, NODE_OPTION_TYPES), options);
 }
 
 /**
@@ -97,6 +96,20 @@ export function redactStream(secrets: Needle, options?: RedactOptions & NodeOpti
  * (await untilStream('END').end('ok END more').toArray()).join(''); // => 'ok '
  */
 export function untilStream(stops: Needle, options?: UntilOptions & NodeOptions): Transform {
-  const [own, node] = partOptions(options);
-  return new UntilTransform(new UntilOperation(stops, own), node);
+  return new UntilTransform(new UntilOperation(stops, options, NODE_OPTION_TYPES), options);
+}
+
+/**
+ * Parts the text into sections, and gives a `SectionEvent` for each marker and each piece of text,
+ * in object mode. The text is in Buffers, or in strings if there is an `encoding`.
+ *
+ * @example
+ * const events = sectionStream({ bold: ['<b>', '</b>'] }, { encoding: 'utf8' }).end('a<b>b</b>');
+ * (await events.toArray()).map(({ type, text }) => text ?? type); // => ['a', 'open', 'b', 'close']
+ */
+export function sectionStream<Name extends string>(
+  markers: SectionMarkers<Name>,
+  options?: SectionOptions<NoInfer<Name>> & NodeOptions,
+): Transform {
+  return new ObjectTransform(new SectionOperation(markers, options, NODE_OPTION_TYPES), options);
 }

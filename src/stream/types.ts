@@ -1,4 +1,6 @@
+import type { Piece } from '../core/sequence.js';
 import type { KeywordOptions } from '../keywords/types.js';
+import type { TextOptions } from '../scan/options.js';
 import type { Match, Matcher } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 
@@ -18,6 +20,8 @@ export interface SplitOptions extends NeedleOptions {
   keep?: 'start' | 'end';
   /** The most units in a record, a kept delimiter included. 64 Mi by default. */
   maxLength?: number;
+  /** What becomes of a longer record: an `error` (the default), or it is skipped, or truncated. */
+  overflow?: 'error' | 'skip' | 'truncate';
 }
 
 export interface ReplaceOptions extends NeedleOptions {
@@ -28,9 +32,13 @@ export interface ReplaceOptions extends NeedleOptions {
 export interface RedactOptions extends NeedleOptions {
   /** What stands in for a secret. `***` by default. */
   mask?: Text;
+  /** Also masks each secret's Base64, hex, percent-encoded and JSON-escaped forms. */
+  encoded?: boolean;
 }
 
 export interface UntilOptions extends NeedleOptions {
+  /** Lets the stop itself come out too. */
+  keep?: boolean;
   /** Called with the stop that ended the stream. Not called if the source ends first. */
   onStop?: (match: Match) => void;
 }
@@ -38,3 +46,42 @@ export interface UntilOptions extends NeedleOptions {
 /** One literal value, one value per keyword, or a function that may be async. */
 export type StreamReplacement<Chunk extends Text = Text> =
   Text | readonly Text[] | ((match: Match, matched: Chunk) => Text | PromiseLike<Text>);
+
+/** One literal value, one value per keyword, or a function that is not async. */
+export type SyncReplacement<Chunk extends Text = Text> =
+  Text | readonly Text[] | ((match: Match, matched: Chunk) => Text);
+
+/** Each section's name, with the marker that opens it and the one that closes it. */
+export type SectionMarkers<Name extends string = string> = Readonly<
+  Record<Name, readonly [opening: Text, closing: Text]>
+>;
+
+export interface SectionOptions<Name extends string = string> extends TextOptions {
+  /** The section that is open at the start, as when a prompt ends in its opening marker. */
+  startsInside?: Name;
+}
+
+/** A marker, or some text: never empty, and with no `section` if it lies outside all of them. */
+export type SectionEvent<Chunk extends Text = Text, Name extends string = string> =
+  | { type: 'open' | 'close'; section: Name }
+  | { type: 'text'; section: Name | undefined; text: Chunk };
+
+/** An operation on text that arrives in chunks, all of them strings or all of them bytes. */
+export interface TextProcessor<Chunk extends Text = Text> {
+  /** Gives the output that this chunk makes certain. The chunk's memory may then be reused. */
+  push<Kind extends Chunk>(chunk: Kind): Piece<Kind>[];
+  /** Ends the input, and gives what was held back. */
+  end(): Chunk[];
+}
+
+export interface Stopper<Chunk extends Text = Text> extends TextProcessor<Chunk> {
+  /** The stop, once there is one. */
+  readonly stop: Match | undefined;
+}
+
+export interface SectionParser<Chunk extends Text = Text, Name extends string = string> {
+  /** Gives the events that this chunk makes certain. The chunk's memory may then be reused. */
+  push<Kind extends Chunk>(chunk: Kind): SectionEvent<Piece<Kind> & Text, Name>[];
+  /** Ends the input, and gives what was held back. */
+  end(): SectionEvent<Chunk, Name>[];
+}

@@ -1,5 +1,5 @@
 import type { Text } from '../text/text.js';
-import type { Operation, Outputs } from './operations/operation.js';
+import type { Operation } from './operations/operation.js';
 
 /** A chunk's work waits for the reader once this many units of its output are queued. */
 const QUEUE_LENGTH = 64 * 1024;
@@ -23,6 +23,7 @@ class Sides<Output> {
   private wake: (() => void) | undefined;
   /** Fails the current wait, whatever it is for. */
   private interrupt: ((reason: unknown) => void) | undefined;
+  private isCancelled = false;
   private failure: { reason: unknown } | undefined;
 
   constructor(private readonly operation: Operation<Output>) {
@@ -36,9 +37,9 @@ class Sides<Output> {
           this.isWanted = true;
           this.wake?.();
         },
-        cancel: (reason) => this.fail(reason),
+        cancel: (reason) => this.cancel(reason),
       },
-      { highWaterMark: 0, size: (item) => ITEM_LENGTH + ((item as Text).length ?? 0) },
+      { highWaterMark: 0, size: (item) => ITEM_LENGTH + lengthOf(item) },
     );
     this.writable = new WritableStream({
       start: (controller) => {
@@ -53,35 +54,42 @@ class Sides<Output> {
   }
 
   private async write(chunk: Text): Promise<void> {
-    if (!this.isWanted) await this.nextRead();
-    await this.pump(this.operation.push(chunk));
+    if (!this.isWanted || this.failure) await this.nextRead();
+    await this.pump(() => this.operation.feed(chunk));
     if (this.operation.isDone) {
-      this.output.close();
       // What a transformer's `terminate` does. A pipe answers by cancelling its source.
       this.input.error(new TypeError('The stream has reached its stop and takes no more chunks'));
     }
   }
 
+  /** Closing is not failed by a reader that no longer wants the rest. */
   private async close(): Promise<void> {
-    await this.pump(this.operation.end());
-    this.output.close();
+    try {
+      await this.pump(() => this.operation.finish());
+    } catch (error) {
+      if (!this.isCancelled) throw error;
+    }
   }
 
-  private async pump(outputs: Outputs<Output>): Promise<void> {
+  private async pump(begin: () => void): Promise<void> {
+    const { operation } = this;
     try {
-      for (const output of outputs) {
-        if (output instanceof Promise) {
-          await this.waitFor(output);
+      begin();
+      for (let outputs = operation.read(); outputs; outputs = operation.read()) {
+        if (!Array.isArray(outputs)) {
+          await this.waitFor(outputs);
           continue;
         }
-        for (const item of Array.isArray(output) ? output : [output]) {
+        for (const item of outputs) {
           if (this.queued >= QUEUE_LENGTH) await this.nextRead();
           this.isWanted = false;
           this.output.enqueue(item);
         }
       }
+      if (operation.isDone) this.output.close();
     } catch (error) {
-      this.fail(error);
+      this.input.error(this.failure ? this.failure.reason : error);
+      this.stop(error);
       throw error;
     }
   }
@@ -106,9 +114,12 @@ class Sides<Output> {
     });
   }
 
-  private fail(reason: unknown): void {
-    this.input.error(reason);
+  /** As in the standard, the writable side fails a moment later, so a `close` beside it succeeds. */
+  private async cancel(reason: unknown): Promise<void> {
+    this.isCancelled = true;
     this.stop(reason);
+    await undefined;
+    this.input.error(reason);
   }
 
   /** An error would empty the queue, so it waits in `pull` until the reader has had the rest. */
@@ -117,6 +128,12 @@ class Sides<Output> {
     this.interrupt?.(reason);
     if (this.queued === 0) this.output.error(reason);
   }
+}
+
+/** The length of an output's text, if it has any. */
+function lengthOf(item: unknown): number {
+  const { length, text } = item as { length?: number; text?: Text };
+  return length ?? text?.length ?? 0;
 }
 
 /** Drives an operation as a `TransformStream`. */

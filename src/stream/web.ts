@@ -1,9 +1,10 @@
-// The five operations as Web streams. Each is O(input + needles + output).
+// The operations as Web streams. Each is O(input + needles + output).
 import type { Match } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 import { MatchOperation } from './operations/match.js';
 import { RedactOperation } from './operations/redact.js';
 import { ReplaceOperation } from './operations/replace.js';
+import { SectionOperation } from './operations/section.js';
 import { SplitOperation } from './operations/split.js';
 import { UntilOperation } from './operations/until.js';
 import type {
@@ -11,6 +12,9 @@ import type {
   NeedleOptions,
   RedactOptions,
   ReplaceOptions,
+  SectionEvent,
+  SectionMarkers,
+  SectionOptions,
   SplitOptions,
   StreamReplacement,
   UntilOptions,
@@ -87,4 +91,21 @@ export function untilStream<Chunk extends Text = Text>(
   options?: UntilOptions,
 ): TransformStream<Chunk, Chunk> {
   return toTransformStream(new UntilOperation(stops, options));
+}
+
+/**
+ * Parts the text into sections, such as a model's reasoning and its answer. A section's text comes
+ * out as it arrives, between its `open` and its `close`.
+ *
+ * @example
+ * const text = new Response('<b>bold').body.pipeThrough(new TextDecoderStream());
+ * const events = text.pipeThrough(sectionStream({ bold: ['<b>', '</b>'] })).getReader();
+ * (await events.read()).value; // => { type: 'open', section: 'bold' }
+ * (await events.read()).value; // => { type: 'text', section: 'bold', text: 'bold' }
+ */
+export function sectionStream<Chunk extends Text = Text, Name extends string = string>(
+  markers: SectionMarkers<Name>,
+  options?: SectionOptions<NoInfer<Name>>,
+): TransformStream<Chunk, SectionEvent<Chunk, Name>> {
+  return toTransformStream(new SectionOperation(markers, options));
 }

@@ -1,8 +1,10 @@
 // Any chunking gives what a naive search gives on the whole text.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import * as kmp from '../../src/index.js';
+import { naiveRecords, spell } from '../fuzz/stream-oracles.js';
 import { cut, naiveMatches } from '../support/oracles.js';
-import { encode, FORMS } from './drivers.js';
+import { drive, encode, FORMS } from './drivers.js';
 
 const word = (minLength, maxLength) =>
   fc.string({ unit: fc.constantFrom(...'aaabbA é😀'), minLength, maxLength, size: 'max' });
@@ -19,10 +21,24 @@ const cases = fc.record({
   }),
 });
 
-/** Bytes as one character each, so that both kinds of text compare as strings. */
-const spell = (text) => (typeof text === 'string' ? text : Buffer.from(text).toString('latin1'));
+/** The forms without a stream, under the names of the streams. */
+const sync = {
+  run: async (chunks, create) =>
+    drive(
+      create(
+        {
+          splitStream: kmp.createSplitter,
+          replaceStream: kmp.createReplacer,
+          redactStream: kmp.createRedactor,
+          untilStream: kmp.createStopper,
+        },
+        {},
+      ),
+      chunks,
+    ),
+};
 
-describe.each(Object.entries(FORMS))('%s', (_, form) => {
+describe.each(Object.entries({ ...FORMS, sync }))('%s', (_, form) => {
   function forAnyChunking(extra, check) {
     const property = fc.asyncProperty(cases, extra, (drawn, extraValue) => {
       const { keywords, sizes, asBytes, options } = drawn;
@@ -46,22 +62,22 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
     return fc.assert(property);
   }
 
-  test('matchStream', () =>
+  test.skipIf(form === sync)('matchStream', () =>
     forAnyChunking(fc.constantFrom('longest', 'first', 'overlapping'), async (given, mode) => {
       expect(await given.run('matchStream', { mode })).toEqual(given.find(mode));
-    }));
+    }),
+  );
+
+  const splitting = fc.record({
+    keep: fc.constantFrom(undefined, 'start', 'end'),
+    maxLength: fc.oneof(fc.constant(undefined), fc.nat(8)),
+    overflow: fc.constantFrom('skip', 'truncate'),
+  });
 
   test('splitStream', () =>
-    forAnyChunking(fc.constantFrom(undefined, 'start', 'end'), async (given, keep) => {
-      const records = [];
-      let from = 0;
-      for (const { start, end } of given.find()) {
-        records.push(given.text.slice(from, keep === 'end' ? end : start));
-        from = keep === 'start' ? start : end;
-      }
-      if (from < given.text.length) records.push(given.text.slice(from));
-      if (keep === 'start' && records[0] === '') records.shift();
-      expect((await given.run('splitStream', { keep })).map(spell)).toEqual(records);
+    forAnyChunking(splitting, async ({ text, run, find }, options) => {
+      const records = await run('splitStream', options);
+      expect(records.map(spell)).toEqual(naiveRecords(text, find(), options));
     }));
 
   test('splitStream at one unit, with a maxLength', () => {
@@ -87,7 +103,7 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
   });
 
   const replacements = fc.record({
-    style: fc.constantFrom('value', 'empty', 'list', 'function', 'async'),
+    style: fc.constantFrom('value', 'empty', 'list', 'function', form === sync ? 'value' : 'async'),
     limit: fc.option(fc.nat(3), { nil: undefined, freq: 2 }),
   });
 
@@ -120,11 +136,11 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
     }));
 
   test('untilStream', () =>
-    forAnyChunking(fc.constant(), async ({ text, rewrite, find }) => {
+    forAnyChunking(fc.boolean(), async ({ text, rewrite, find }, keep) => {
       const stops = [];
-      const output = await rewrite('untilStream', { onStop: (match) => stops.push(match) });
+      const output = await rewrite('untilStream', { keep, onStop: (match) => stops.push(match) });
       const [first] = find('overlapping');
-      expect(output).toBe(text.slice(0, first?.start));
+      expect(output).toBe(text.slice(0, first?.[keep ? 'end' : 'start']));
       expect(stops).toEqual(first ? [first] : []);
     }));
 });

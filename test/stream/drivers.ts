@@ -26,6 +26,12 @@ export function* reusingBuffer(chunks) {
   }
 }
 
+/** All that a form without a stream gives for these chunks. */
+export function drive(processor, chunks) {
+  const outputs = Array.from(reusingBuffer(chunks), (chunk) => processor.push(chunk));
+  return [...outputs, processor.end()].flat();
+}
+
 /** An endless source that counts what is taken from it, and notes its release. */
 export function endless(first, repeated = 'more ') {
   const source = {

@@ -1,7 +1,14 @@
 import { Readable, Transform } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { matchStream, redactStream, replaceStream, splitStream } from '../../src/stream/node.js';
+import {
+  matchStream,
+  redactStream,
+  replaceStream,
+  sectionStream,
+  splitStream,
+  untilStream,
+} from '../../src/stream/node.js';
 import { settle } from './drivers.js';
 
 const through = (chunks, stream) => Readable.from(chunks).pipe(stream).toArray();
@@ -69,4 +76,36 @@ test('a signal destroys the stream', async () => {
 test('a rejection without a reason is still an error', async () => {
   const stream = replaceStream('a', () => Promise.reject());
   await expect(text(stream.end('bab'))).rejects.toThrow('A callback failed with undefined');
+});
+
+test('setEncoding makes each record a string, those that are waiting too', async () => {
+  const input = Buffer.from('é;;\0;b').fill(0xc3, 4, 5);
+  const records = ['é', '', '\ufffd', 'b'];
+  expect(await splitStream(';').setEncoding('utf8').end(input).toArray()).toEqual(records);
+  const heard = [];
+  const late = splitStream(';').end(input);
+  late.on('data', (record) => heard.push(record)).setEncoding('utf8');
+  await settle();
+  expect([heard, late.readableEncoding]).toEqual([records, 'utf8']);
+  expect(() => splitStream(';').setEncoding('utf9')).toThrow('Unknown encoding');
+});
+
+test('setEncoding may differ from the encoding of the input, and leaves matches alone', async () => {
+  for (const create of [splitStream, untilStream]) {
+    const stream = create(';', { encoding: 'utf8' }).setEncoding('hex');
+    expect(await stream.end('é;').toArray()).toEqual(['c3a9']);
+  }
+  const [match] = await matchStream('a').setEncoding('utf8').end('a').toArray();
+  expect(match).toEqual({ start: 0, end: 1, keywordIndex: 0 });
+});
+
+test.each([
+  (options) => matchStream('a', options),
+  (options) => splitStream('a', options),
+  (options) => replaceStream('a', 'b', options),
+  (options) => redactStream('a', options),
+  (options) => untilStream('a', options),
+  (options) => sectionStream({}, options),
+])("an unknown option is answered with all the options, Node's too: %s", (create) => {
+  expect(() => create({ foo: 1 })).toThrow(/"foo".*encoding, highWaterMark, signal.*ignoreCase/);
 });

@@ -132,6 +132,30 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
     await expect(kept).rejects.toThrow(RangeError);
   });
 
+  test.each([1, 2, 100])('a long record is skipped or truncated, in chunks of %i', async (size) => {
+    const split = (text, overflow) =>
+      run(cut(text, [size]), 'splitStream', ['\n'], { maxLength: 3, overflow });
+    expect(await split('a\nlonger\nb', 'skip')).toEqual(['a', 'b']);
+    expect(await split('a\nlonger\nb', 'truncate')).toEqual(['a', 'lon', 'b']);
+    expect(await split('ab😀\n\na😀b', 'truncate')).toEqual(['ab', '', 'a😀']);
+  });
+
+  test('a truncated record does not wait for its delimiter', async () => {
+    const options = { ...forStrings, maxLength: 3, overflow: 'truncate' };
+    expect(await soFar(['lon', 'ger'], splitStream('\n', options))).toBe('lon');
+  });
+
+  test('a skipped record may be longer than any string', async () => {
+    const chunks = [...Array(600).fill('x'.repeat(2 ** 20)), '\nb'];
+    const options = { maxLength: 3, overflow: 'skip' };
+    const records = await collect(connect(chunks, splitStream('\n', options)));
+    expect(records.map(String)).toEqual(['b']);
+  });
+
+  test('the stop can be kept', async () => {
+    expect(await rewrite(['ok E', 'ND!'], 'untilStream', ['END'], { keep: true })).toBe('ok END');
+  });
+
   test('an endless record fails at 64 MiB, and releases the source', async () => {
     const source = endless([], new Uint8Array(2 ** 20));
     await expect(collect(connect(source, splitStream('\n')))).rejects.toThrow('67108864 bytes');
@@ -242,7 +266,10 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
     test.each([
       [() => matchStream(''), RangeError, 'The pattern is empty'],
       [() => splitStream(compile('')), RangeError, 'The pattern is empty'],
-      [() => redactStream(['a', '']), RangeError, 'Keyword 1 is empty'],
+      [() => redactStream(['a', '']), RangeError, 'Secret 1 is empty'],
+      [() => redactStream(['a', 'b', ''], { encoded: true }), RangeError, 'Secret 2 is empty'],
+      [() => untilStream(new Set(['a', encode('')])), RangeError, 'Stop 1 is empty'],
+      [() => splitStream('a', { overflow: 'drop' }), RangeError, 'one of error, skip, truncate'],
       [() => redactStream(undefined), TypeError, 'The needle is undefined'],
       [() => redactStream([undefined]), TypeError, 'Keyword 0 is undefined'],
       [() => matchStream(/a/), TypeError, 'The needle is a RegExp'],

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { redactStream, replaceStream, splitStream, untilStream } from '../../src/stream/web.js';
 import { collect, encode, endless, settle } from './drivers.js';
 
@@ -75,4 +75,60 @@ test('aborting does not wait for a pending replacement', async () => {
   await settle();
   await writer.abort('reason');
   expect(await results).toEqual(Array(2).fill({ status: 'rejected', reason: 'reason' }));
+});
+
+describe.each(['', 'held'])('after %j, it ends as a native TransformStream does', (text) => {
+  const native = () => {
+    let held = '';
+    return new TransformStream({
+      transform(chunk) {
+        held += chunk;
+      },
+      flush(controller) {
+        if (held) controller.enqueue(held);
+      },
+    });
+  };
+  const ACTIONS = {
+    close: (_, writer) => writer.close(),
+    abort: (_, writer) => writer.abort('aborted'),
+    cancel: (reader) => reader.cancel('cancelled'),
+  };
+
+  async function outcomes({ readable, writable }, first, ticks, second) {
+    const [reader, writer] = [readable.getReader(), writable.getWriter()];
+    const outcome = (promise) =>
+      promise.then(
+        (value) => ({ value }),
+        (reason) => ({ reason: reason?.name ?? reason }),
+      );
+    const results = [reader.read(), reader.closed, writer.closed].map(outcome);
+    await writer.write(text);
+    await settle();
+    results.push(outcome(ACTIONS[first](reader, writer)));
+    for (let tick = 0; tick < ticks; tick++) await undefined;
+    results.push(outcome(ACTIONS[second](reader, writer)));
+    return Promise.all(results);
+  }
+
+  test.each([
+    ['close', 'cancel'],
+    ['close', 'abort'],
+    ['cancel', 'close'],
+  ])('%s, then %s', async (first, second) => {
+    for (const ticks of first === 'close' ? [0, 1, 2, 3, 20] : [0, 20]) {
+      expect(await outcomes(replaceStream('held!', ''), first, ticks, second)).toEqual(
+        await outcomes(native(), first, ticks, second),
+      );
+    }
+  });
+});
+
+test('cancelling while it closes does not wait for a pending replacement', async () => {
+  const { readable, writable } = replaceStream(['a', 'ab'], () => new Promise(() => {}));
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  const read = reader.read();
+  await writer.write('a');
+  await Promise.all([writer.close(), reader.cancel('reason')]);
+  expect(await read).toEqual({ done: true, value: undefined });
 });

@@ -1,20 +1,15 @@
+import type { OptionTypes } from '../../scan/checks.js';
 import type { Match } from '../../scan/types.js';
 import type { Needle, NeedleOptions } from '../types.js';
-import { Operation, type Outputs } from './operation.js';
+import { Operation } from './operation.js';
 import { toMatcher } from './options.js';
 
-export class MatchOperation extends Operation<Match[]> {
-  private readonly matches: Match[] = [];
-
-  constructor(needle: Needle, options?: NeedleOptions) {
-    super(toMatcher(needle, options));
+export class MatchOperation extends Operation<Match> {
+  constructor(needle: Needle, options?: NeedleOptions, formTypes?: OptionTypes) {
+    super(toMatcher(needle, options, { ...formTypes }));
   }
 
   protected override onMatch(match: Match): void {
-    this.matches.push(match);
-  }
-
-  protected *drain(): Outputs<Match[]> {
-    if (this.matches.length > 0) yield this.matches.splice(0);
+    this.emit(match);
   }
 }

@@ -1,18 +1,15 @@
-import type { BaseMatcher } from '../../scan/matcher.js';
-import { mixedChunks, StreamScanner } from '../../scan/scanner.js';
+import { Delivery, type Source } from '../../scan/delivery.js';
+import { mixedChunks } from '../../scan/scanner.js';
 import type { Match } from '../../scan/types.js';
-import type { Text } from '../../text/text.js';
-import { copy } from '../../text/text.js';
+import { copy, type Text } from '../../text/text.js';
 import { checkText } from './options.js';
 
-/**
- * What a chunk turns into, computed only as it is asked for, so that a consumer that waits also
- * makes the search wait. A promise is not output: it must settle before the next item is asked for.
- * Matches and records come in arrays, as a generator is too slow to hand them over one by one.
- */
-export type Outputs<Output> = IterableIterator<Output | Promise<void>>;
+export type Outputs<Output> = IterableIterator<Output>;
 
-/** One stream's work on a scanner, free of any stream API. The Web and Node forms drive it. */
+/**
+ * One stream's work, free of any stream API. Each form feeds it a chunk and then reads until nothing
+ * is left. Output is computed as it is read, so a consumer that waits also makes the search wait.
+ */
 export abstract class Operation<Output> {
   /** No more input is wanted, and the outputs that are being read are the last. */
   isDone = false;
@@ -20,15 +17,15 @@ export abstract class Operation<Output> {
   protected empty!: Text;
   /** Set by a subclass when no later match matters. The search then ends with the batch. */
   protected isSatisfied = false;
-  private scanner: StreamScanner<Text> | undefined;
+  /** Set by a subclass when the work may not go on before this settles. */
+  protected waiting: Promise<void> | undefined;
+  private outputs: Output[] | undefined;
+  /** Absent before the first chunk, and after the search has ended. */
+  private delivery: Delivery<Text> | undefined;
+  /** What is still to be done for the chunk that was fed. */
+  private task: 'search' | 'search to the end' | 'flush' | undefined;
 
-  constructor(matcher: BaseMatcher) {
-    this.scanner = new StreamScanner<Text>(matcher, {
-      onMatch: this.onMatch?.bind(this),
-      onText: this.onText?.bind(this),
-      onMatchText: this.onMatchText?.bind(this),
-    });
-  }
+  constructor(private readonly source: Source) {}
 
   protected onMatch?(match: Match): void;
   protected onText?(chunk: Text, start: number, end: number): void;
@@ -37,44 +34,100 @@ export abstract class Operation<Output> {
   /** Called before the first chunk is searched, when the stream's kind is known. */
   protected start?(): void;
 
-  /** Gives up what the handlers have gathered: at most one batch of matches and its text. */
-  protected abstract drain(): Outputs<Output>;
+  /** Does some of the work that the handlers have put off. False if there was none. */
+  protected catchUp?(): boolean;
 
-  /** The chunk must stay as it is until its outputs are used up. They share no memory with it. */
-  *push(chunk: Text): Outputs<Output> {
+  /** Called when a chunk is used up, to emit what need not wait for the next. */
+  protected flush?(): void;
+
+  /** The chunk must stay as it is until all is read. No output shares memory with it. */
+  feed(chunk: Text): void {
     this.check(chunk);
-    if (this.scanner) {
-      yield* this.search(chunk);
-      if (this.isSatisfied) yield* this.search();
-    } else {
-      this.onText?.(chunk, 0, chunk.length);
-      yield* this.drain();
+    this.task = this.delivery ? 'search' : 'flush';
+    if (this.delivery) this.delivery.feed(chunk, false);
+    else this.onText?.(chunk, 0, chunk.length);
+  }
+
+  /** Ends the input, which frees what was held back. */
+  finish(): void {
+    this.isDone = true;
+    if (this.delivery) this.endSearch(this.delivery);
+    else if (this.empty !== undefined) this.task = 'flush';
+  }
+
+  /** The next outputs, or a promise that must settle first, or nothing if the chunk is used up. */
+  read(): Output[] | Promise<void> | undefined {
+    for (;;) {
+      const { outputs, waiting } = this;
+      if (outputs) {
+        this.outputs = undefined;
+        return outputs;
+      }
+      if (waiting) {
+        this.waiting = undefined;
+        return waiting;
+      }
+      if (!this.catchUp?.() && !this.advance()) return undefined;
     }
+  }
+
+  *push(chunk: Text): Outputs<Output> {
+    this.feed(chunk);
+    for (let outputs = this.read(); outputs; outputs = this.read()) yield* outputs as Output[];
   }
 
   *end(): Outputs<Output> {
-    if (this.empty !== undefined) yield* this.search();
+    this.finish();
+    for (let outputs = this.read(); outputs; outputs = this.read()) yield* outputs as Output[];
   }
 
-  /** Searches a chunk. Without one it ends the search, which frees what was held back. */
-  private *search(chunk?: Text): Outputs<Output> {
-    const { scanner } = this;
-    if (!scanner) return;
-    if (chunk === undefined) this.scanner = undefined;
-    for (const _ of scanner.steps(chunk)) {
-      if (this.isSatisfied) scanner.skipRest();
-      yield* this.drain();
+  protected emit(output: Output): void {
+    if (this.outputs) this.outputs.push(output);
+    else this.outputs = [output];
+  }
+
+  /** Emits a list that is not empty, as the only outputs of a chunk that needed no search. */
+  protected emitAll(outputs: Output[]): void {
+    this.outputs = outputs;
+  }
+
+  /** Delivers one batch of matches and its text, or finishes the chunk. False if it is finished. */
+  private advance(): boolean {
+    const { task, delivery } = this;
+    if (task === undefined) return false;
+    if (task === 'flush' || !delivery) {
+      this.task = undefined;
+      this.flush?.();
+    } else if (delivery.step()) {
+      if (this.isSatisfied) delivery.skipRest();
+    } else if (task === 'search' && this.isSatisfied) {
+      this.endSearch(delivery);
+    } else {
+      if (task !== 'search') this.delivery = undefined;
+      this.task = 'flush';
     }
-    yield* this.drain();
+    return true;
+  }
+
+  private endSearch(delivery: Delivery<Text>): void {
+    delivery.feed(this.empty, true);
+    this.task = 'search to the end';
   }
 
   private check(chunk: unknown): void {
     checkText(chunk, 'chunk');
-    if (this.empty === undefined) {
-      this.empty = copy(chunk, 0, 0);
-      this.start?.();
-    } else if (typeof chunk !== typeof this.empty) {
-      throw mixedChunks(this.empty, chunk);
-    }
+    if (this.empty === undefined) this.begin(chunk);
+    else if (typeof chunk !== typeof this.empty) throw mixedChunks(this.empty, chunk);
+  }
+
+  private begin(chunk: Text): void {
+    this.empty = copy(chunk, 0, 0);
+    this.start?.();
+    const handlers = {
+      onMatch: this.onMatch?.bind(this),
+      onText: this.onText?.bind(this),
+      onMatchText: this.onMatchText?.bind(this),
+    };
+    this.delivery = new Delivery(this.source, chunk, handlers);
   }
 }

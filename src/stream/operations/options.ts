@@ -12,16 +12,32 @@ function isText(value: unknown): value is Text {
   return typeof value === 'string' || isBytes(value);
 }
 
-/** Checks all of `options`, of which `ownTypes` lists those that are not the needle's. */
+/** Those of the options that are listed in `types`, and given. */
+export function pickOptions<Options extends object>(
+  options: Options | undefined,
+  types: OptionTypes,
+): Partial<Options> {
+  const picked: Partial<Options> = {};
+  for (const name of Object.keys(types) as (keyof Options)[]) {
+    if (options?.[name] !== undefined) picked[name] = options[name];
+  }
+  return picked;
+}
+
+/**
+ * Checks all of `options`, of which `otherTypes` lists those that are not the needle's. `entry` is
+ * what an error calls an empty one.
+ */
 export function toMatcher(
   needle: Needle,
   options: NeedleOptions | undefined,
-  ownTypes: OptionTypes = {},
+  otherTypes: OptionTypes,
+  entry?: 'Secret' | 'Stop',
 ): BaseMatcher {
-  checkOptions(options, { ...ownTypes, ...NEEDLE_OPTION_TYPES });
-  const { overlap, ignoreCase, wholeWord, mode } = options ?? {};
+  checkOptions(options, { ...otherTypes, ...NEEDLE_OPTION_TYPES });
+  const given = pickOptions(options, NEEDLE_OPTION_TYPES);
   if (needle instanceof BaseMatcher) {
-    if ((overlap ?? ignoreCase ?? wholeWord ?? mode) !== undefined) {
+    if (Object.keys(given).length > 0) {
       throw new TypeError(
         'The needle is compiled already; give its options to compile() or compileKeywords()',
       );
@@ -36,13 +52,33 @@ export function toMatcher(
         'use a string, a Uint8Array, a list of them or a compiled matcher',
     );
   }
-  if (isText(needle)) refuseEmptyInStream(needle);
-  if (overlap !== undefined && mode !== undefined) {
+  if (isText(needle) && !entry) refuseEmptyInStream(needle);
+  const { overlap, ...keywordOptions } = given;
+  if (overlap !== undefined && keywordOptions.mode !== undefined) {
     throw new TypeError('The overlap and mode options say the same thing; give only one');
   }
+  if (overlap) keywordOptions.mode = 'overlapping';
   const keywords = isText(needle) ? [needle] : (needle as Iterable<Text> & object);
-  const keywordOptions = { ignoreCase, wholeWord, mode: overlap ? 'overlapping' : mode } as const;
-  return compileKeywords(keywords, keywordOptions) as unknown as BaseMatcher;
+  return compileList(entry ? refuseEmpty(keywords, entry) : keywords, keywordOptions);
+}
+
+export function compileList(
+  keywords: Iterable<Text> & object,
+  options: NeedleOptions,
+): BaseMatcher {
+  return compileKeywords(keywords, options) as unknown as BaseMatcher;
+}
+
+/** An unset variable is the usual cause, and only its place in the list can name it. */
+function* refuseEmpty(texts: Iterable<Text>, entry: string): Generator<Text> {
+  let index = 0;
+  for (const text of texts) {
+    if (isText(text) && text.length === 0) {
+      throw new RangeError(`${entry} ${index} is empty and would match everywhere; leave it out`);
+    }
+    index++;
+    yield text;
+  }
 }
 
 export function checkText(value: unknown, name: string): asserts value is Text {

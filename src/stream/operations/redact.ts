@@ -1,8 +1,9 @@
-import { checkPairing } from '../../scan/checks.js';
+import { checkPairing, type OptionTypes } from '../../scan/checks.js';
 import type { Text } from '../../text/text.js';
 import { copy, toBytes } from '../../text/text.js';
+import { compileSecrets } from '../searches/secrets.js';
 import type { Needle, RedactOptions } from '../types.js';
-import { checkText, toMatcher } from './options.js';
+import { checkText } from './options.js';
 import { Rewrite } from './rewrite.js';
 
 export class RedactOperation extends Rewrite {
@@ -10,9 +11,8 @@ export class RedactOperation extends Rewrite {
   /** The last text was covered, so more covered text belongs to the same mask. */
   private isMasking = false;
 
-  constructor(secrets: Needle, options?: RedactOptions) {
-    // Every occurrence counts: skipping one that overlaps another would let a part of it through.
-    super(toMatcher(secrets, options, { mask: 'any' }).covering());
+  constructor(secrets: Needle, options?: RedactOptions, formTypes?: OptionTypes) {
+    super(compileSecrets(secrets, options, { mask: 'any', ...formTypes }));
     const { mask = '***' } = options ?? {};
     checkText(mask, 'mask option');
     this.mask = copy(mask);

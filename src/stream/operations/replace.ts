@@ -1,3 +1,4 @@
+import type { OptionTypes } from '../../scan/checks.js';
 import { toInsertion, toInsertions } from '../../scan/replace.js';
 import type { Match } from '../../scan/types.js';
 import type { Text } from '../../text/text.js';
@@ -17,9 +18,14 @@ export class ReplaceOperation extends Rewrite {
   /** The text of the match that is being delivered, if a function is to be given it. */
   private matched: TextBuilder | undefined;
 
-  constructor(needle: Needle, replacement: StreamReplacement<never>, options?: ReplaceOptions) {
-    const matcher = toMatcher(needle, options, { limit: 'number' });
-    matcher.refuseOverlaps('replaceStream');
+  constructor(
+    needle: Needle,
+    replacement: StreamReplacement<never>,
+    options?: ReplaceOptions,
+    formTypes?: OptionTypes,
+  ) {
+    const matcher = toMatcher(needle, options, { limit: 'number', ...formTypes });
+    matcher.refuseOverlaps('Replacing');
     super(matcher);
     this.replacement = replacement as typeof this.replacement;
     this.keywordCount = matcher.keywordCount;

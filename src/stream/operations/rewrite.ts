@@ -1,7 +1,6 @@
 import type { Text } from '../../text/text.js';
-import { endsInHalfPair } from '../../text/text.js';
-import { Operation, type Outputs } from './operation.js';
-import { createBuilder, type TextBuilder } from './text-builder.js';
+import { Operation } from './operation.js';
+import { createBuilder, type TextBuilder, takeWholePairs } from './text-builder.js';
 
 /** Output that has grown this long leaves without waiting for the rest of its chunk. */
 const FULL_LENGTH = 128 * 1024;
@@ -13,20 +12,12 @@ type Part = { text: Text; start: number; end: number } | (() => Text | Promise<T
 export abstract class Rewrite extends Operation<Text> {
   /** What waits behind a full output or a function. Joined, it might be far too long to hold. */
   private parts: Part[] = [];
+  /** The first of the parts that is not yet in the output. */
+  private head = 0;
   private output!: TextBuilder;
 
   protected override start(): void {
     this.output = createBuilder(this.empty);
-  }
-
-  override *push(chunk: Text): Outputs<Text> {
-    yield* super.push(chunk);
-    yield* this.flush();
-  }
-
-  override *end(): Outputs<Text> {
-    yield* super.end();
-    if (this.output?.length > 0) yield this.output.take();
   }
 
   protected pass(text: Text, start = 0, end = text.length): void {
@@ -39,36 +30,41 @@ export abstract class Rewrite extends Operation<Text> {
     this.parts.push(compute);
   }
 
-  protected *drain(): Outputs<Text> {
+  protected override catchUp(): boolean {
     const { parts, output } = this;
-    this.parts = [];
-    for (const part of parts) {
-      if (output.length >= FULL_LENGTH) yield* this.flush();
-      if (typeof part === 'function') {
-        const insertion = part();
-        if (insertion instanceof Promise) yield* this.waitFor(insertion);
-        else output.append(insertion, 0, insertion.length);
-      } else {
+    if (parts.length === 0) return false;
+    while (this.head < parts.length) {
+      if (output.length >= FULL_LENGTH) return this.pause();
+      const part = parts[this.head++];
+      if (typeof part !== 'function') {
         output.append(part.text, part.start, part.end);
+        continue;
       }
+      const insertion = part();
+      if (insertion instanceof Promise) return this.pause(insertion);
+      output.append(insertion, 0, insertion.length);
     }
+    this.parts = [];
+    this.head = 0;
+    return true;
   }
 
-  private *waitFor(insertion: Promise<Text>): Outputs<Text> {
+  protected override flush(): void {
+    this.emitOutput(this.isDone);
+  }
+
+  /** Lets the text so far leave, before the rest of the parts and without waiting for a promise. */
+  private pause(insertion?: Promise<Text>): true {
+    this.emitOutput(false);
+    this.waiting = insertion?.then((text) => this.output.append(text, 0, text.length));
     // It may fail while the text before it still waits for a reader. It is reported in its turn.
-    insertion.catch(() => {});
-    yield* this.flush();
-    yield insertion.then((text) => this.output.append(text, 0, text.length));
+    this.waiting?.catch(() => {});
+    return true;
   }
 
-  /** Half a surrogate pair stays behind: a consumer that encodes each chunk would destroy it. */
-  private *flush(): Outputs<Text> {
+  private emitOutput(isLast: boolean): void {
     if (this.output.length === 0) return;
-    let text = this.output.take();
-    if (typeof text === 'string' && endsInHalfPair(text)) {
-      this.output.append(text, text.length - 1, text.length);
-      text = text.slice(0, -1);
-    }
-    if (text.length > 0) yield text;
+    const text = isLast ? this.output.take() : takeWholePairs(this.output);
+    if (text.length > 0) this.emit(text);
   }
 }

@@ -1,20 +1,28 @@
 import { isBytes, slice } from '../../core/sequence.js';
+import type { OptionTypes } from '../../scan/checks.js';
+import { looseOption } from '../../scan/options.js';
 import type { Text } from '../../text/text.js';
 import type { Needle, SplitOptions } from '../types.js';
-import { Operation, type Outputs } from './operation.js';
+import { Operation } from './operation.js';
 import { checkCount, toMatcher } from './options.js';
 import { copyAs, createBuilder, type TextBuilder } from './text-builder.js';
+
+const OPTION_TYPES: OptionTypes = {
+  keep: ['start', 'end'],
+  maxLength: 'number',
+  overflow: ['error', 'skip', 'truncate'],
+};
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024;
 /** The built-in `split` makes all of a chunk's records at once, so it gets no longer chunk. */
 const LONGEST_SPLIT_AT_ONCE = 256 * 1024;
 
-export class SplitOperation extends Operation<Text[]> {
+export class SplitOperation extends Operation<Text> {
   private readonly keep: SplitOptions['keep'];
   private readonly maxLength: number;
+  private readonly overflow: SplitOptions['overflow'];
   /** A delimiter of one exact unit, such as a line feed. No chunk edge can cut it. */
   private readonly unit: string | undefined;
-  private records: Text[] = [];
   /** The open record is `earlier`, then a range of `chunk`. Most are only the range: no copy. */
   private earlier!: TextBuilder;
   private chunk!: Text;
@@ -22,15 +30,19 @@ export class SplitOperation extends Operation<Text[]> {
   private to = 0;
   /** A delimiter may arrive in several ranges, of which only the first starts a record. */
   private isInDelimiter = false;
+  /** The open record has grown past `maxLength`, and the rest of it is not kept. */
   private isTooLong = false;
 
-  constructor(delimiter: Needle, options?: SplitOptions) {
-    const matcher = toMatcher(delimiter, options, { keep: ['start', 'end'], maxLength: 'number' });
-    matcher.refuseOverlaps('splitStream');
+  constructor(delimiter: Needle, options: SplitOptions = {}, formTypes?: OptionTypes) {
+    const matcher = toMatcher(delimiter, options, { ...OPTION_TYPES, ...formTypes });
+    matcher.refuseOverlaps('Splitting');
     super(matcher);
-    this.keep = options?.keep;
-    this.maxLength = checkCount('maxLength', options?.maxLength ?? DEFAULT_MAX_LENGTH);
-    const isPlain = !(options?.keep || options?.ignoreCase || options?.wholeWord);
+    this.keep = options.keep;
+    this.maxLength = checkCount('maxLength', options.maxLength ?? DEFAULT_MAX_LENGTH);
+    this.overflow = options.overflow ?? 'error';
+    const isPlain =
+      !(options.keep || options.ignoreCase || looseOption(options)) &&
+      (options.mode as string) !== 'merged';
     if (isPlain && typeof delimiter === 'string' && delimiter.length === 1) this.unit = delimiter;
   }
 
@@ -43,68 +55,80 @@ export class SplitOperation extends Operation<Text[]> {
     this.chunk = this.empty;
   }
 
-  override push(chunk: Text): Outputs<Text[]> {
+  override feed(chunk: Text): void {
     if (this.unit && typeof this.empty === 'string' && typeof chunk === 'string') {
       const room = Math.min(this.maxLength - this.length, LONGEST_SPLIT_AT_ONCE);
-      if (chunk.length <= room) return this.pushPieces(chunk.split(this.unit));
+      if (chunk.length <= room && !this.isTooLong) {
+        this.feedPieces(chunk.split(this.unit));
+        return;
+      }
     }
     // Records are views of one copy of their chunk, which costs far less than a copy each.
-    return super.push(isBytes(chunk) ? copyAs(chunk, chunk) : chunk);
-  }
-
-  override *end(): Outputs<Text[]> {
-    yield* super.end();
-    if (this.earlier && this.length > 0) this.closeRecord();
-    yield* this.drain();
+    super.feed(isBytes(chunk) ? copyAs(chunk, chunk) : chunk);
   }
 
   protected override onText(chunk: Text, start: number, end: number): void {
+    if (this.isTooLong) return;
     if (start !== this.to || chunk !== this.chunk) {
       if (this.to > this.from) this.earlier.append(this.chunk, this.from, this.to);
       this.chunk = chunk;
       this.from = start;
     }
     this.to = end;
-    if (this.length > this.maxLength) this.isTooLong = true;
+    if (this.length > this.maxLength) this.cutShort();
   }
 
   protected override onMatchText(chunk: Text, start: number, end: number): void {
-    if (this.keep === 'start' && !this.isInDelimiter && this.length > 0) this.closeRecord();
+    if (this.keep === 'start' && !this.isInDelimiter) this.closeRecord(false);
     if (this.keep) this.onText(chunk, start, end);
     this.isInDelimiter = true;
   }
 
   protected override onMatch(): void {
-    if (this.keep !== 'start') this.closeRecord();
+    if (this.keep !== 'start') this.closeRecord(true);
     this.isInDelimiter = false;
   }
 
-  /** The records before one that is too long still leave, as they would in smaller chunks. */
-  protected *drain(): Outputs<Text[]> {
-    const { records } = this;
-    this.records = [];
-    if (records.length > 0) yield records;
-    if (this.isTooLong) {
-      const units = typeof this.empty === 'string' ? 'UTF-16 units' : 'bytes';
-      throw new RangeError(
-        `A record is longer than ${this.maxLength} ${units}; check the delimiter, or raise maxLength`,
-      );
-    }
+  /** The records before one that is too long have left by now, as they would in smaller chunks. */
+  protected override catchUp(): boolean {
+    if (!this.isTooLong || this.overflow !== 'error') return false;
+    const units = typeof this.empty === 'string' ? 'UTF-16 units' : 'bytes';
+    throw new RangeError(
+      `A record is longer than ${this.maxLength} ${units}; ` +
+        'check the delimiter, or raise maxLength or set overflow',
+    );
+  }
+
+  protected override flush(): void {
+    if (this.isDone) this.closeRecord(false);
   }
 
   /** Takes a chunk as the built-in split it, which for short lines is twice as fast as a scanner. */
-  private *pushPieces(pieces: string[]): Outputs<Text[]> {
+  private feedPieces(pieces: string[]): void {
     const last = pieces.pop() as string;
     if (pieces.length > 0) {
       this.onText(pieces[0], 0, pieces[0].length);
       pieces[0] = this.takeRecord() as string;
-      yield pieces;
+      this.emitAll(pieces);
     }
     this.onText(last, 0, last.length);
   }
 
-  private closeRecord(): void {
-    if (!this.isTooLong) this.records.push(this.takeRecord());
+  /** A truncated record leaves at once, as its delimiter may never come. */
+  private cutShort(): void {
+    this.isTooLong = true;
+    // One unit too many shows whether the cut would fall inside a surrogate pair.
+    this.to -= this.length - this.maxLength - 1;
+    const record = this.takeRecord();
+    if (this.overflow !== 'truncate') return;
+    let length = this.maxLength;
+    if (typeof record === 'string' && (record.codePointAt(length - 1) ?? 0) > 0xffff) length--;
+    if (length > 0 || !this.keep) this.emit(slice(record, 0, length));
+  }
+
+  private closeRecord(mayBeEmpty: boolean): void {
+    if (this.isTooLong) this.isTooLong = this.overflow === 'error';
+    else if (mayBeEmpty || this.length > 0) this.emit(this.takeRecord());
   }
 
   private takeRecord(): Text {

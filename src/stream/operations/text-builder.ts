@@ -1,5 +1,5 @@
 import { StringBuilder } from '../../scan/output.js';
-import type { Text } from '../../text/text.js';
+import { endsInHalfPair, type Text } from '../../text/text.js';
 
 /** Joins ranges of text, in memory proportional to their length however many there are. */
 export interface TextBuilder {
@@ -13,6 +13,14 @@ export interface TextBuilder {
 /** Builds texts of this one's kind. */
 export function createBuilder(like: Text): TextBuilder {
   return typeof like === 'string' ? new StringBuilder() : new ByteBuilder(like);
+}
+
+/** Leaves half a surrogate pair behind: a consumer that encodes each chunk would destroy it. */
+export function takeWholePairs(builder: TextBuilder): Text {
+  const text = builder.take();
+  if (typeof text !== 'string' || !endsInHalfPair(text)) return text;
+  builder.append(text, text.length - 1, text.length);
+  return text.slice(0, -1);
 }
 
 /** Below these lengths, a loop over bytes or over words is done before a view to copy is made. */

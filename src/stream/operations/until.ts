@@ -1,31 +1,25 @@
+import type { OptionTypes } from '../../scan/checks.js';
 import type { Match } from '../../scan/types.js';
 import type { Text } from '../../text/text.js';
 import type { Needle, UntilOptions } from '../types.js';
-import type { Outputs } from './operation.js';
 import { toMatcher } from './options.js';
 import { Rewrite } from './rewrite.js';
 
 export class UntilOperation extends Rewrite {
+  stop: Match | undefined;
+  private readonly keep: boolean;
   private onStop: UntilOptions['onStop'];
-  private stop: Match | undefined;
+  /** All of the output has been emitted. */
+  private isFlushed = false;
   /** The stream offset of the next range to be delivered. */
   private offset = 0;
 
-  constructor(stops: Needle, options?: UntilOptions) {
+  constructor(stops: Needle, options?: UntilOptions, formTypes?: OptionTypes) {
+    const types: OptionTypes = { keep: 'boolean', onStop: 'function', ...formTypes };
     // Covering matches come ordered by end, so the first of them is the stop.
-    super(toMatcher(stops, options, { onStop: 'function' }).covering());
+    super(toMatcher(stops, options, types, 'Stop').covering());
+    this.keep = options?.keep ?? false;
     this.onStop = options?.onStop;
-  }
-
-  override *push(chunk: Text): Outputs<Text> {
-    yield* super.push(chunk);
-    if (this.stop) yield* this.end();
-  }
-
-  override *end(): Outputs<Text> {
-    yield* super.end();
-    this.isDone = true;
-    if (this.stop) this.onStop?.(this.stop);
   }
 
   protected override onMatch(match: Match): void {
@@ -34,14 +28,31 @@ export class UntilOperation extends Rewrite {
   }
 
   protected override onText(chunk: Text, start: number, end: number): void {
-    const length = Math.min(end - start, (this.stop?.start ?? Infinity) - this.offset);
+    const limit = this.stop?.[this.keep ? 'end' : 'start'] ?? Number.POSITIVE_INFINITY;
+    const length = Math.min(end - start, limit - this.offset);
     if (length > 0) this.pass(chunk, start, start + length);
     this.offset += end - start;
   }
 
   /** A match that ends later may cover text before the stop: with `b` and `abc`, the `a`. */
   protected override onMatchText(chunk: Text, start: number, end: number): void {
-    if (this.stop) this.onText(chunk, start, end);
+    if (this.stop || this.keep) this.onText(chunk, start, end);
     else this.offset += end - start;
+  }
+
+  protected override flush(): void {
+    if (this.stop) this.isDone = true;
+    super.flush();
+    this.isFlushed = this.isDone;
+  }
+
+  /** The stop is announced when the text before it has been read. */
+  protected override catchUp(): boolean {
+    if (this.isFlushed && this.stop) {
+      const { onStop } = this;
+      this.onStop = undefined;
+      onStop?.(this.stop);
+    }
+    return super.catchUp();
   }
 }

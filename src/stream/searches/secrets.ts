@@ -1,0 +1,95 @@
+// What a redactor looks for: every occurrence of each secret, and of its encoded forms if asked.
+import { KEYWORD_OPTION_TYPES } from '../../keywords/keywords.js';
+import type { OptionTypes } from '../../scan/checks.js';
+import type { Source } from '../../scan/delivery.js';
+import type { BaseMatcher } from '../../scan/matcher.js';
+import { TEXT_OPTION_TYPES } from '../../scan/options.js';
+import { StreamScanner } from '../../scan/scanner.js';
+import type { Scanner, ScannerHandlers } from '../../scan/types.js';
+import type { Text } from '../../text/text.js';
+import { compileList, pickOptions, toMatcher } from '../operations/options.js';
+import type { Needle, RedactOptions } from '../types.js';
+import { encodedForms } from './encoded-forms.js';
+import { UnionSearch } from './union.js';
+
+/** Encoders wrap their lines, documents indent them, and dumps put spaces between bytes. */
+const WHITE_SPACE = '\r\n\t ';
+
+/** What is derived from a matcher, kept for as long as it is: it may serve many streams. */
+const foldings = new WeakMap<BaseMatcher, BaseMatcher>();
+const encodings = new WeakMap<BaseMatcher, BaseMatcher>();
+
+class Secrets implements Source {
+  readonly overlaps: boolean;
+
+  constructor(
+    private readonly plain: BaseMatcher,
+    private readonly encoded: BaseMatcher | undefined,
+  ) {
+    this.overlaps = !encoded;
+  }
+
+  /** Every occurrence counts: skipping one that overlaps another would let a part of it through. */
+  cursor(text: Text) {
+    const matcher = typeof text === 'string' ? this.plain : derive(foldings, this.plain, foldFully);
+    const plain = matcher.covering().cursor(text);
+    return this.encoded ? new UnionSearch([plain, this.encoded.covering().cursor(text)]) : plain;
+  }
+
+  /** Its `onMatchText` is given all that must be masked. Ranges that touch are one secret. */
+  scanner<Chunk extends Text>(handlers: ScannerHandlers<Chunk>): Scanner<Chunk> {
+    return new StreamScanner(this, handlers);
+  }
+}
+
+/** Checks all of `options`, of which `otherTypes` lists those that are not about the search. */
+export function compileSecrets(
+  secrets: Needle,
+  options?: RedactOptions,
+  otherTypes?: OptionTypes,
+): Secrets {
+  const plain = toMatcher(secrets, options, { encoded: 'boolean', ...otherTypes }, 'Secret');
+  return new Secrets(plain, options?.encoded ? derive(encodings, plain, encode) : undefined);
+}
+
+function definitionOf(matcher: BaseMatcher) {
+  type Options = { ignoreCase?: boolean };
+  const known = matcher as unknown as {
+    definition?(): { keywords: Text[]; options: Options };
+    keywords: Text[];
+    options: Options;
+    needle?: Options & { pattern: Text };
+  };
+  const { needle } = known;
+  return known.definition?.() ?? (needle ? { keywords: [needle.pattern], options: needle } : known);
+}
+
+function derive(
+  derived: WeakMap<BaseMatcher, BaseMatcher>,
+  matcher: BaseMatcher,
+  create: (matcher: BaseMatcher) => BaseMatcher,
+): BaseMatcher {
+  const result = derived.get(matcher) ?? create(matcher);
+  derived.set(matcher, result);
+  return result;
+}
+
+/** On bytes `ignoreCase: true` folds only ASCII, which would let other spellings of a secret by. */
+function foldFully(matcher: BaseMatcher): BaseMatcher {
+  const { keywords, options } = definitionOf(matcher);
+  if (options.ignoreCase !== true || !('skip' in KEYWORD_OPTION_TYPES)) return matcher;
+  const textOptions = pickOptions(options, TEXT_OPTION_TYPES);
+  return compileList(keywords as Text[], { ...textOptions, ignoreCase: 'unicode' as never });
+}
+
+/** Words, accents and exceptions mean nothing inside encoded text, so only the case carries over. */
+function encode(matcher: BaseMatcher): BaseMatcher {
+  const { keywords, options } = definitionOf(matcher);
+  function* forms(): Generator<string> {
+    for (const secret of keywords) yield* encodedForms(secret as Text);
+  }
+  return compileList(forms(), {
+    ignoreCase: Boolean(options.ignoreCase),
+    ...('skip' in KEYWORD_OPTION_TYPES && { skip: WHITE_SPACE }),
+  });
+}

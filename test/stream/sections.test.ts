@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { createSectionParser } from '../../src/index.js';
+import { joinEvents, naiveSections } from '../fuzz/stream-oracles.js';
+import { cut } from '../support/oracles.js';
+import { drive, encode, FORMS } from './drivers.js';
+
+const think = ['<think>', '</think>'];
+const tool = ['<tool>', '</tool>'];
+
+/** Events as `a [think b think] c`, with the section of each text checked on the way. */
+function show(events) {
+  let open: string | undefined;
+  const shown = joinEvents(events).map(({ type, section, text }) => {
+    if (type !== 'open') expect(section).toBe(open);
+    if (type !== 'text') open = type === 'open' ? section : undefined;
+    return { open: `[${section}`, close: `${section}]`, text }[type];
+  });
+  return shown.join('|');
+}
+
+const RUNNERS = {
+  sync: (chunks, markers, options) => drive(createSectionParser(markers, options), chunks),
+  ...Object.fromEntries(
+    Object.entries(FORMS).map(([name, { run }]) => [
+      name,
+      (chunks, markers, options) =>
+        run(chunks, ({ sectionStream }, base) => sectionStream(markers, { ...base, ...options })),
+    ]),
+  ),
+};
+
+const word = (minLength, maxLength) =>
+  fc.string({ unit: fc.constantFrom(...'aaabbA 😀'), minLength, maxLength, size: 'max' });
+const markerSets = fc
+  .uniqueArray(fc.tuple(word(1, 4), word(1, 3)), { maxLength: 3, selector: ([open]) => open })
+  .map((pairs) => Object.fromEntries(pairs.map((pair, index) => [`s${index}`, pair])));
+
+describe.each(Object.entries(RUNNERS))('%s', (_, run) => {
+  test.each([
+    ['a<think>b</think> c', { think }, {}, 'a|[think|b|think]| c'],
+    ['b</think>c', { think }, { startsInside: 'think' }, '[think|b|think]|c'],
+    ['', { think }, { startsInside: 'think' }, '[think'],
+    ['<think></think><think>x</thi', { think }, {}, '[think|think]|[think|x</thi'],
+    ['a</think>b', { think }, {}, 'a</think>b'],
+    ['<think><tool></think>', { think, tool }, {}, '[think|<tool>|think]'],
+    ['<tool></think><tool></tool>', { think, tool }, {}, '[tool|</think><tool>|tool]'],
+    ['a$$b$$c', { math: ['$$', '$$'] }, {}, 'a|[math|b|math]|c'],
+    ['$a$$$b$$', { one: ['$', '$'], two: ['$$', '$$'] }, {}, '[one|a|one]|[two|b|two]'],
+    [
+      '(a)[b)',
+      { '': ['(', ')'], constructor: ['[', ')'] },
+      {},
+      '[|a|]|[constructor|b|constructor]',
+    ],
+    ['<THINK>a</Think>', { think }, { ignoreCase: true }, '[think|a|think]'],
+    ['<think>', {}, {}, '<think>'],
+  ])('%j in chunks of any size', async (text, markers, options, expected) => {
+    for (const whole of [text, encode(text)]) {
+      for (const size of [1, 2, 5, 100]) {
+        expect(show(await run(cut(whole, [size]), markers, options))).toBe(expected);
+      }
+    }
+  });
+
+  test('any chunking gives the sections of the whole text', () => {
+    const cases = fc.record({
+      text: word(0, 80),
+      markers: markerSets,
+      sizes: fc.array(fc.nat(12), { maxLength: 3 }).map((sizes) => [...sizes, 1]),
+      asBytes: fc.boolean(),
+      options: fc.record({ ignoreCase: fc.boolean(), wholeWord: fc.boolean() }),
+    });
+    const property = fc.asyncProperty(cases, async ({ markers, sizes, options, ...drawn }) => {
+      const text = drawn.asBytes ? encode(drawn.text) : drawn.text;
+      const events = await run(cut(text, sizes), markers, options);
+      expect(joinEvents(events)).toEqual(naiveSections(text, markers, options));
+      for (const event of drawn.asBytes ? [] : events) {
+        expect(event.text?.isWellFormed()).not.toBe(false);
+      }
+    });
+    return fc.assert(property);
+  });
+});
+
+test('text waits only for a marker that counts where it stands', () => {
+  const first = (chunk) => show(createSectionParser({ think, tool }).push(chunk));
+  expect(first('1 < 2')).toBe('1 < 2');
+  expect(first('a<t')).toBe('a');
+  expect(first('a</thi')).toBe('a</thi');
+  expect(first('<think>a</t')).toBe('[think|a');
+  expect(first('<think>a</to')).toBe('[think|a</to');
+  expect(first('<think>a<t')).toBe('[think|a<t');
+  expect(first('<think>a</think>')).toBe('[think|a|think]');
+});
+
+test('all that every continuation agrees on has left', () => {
+  const letters = (minLength, maxLength) =>
+    fc.string({ unit: fc.constantFrom('a', 'b'), minLength, maxLength, size: 'max' });
+  const pairs = fc.uniqueArray(fc.tuple(letters(1, 4), letters(1, 4)), {
+    minLength: 1,
+    maxLength: 3,
+    selector: ([open]) => open,
+  });
+  const units = (events) =>
+    joinEvents(events).flatMap(({ type, section, text }) => (text ? [...text] : type + section));
+  const property = fc.property(letters(0, 12), pairs, fc.nat(3), (text, list, size) => {
+    const markers = Object.fromEntries(list.entries());
+    const parser = createSectionParser(markers);
+    const early = units(cut(text, [size + 1]).flatMap((chunk) => parser.push(chunk)));
+    const endings = list.flat().flatMap((marker) => [...marker].map((_, at) => marker.slice(at)));
+    const next = ['', '.', ...endings].map((ending) => {
+      const all = units(naiveSections(text + ending, markers));
+      expect(all.slice(0, early.length)).toEqual(early);
+      return all[early.length];
+    });
+    expect(new Set(next).size > 1 || next[0] === undefined).toBe(true);
+  });
+  fc.assert(property, { numRuns: 500 });
+});
+
+test('a marker that is never completed does not make short sections slow', () => {
+  const markers = { short: ['a', 'a'], long: [`${'a'.repeat(20_000)}b`, 'c'] };
+  const events = drive(createSectionParser(markers), cut('a'.repeat(200_000), [1, 5000, 1, 1]));
+  expect(events).toHaveLength(200_000);
+});
+
+test.each([
+  [[think], {}, TypeError, 'The markers are an Array'],
+  [new Map(), {}, TypeError, 'use an object like'],
+  [{ think: '<think>' }, {}, TypeError, 'section "think" are not a pair'],
+  [{ think: ['a', 1] }, {}, TypeError, 'The closing marker of the section "think" is a number'],
+  [{ think: ['', 'b'] }, {}, RangeError, 'The opening marker of the section "think" is empty'],
+  [{ a: think, b: think }, {}, RangeError, 'opens both the section "a" and the section "b"'],
+  [{ think }, { startsInside: 'toString' }, RangeError, 'use one of think'],
+  [{ think }, { mode: 'first' }, TypeError, 'Unknown option "mode"'],
+])('wrong arguments throw at once: %j %j', (markers, options, type, message) => {
+  expect(() => createSectionParser(markers, options)).toThrow(type);
+  expect(() => createSectionParser(markers, options)).toThrow(message);
+});
