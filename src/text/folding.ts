@@ -25,8 +25,10 @@ export const MARK = 1;
 const COMPOSING = 2;
 
 /** The accents of Latin, Greek and Cyrillic, and the points of Hebrew and Arabic but for hamza. */
-const ACCENT =
-  /[\u0300-\u036f\u0483-\u0489\u0591-\u05c7\u0610-\u061a\u064b-\u0652\u0656-\u065f\u06d6-\u06ed\u08ca-\u08ff\u1ab0-\u1aff\u1dc0-\u1dff\ufe20-\ufe2f]|\u0670|\ufb1e/;
+const isInAccentBlock = /* @__PURE__ */ lazyTest(
+  '[\u0300-\u036f\u0483-\u0489\u0591-\u05c7\u0610-\u061a\u064b-\u0652\u0656-\u065f\u0670' +
+    '\u06d6-\u06ed\u08ca-\u08ff\u1ab0-\u1aff\u1dc0-\u1dff\ufb1e\ufe20-\ufe2f]',
+);
 /** Letters with a stroke, which Unicode does not decompose, and the same letters without. */
 const STROKED = 'øłđħØŁĐĦ';
 const UNSTROKED = 'oldhOLDH';
@@ -45,7 +47,7 @@ const JOININGS = {
 function isAccent(mark: string, base: string): boolean {
   // The breve makes й, a letter of its own, and the slash makes ≠ and the like.
   if (mark === '\u0306' && (base === 'и' || base === 'И')) return false;
-  return ACCENT.test(mark) && (mark !== '\u0338' || isLetterOrDigit(base));
+  return isInAccentBlock(mark) && (mark !== '\u0338' || isLetterOrDigit(base));
 }
 
 /** Whether a text is only accents, of which nothing is left when they are ignored. */
@@ -53,7 +55,7 @@ export function isAllAccents(text: Text): boolean {
   for (let index = 0; index < text.length; ) {
     const codePoint = codePointAt(text, index);
     const character = String.fromCodePoint(Math.max(codePoint, 0));
-    if (!ACCENT.test(character) || !startsWithMark(character)) return false;
+    if (!isInAccentBlock(character) || !startsWithMark(character)) return false;
     index += widthIn(text, codePoint);
   }
   return true;
