@@ -24,5 +24,5 @@ export type {
   ScannerHandlers,
 } from './scan/types.js';
 export { allocateBytes } from './simd/allocate.js';
-export type { Text } from './text/text.js';
 export * from './stream/index.js';
+export type { Text } from './text/text.js';

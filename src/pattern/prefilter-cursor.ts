@@ -16,7 +16,7 @@ const SHORTEST_FILTERED = 48;
 /** Handling a candidate costs about as much as KMP takes for this many units. */
 const CANDIDATE_COST = 6;
 /** A return from `memchr` costs about as much as the kernel takes for this many units. */
-const MEMCHR_COST = 1000;
+const MEMCHR_COST = 6000;
 /** In less text than this, a try of `memchr` that fails costs more than those that succeed save. */
 const SHORTEST_FOR_MEMCHR = 16384;
 /** A sample costs about as much as the kernel's second step takes for this many blocks. */
@@ -93,16 +93,13 @@ export class PrefilterCursor extends KmpCursor {
       const head =
         typeof pattern === 'string' || NativeBuffer ? part(pattern, 0, SHORT_PATTERN) : pattern[0];
       if (ignoreCase || !this.followBuiltIn(head, 0, from, limit, CANDIDATE_COST)) this.takeRest();
+      else this.rest = FIRST_REST;
       return;
     }
     const window = this.window ?? this.plan.window;
     const { rareAt } = window;
-    if (
-      rareAt < 0 ||
-      !NativeBuffer ||
-      this.base + from < this.memchrFrom ||
-      limit - from < SHORTEST_FOR_MEMCHR
-    ) {
+    const isLong = limit - from >= SHORTEST_FOR_MEMCHR;
+    if (!(isLong && rareAt >= 0 && NativeBuffer && this.base + from >= this.memchrFrom)) {
       this.followKernel(kernel, window, from, Math.min(limit - from, this.tileLength));
     } else if (!this.followBuiltIn(pattern[rareAt], rareAt, from, limit, MEMCHR_COST)) {
       this.memchrFrom = this.base + this.position + LONGEST_REST;
@@ -124,7 +121,13 @@ export class PrefilterCursor extends KmpCursor {
     const origin = isWhole ? 0 : from;
     const to = Math.min(limit, origin + LONGEST_FOR_BUILT_IN - SHORT_PATTERN - offset);
     const text = isWhole ? this.text : part(this.text, from, to + offset + SHORT_PATTERN);
-    for (let next = from, paidTo = from - cost; this.count < this.capacity; paidTo += cost) {
+    // A head start, so that a first few close together do not decide.
+    let paidTo = from - MEMCHR_COST;
+    for (
+      let next = from;
+      this.count < this.capacity && next - from < LONGEST_REST;
+      paidTo += cost
+    ) {
       if (next < paidTo) return false;
       const found = builtInIndexOf(text, piece, next + offset - origin);
       const start = origin + found - offset;

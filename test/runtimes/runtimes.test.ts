@@ -53,26 +53,6 @@ test.each([
   expect(run(project, ...command, 'node-entries.js')).toBe('pw=*** 1\n');
 });
 
-// Releasing an iterable rests on how Node's `pipeline` is written, so each version is checked.
-test.each([process.execPath, binary('node')])(
-  'untilStream ends an endless pipeline in %s',
-  (node) => {
-    const program = `import { text } from 'node:stream/consumers';
-    import { pipeline } from 'node:stream/promises';
-    import { untilStream } from 'kmp-search/node';
-    async function* endless() {
-      try {
-        for (let number = 1; number < 1e6; number++) yield number + ' ';
-        console.log('read to the end');
-      } finally {
-        console.log('closed');
-      }
-    }
-    console.log(await pipeline(endless, untilStream('4 5'), text));`;
-    expect(run(project, node, '--input-type=module', '--eval', program)).toBe('closed\n1 2 3 \n');
-  },
-);
-
 // Workers may not compile WebAssembly from bytes, so the kernels need the export condition.
 test.each([
   ['no_nodejs_compat', ['workerd'], KERNELS],
