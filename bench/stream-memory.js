@@ -17,13 +17,17 @@ const chunk = Buffer.alloc(CHUNK_LENGTH, `${NEEDLE.slice(4)}${filler}${NEEDLE.sl
 const matches = CHUNKS * MATCHES_PER_CHUNK - 1;
 const length = CHUNKS * CHUNK_LENGTH;
 
-/** Each operation, and how much should come out of it: matches or bytes. */
+/** Each operation, and how much should come out of it: bytes, or 1 for a match or a marker. */
 const [transform, expected] = {
   match: [streams.matchStream(NEEDLE), matches],
   split: [streams.splitStream(NEEDLE), length - matches * NEEDLE.length],
   replace: [streams.replaceStream(NEEDLE, '<thread>!'), length + matches],
   redact: [streams.redactStream(NEEDLE, { mask: '*******' }), length - matches],
   until: [streams.untilStream('<needles>'), length],
+  section: [
+    streams.sectionStream({ one: [NEEDLE, NEEDLE] }),
+    length - matches * (NEEDLE.length - 1),
+  ],
 }[process.argv[2]];
 
 let earlyPeak;
@@ -40,7 +44,7 @@ await pipeline(
   new Writable({
     objectMode: true,
     write(output, _, done) {
-      received += output.length ?? 1;
+      received += (output.text ?? output).length ?? 1;
       done();
     },
   }),

@@ -7,8 +7,10 @@ import binarySplit from 'binary-split';
 import replacestream from 'replacestream';
 import split2 from 'split2';
 import TheirSearch from 'streamsearch';
-import { replaceStream, splitStream } from '../../dist/stream/node.js';
+import * as kmp from '../../dist/index.js';
+import { replaceStream, sectionStream, splitStream } from '../../dist/stream/node.js';
 import OurSearch from '../../dist/stream/streamsearch.js';
+import * as web from '../../dist/stream/web.js';
 import { corpus, MEBIBYTE } from '../corpus.js';
 import { figure, geometricMean, printTable, race, target, times } from '../measure.js';
 
@@ -35,10 +37,10 @@ function cutBetweenCharacters(bytes, size) {
 const text = (name) => Buffer.from(corpus(name, SIZE).string);
 
 /** Times `ours` against the one other contender, as a row of a table. */
-async function compare(work, contenders) {
+async function compare(work, contenders, size = SIZE) {
   const { ours, result: _, ...peer } = await race(contenders);
   const [theirs] = Object.values(peer);
-  const speed = (milliseconds) => figure(SIZE / milliseconds / 1000);
+  const speed = (milliseconds) => figure(size / milliseconds / 1000);
   const ratio = theirs / ours;
   const row = { ...work, 'Peer, MB/s': speed(theirs), 'Ours, MB/s': speed(ours) };
   return { ...work, ratio, row: { ...row, Speed: times(ratio) } };
@@ -107,6 +109,7 @@ async function replacing() {
   const results = [];
   for (const [Text, Pattern, replacement] of [
     ['English', 'Constitution', 'charter'],
+    ['English', 'zebra', 'horse'],
     ['English', 'the', 'a'],
     ['Chinese', '明月', '月亮'],
     ['Russian', 'файл', 'документ'],
@@ -120,7 +123,11 @@ async function replacing() {
     results.push(await compare({ Text, Pattern }, contenders));
   }
   report('Replacing in 64 KiB chunks, against replacestream', results);
-  return [target('Replace, against replacestream', meanRatio(results), { atLeast: 5 })];
+  const areFew = ({ Pattern }) => ['Constitution', 'zebra', 'function'].includes(Pattern);
+  return [
+    target('Replace, against replacestream', meanRatio(results), { atLeast: 5 }),
+    target('The same in ASCII with few matches', meanRatio(results.filter(areFew)), { atLeast: 3 }),
+  ];
 }
 
 async function splitting() {
@@ -161,10 +168,82 @@ async function splitting() {
   );
 }
 
+const THINK = ['<think>', '</think>'];
+
+/** Text in which a marker opens or closes a section about every `gap` units. */
+function withSections(string, gap) {
+  const count = Math.floor(string.length / gap);
+  const parts = Array.from({ length: count }, (_, index) => {
+    return string.slice(index * gap, (index + 1) * gap).toWellFormed() + THINK[index % 2];
+  });
+  return Buffer.from(parts.join(''));
+}
+
+const lengthOf = (output) => (output.text ?? output).length ?? 0;
+
+async function sections() {
+  const total = async (chunks, transform) => {
+    let length = 0;
+    await through(chunks, transform, (output) => {
+      length += lengthOf(output);
+    });
+    return length;
+  };
+  const results = [];
+  for (const Text of ['English', 'Chinese', 'Code']) {
+    for (const gap of [500, 20_000]) {
+      const bytes = withSections(corpus(Text, SIZE).string, gap);
+      const chunks = cut(bytes, FILE_CHUNK);
+      const contenders = {
+        ours: () => total(chunks, sectionStream({ think: THINK })),
+        replaceStream: () => total(chunks, replaceStream(THINK, '')),
+      };
+      results.push(await compare({ Text, 'Between markers': gap }, contenders, bytes.length));
+    }
+  }
+  report('Sections in 64 KiB chunks, against removing the markers with `replaceStream`', results);
+  return [target('Sections, against replaceStream', meanRatio(results), { atLeast: 1 })];
+}
+
+async function tokens() {
+  const string = withSections(corpus('English', 2 ** 16).string, 2000).toString();
+  const chunks = string.match(/.{1,4}/gs);
+  const byCalls = (processor) => {
+    let length = 0;
+    for (const chunk of chunks) {
+      for (const output of processor.push(chunk)) length += lengthOf(output);
+    }
+    return processor.end().reduce((sum, output) => sum + lengthOf(output), length);
+  };
+  const byStream = async (transform) => {
+    let length = 0;
+    const source = ReadableStream.from(chunks);
+    for await (const output of source.pipeThrough(transform)) length += lengthOf(output);
+    return length;
+  };
+  const results = [];
+  for (const [create, stream, ...parameters] of [
+    [kmp.createSplitter, web.splitStream, '. '],
+    [kmp.createReplacer, web.replaceStream, 'Congress', 'Parliament'],
+    [kmp.createRedactor, web.redactStream, ['hunter2', 'Senate']],
+    [kmp.createStopper, web.untilStream, ['</answer>', '\nUser:']],
+    [kmp.createSectionParser, web.sectionStream, { think: THINK }],
+  ]) {
+    const contenders = {
+      ours: () => byCalls(create(...parameters)),
+      stream: () => byStream(stream(...parameters)),
+    };
+    results.push(await compare({ Form: `\`${create.name}\`` }, contenders, string.length));
+  }
+  report('Tokens of four characters, without a stream against the Web form', results);
+  const least = Math.min(...results.map(({ ratio }) => ratio));
+  return [target('Tokens without a stream, against the Web form, at worst', least, { atLeast: 5 })];
+}
+
 function memory() {
   const program = fileURLToPath(new URL('../stream-memory.js', import.meta.url));
   // With a collector on another thread, the peak jumps by a tenth whenever that thread is late.
-  const peaks = ['match', 'split', 'replace', 'redact', 'until'].map((name) => [
+  const peaks = ['match', 'split', 'replace', 'redact', 'until', 'section'].map((name) => [
     name,
     ...JSON.parse(execFileSync(process.execPath, ['--single-threaded-gc', program, name])),
   ]);
@@ -180,6 +259,10 @@ function memory() {
   return [target('Peak memory after 10 GiB of a stream, against 1 GiB', growth, { atMost: 1.05 })];
 }
 
+export const PARTS = { boundaries, replacing, splitting, sections, tokens, memory };
+
 export async function run() {
-  return [...(await boundaries()), ...(await replacing()), ...(await splitting()), ...memory()];
+  const targets = [];
+  for (const part of Object.values(PARTS)) targets.push(...(await part()));
+  return targets;
 }

@@ -98,7 +98,7 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
   });
 
   test('the bytes between matches are copied exactly, whatever their number', async () => {
-    const gaps = Array.from({ length: 700 }, (_, length) =>
+    const gaps = [...Array(700).keys(), 2047, 2048, 1, 9000, 9000].map((length) =>
       Uint8Array.from({ length }, (_, index) => 128 + ((7 * index + length) % 128)),
     );
     const joinWith = (glue) => Buffer.concat(gaps.flatMap((gap) => [gap, encode(glue)]));

@@ -35,6 +35,12 @@ test('a replacement and a mask do not change with their source', async () => {
   ]);
 });
 
+test('a function may give the same long buffer for each match', async () => {
+  const buffer = Buffer.alloc(5000);
+  const stream = replaceStream(['a', 'b'], (_, matched) => buffer.fill(matched));
+  expect(await text(stream.end('ab'))).toBe('a'.repeat(5000) + 'b'.repeat(5000));
+});
+
 test('a reused buffer may be resized between chunks', async () => {
   const view = new Uint8Array(new ArrayBuffer(40, { maxByteLength: 100 })).fill(97);
   const { readable, writable } = webRedactStream('zz');

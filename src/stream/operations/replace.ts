@@ -1,3 +1,4 @@
+import { isBytes } from '../../core/sequence.js';
 import type { OptionTypes } from '../../scan/checks.js';
 import { toInsertion, toInsertions } from '../../scan/replace.js';
 import type { Match } from '../../scan/types.js';
@@ -6,7 +7,7 @@ import { copy } from '../../text/text.js';
 import type { Needle, ReplaceOptions, StreamReplacement } from '../types.js';
 import { checkCount, checkText, toMatcher } from './options.js';
 import { Rewrite } from './rewrite.js';
-import { createBuilder, type TextBuilder } from './text-builder.js';
+import { copyBytes, createBuilder, type TextBuilder } from './text-builder.js';
 
 type Replacer = (match: Match, matched: Text) => unknown;
 
@@ -72,8 +73,11 @@ export class ReplaceOperation extends Rewrite {
   }
 
   private checkResult(result: unknown): Text | Promise<Text> {
-    return typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
-      ? Promise.resolve(result).then((value) => this.checkResult(value))
-      : (toInsertion(this.empty, result) as Text);
+    if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
+      return Promise.resolve(result).then((value) => this.checkResult(value));
+    }
+    const insertion = toInsertion(this.empty, result) as Text;
+    // A function may fill the same bytes anew for each match.
+    return isBytes(result) ? copyBytes(result) : insertion;
   }
 }

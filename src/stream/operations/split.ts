@@ -5,7 +5,7 @@ import type { Text } from '../../text/text.js';
 import type { Needle, SplitOptions } from '../types.js';
 import { Operation } from './operation.js';
 import { checkCount, toMatcher } from './options.js';
-import { copyAs, createBuilder, type TextBuilder } from './text-builder.js';
+import { copyBytes, createBuilder, type TextBuilder } from './text-builder.js';
 
 const OPTION_TYPES: OptionTypes = {
   keep: ['start', 'end'],
@@ -64,7 +64,7 @@ export class SplitOperation extends Operation<Text> {
       }
     }
     // Records are views of one copy of their chunk, which costs far less than a copy each.
-    super.feed(isBytes(chunk) ? copyAs(chunk, chunk) : chunk);
+    super.feed(isBytes(chunk) ? copyBytes(chunk) : chunk);
   }
 
   protected override onText(chunk: Text, start: number, end: number): void {

@@ -4,9 +4,9 @@ import { endsInHalfPair, type Text } from '../../text/text.js';
 /** Joins ranges of text, in memory proportional to their length however many there are. */
 export interface TextBuilder {
   readonly length: number;
-  /** Copies the range, so its memory may be reused. */
+  /** The range must stay as it is until it has been taken. */
   append(text: Text, start: number, end: number): void;
-  /** Gives what was appended, and starts afresh. */
+  /** Gives a copy of what was appended, and starts afresh. */
   take(): Text;
 }
 
@@ -26,16 +26,20 @@ export function takeWholePairs(builder: TextBuilder): Text {
 /** Below these lengths, a loop over bytes or over words is done before a view to copy is made. */
 const LONGEST_BY_BYTES = 16;
 const LONGEST_BY_WORDS = 192;
+/** From this length on, a range is copied only once, straight to the result. */
+const SHORTEST_BORROWED = 2048;
 /** A workspace that one long text has grown beyond this is not kept for the next. */
 const LARGEST_WORKSPACE = 256 * 1024;
 
 /** Bytes, with what copying needs of them. Asking a typed array for its buffer is slow. */
 class Memory {
+  readonly length: number;
   readonly words: DataView;
   private readonly buffer: ArrayBufferLike;
   private readonly offset: number;
 
   constructor(readonly bytes: Uint8Array) {
+    this.length = bytes.length;
     this.buffer = bytes.buffer;
     this.offset = bytes.byteOffset;
     this.words = new DataView(this.buffer, this.offset, bytes.length);
@@ -44,11 +48,20 @@ class Memory {
   view(start: number, end: number): Uint8Array {
     return new Uint8Array(this.buffer, this.offset + start, end - start);
   }
+
+  copy(start: number, end: number, target: Uint8Array, at: number): void {
+    if (end - start > LONGEST_BY_BYTES) target.set(this.view(start, end), at);
+    else for (let index = start; index < end; index++) target[at++] = this.bytes[index];
+  }
 }
 
 class ByteBuilder implements TextBuilder {
   length = 0;
+  /** The short ranges, joined. */
   private workspace = new Memory(new Uint8Array(0));
+  private used = 0;
+  /** The long ranges, each with the place in the workspace where it belongs. */
+  private borrowed: { range: Uint8Array; at: number }[] = [];
   /** Most ranges come from the same chunk as the one before. */
   private source = this.workspace;
 
@@ -56,17 +69,23 @@ class ByteBuilder implements TextBuilder {
 
   append(bytes: Uint8Array, start: number, end: number): void {
     const count = end - start;
-    const at = this.length;
-    if (at + count > this.workspace.bytes.length) this.grow(at + count);
+    const at = this.used;
     this.length += count;
+    // A view of a resizable buffer may have grown since it was last seen.
+    if (count > LONGEST_BY_BYTES && (this.source.bytes !== bytes || end > this.source.length)) {
+      this.source = new Memory(bytes);
+    }
+    if (count >= SHORTEST_BORROWED) {
+      this.borrowed.push({ range: this.source.view(start, end), at });
+      return;
+    }
+    if (at + count > this.workspace.length) this.grow(at + count);
+    this.used += count;
     const { bytes: target, words: targetWords } = this.workspace;
     if (count <= LONGEST_BY_BYTES) {
       for (let index = 0; index < count; index++) target[at + index] = bytes[start + index];
       return;
     }
-    // A view of a resizable buffer may have grown since it was last seen.
-    if (this.source.bytes !== bytes || end > this.source.words.byteLength)
-      this.source = new Memory(bytes);
     if (count > LONGEST_BY_WORDS) {
       target.set(this.source.view(start, end), at);
       return;
@@ -81,23 +100,39 @@ class ByteBuilder implements TextBuilder {
   }
 
   take(): Uint8Array {
-    const bytes = copyAs(this.like, this.workspace.view(0, this.length));
-    if (this.length > LARGEST_WORKSPACE) this.workspace = new Memory(new Uint8Array(0));
-    this.length = 0;
-    return bytes;
+    const result = allocateLike(this.like, this.length);
+    let copied = 0;
+    let filled = 0;
+    for (const { range, at } of this.borrowed) {
+      this.workspace.copy(copied, at, result, filled);
+      filled += at - copied;
+      copied = at;
+      result.set(range, filled);
+      filled += range.length;
+    }
+    this.workspace.copy(copied, this.used, result, filled);
+    if (this.used > LARGEST_WORKSPACE) this.workspace = new Memory(new Uint8Array(0));
+    if (filled > 0) this.borrowed = [];
+    this.length = this.used = 0;
+    return result;
   }
 
   private grow(length: number): void {
-    const bytes = new Uint8Array(Math.max(length, 2 * this.workspace.bytes.length));
-    bytes.set(this.workspace.view(0, this.length));
+    const bytes = new Uint8Array(Math.max(length, 2 * this.workspace.length));
+    this.workspace.copy(0, this.used, bytes, 0);
     this.workspace = new Memory(bytes);
   }
 }
 
-/** A copy that is a Buffer if `like` is one. */
-export function copyAs(like: Uint8Array, bytes: Uint8Array): Uint8Array {
+/** Bytes to be filled, which are a Buffer if `like` is one. */
+function allocateLike(like: Uint8Array, length: number): Uint8Array {
   const type = like.constructor as { allocUnsafe?(length: number): Uint8Array };
-  const result = type.allocUnsafe?.(bytes.length) ?? new Uint8Array(bytes.length);
+  return type.allocUnsafe?.(length) ?? new Uint8Array(length);
+}
+
+/** A copy of the same kind. Unlike `slice`, it does not first fill a Buffer with zeros. */
+export function copyBytes(bytes: Uint8Array): Uint8Array {
+  const result = allocateLike(bytes, bytes.length);
   result.set(bytes);
   return result;
 }
