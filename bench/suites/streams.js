@@ -99,6 +99,7 @@ async function through(chunks, transform, onData) {
 }
 
 async function replacing() {
+  const isAscii = ({ Text }) => Text.startsWith('ASCII');
   const replace = async (chunks, transform) => {
     let length = 0;
     await through(chunks, transform, (chunk) => {
@@ -109,13 +110,19 @@ async function replacing() {
   const results = [];
   for (const [Text, Pattern, replacement] of [
     ['English', 'Constitution', 'charter'],
-    ['English', 'zebra', 'horse'],
     ['English', 'the', 'a'],
     ['Chinese', '明月', '月亮'],
     ['Russian', 'файл', 'документ'],
     ['Code', 'function', 'fn'],
+    ['ASCII English', 'Constitution', 'charter'],
+    ['ASCII English', 'zebra', 'horse'],
+    ['ASCII Code', 'prototype', 'base'],
   ]) {
-    const chunks = cutBetweenCharacters(text(Text), FILE_CHUNK);
+    // replacestream decodes each chunk, which is several times as quick if it is all ASCII.
+    const bytes = isAscii({ Text })
+      ? text(Text.split(' ')[1]).map((byte) => byte & 0x7f)
+      : text(Text);
+    const chunks = cutBetweenCharacters(bytes, FILE_CHUNK);
     const contenders = {
       ours: () => replace(chunks, replaceStream(Pattern, replacement)),
       theirs: () => replace(chunks, replacestream(Pattern, replacement, { ignoreCase: false })),
@@ -123,10 +130,15 @@ async function replacing() {
     results.push(await compare({ Text, Pattern }, contenders));
   }
   report('Replacing in 64 KiB chunks, against replacestream', results);
-  const areFew = ({ Pattern }) => ['Constitution', 'zebra', 'function'].includes(Pattern);
   return [
-    target('Replace, against replacestream', meanRatio(results), { atLeast: 5 }),
-    target('The same in ASCII with few matches', meanRatio(results.filter(areFew)), { atLeast: 3 }),
+    target(
+      'Replace, against replacestream',
+      meanRatio(results.filter((result) => !isAscii(result))),
+      { atLeast: 5 },
+    ),
+    target('The same in ASCII with few matches', meanRatio(results.filter(isAscii)), {
+      atLeast: 3,
+    }),
   ];
 }
 

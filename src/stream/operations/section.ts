@@ -7,12 +7,13 @@ import { Markers, OUTSIDE } from '../searches/markers.js';
 import type { SectionEvent, SectionMarkers, SectionOptions } from '../types.js';
 import { Operation } from './operation.js';
 import { checkText, pickOptions } from './options.js';
-import { createBuilder, type TextBuilder, takeWholePairs } from './text-builder.js';
+import { ownChunk, PieceBuilder } from './piece-builder.js';
+import { takeWholePairs } from './text-builder.js';
 
 export class SectionOperation extends Operation<SectionEvent> {
   private readonly names: string[];
   private section: string | undefined;
-  private text!: TextBuilder;
+  private text!: PieceBuilder;
 
   constructor(markers: SectionMarkers, options?: SectionOptions, formTypes?: OptionTypes) {
     const { names, opening, closing } = readMarkers(markers);
@@ -26,7 +27,11 @@ export class SectionOperation extends Operation<SectionEvent> {
   }
 
   protected override start(): void {
-    this.text = createBuilder(this.empty);
+    this.text = new PieceBuilder(this.empty);
+  }
+
+  override feed(chunk: Text): void {
+    super.feed(ownChunk(chunk));
   }
 
   protected override onText(chunk: Text, start: number, end: number): void {

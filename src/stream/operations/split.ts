@@ -1,11 +1,11 @@
-import { isBytes, slice } from '../../core/sequence.js';
+import { slice } from '../../core/sequence.js';
 import type { OptionTypes } from '../../scan/checks.js';
 import { looseOption } from '../../scan/options.js';
 import type { Text } from '../../text/text.js';
 import type { Needle, SplitOptions } from '../types.js';
 import { Operation } from './operation.js';
 import { checkCount, toMatcher } from './options.js';
-import { copyBytes, createBuilder, type TextBuilder } from './text-builder.js';
+import { ownChunk, PieceBuilder } from './piece-builder.js';
 
 const OPTION_TYPES: OptionTypes = {
   keep: ['start', 'end'],
@@ -23,11 +23,7 @@ export class SplitOperation extends Operation<Text> {
   private readonly overflow: SplitOptions['overflow'];
   /** A delimiter of one exact unit, such as a line feed. No chunk edge can cut it. */
   private readonly unit: string | undefined;
-  /** The open record is `earlier`, then a range of `chunk`. Most are only the range: no copy. */
-  private earlier!: TextBuilder;
-  private chunk!: Text;
-  private from = 0;
-  private to = 0;
+  private record!: PieceBuilder;
   /** A delimiter may arrive in several ranges, of which only the first starts a record. */
   private isInDelimiter = false;
   /** The open record has grown past `maxLength`, and the rest of it is not kept. */
@@ -46,36 +42,27 @@ export class SplitOperation extends Operation<Text> {
     if (isPlain && typeof delimiter === 'string' && delimiter.length === 1) this.unit = delimiter;
   }
 
-  private get length(): number {
-    return this.earlier.length + this.to - this.from;
-  }
-
   protected override start(): void {
-    this.earlier = createBuilder(this.empty);
-    this.chunk = this.empty;
+    this.record = new PieceBuilder(this.empty);
   }
 
   override feed(chunk: Text): void {
     if (this.unit && typeof this.empty === 'string' && typeof chunk === 'string') {
-      const room = Math.min(this.maxLength - this.length, LONGEST_SPLIT_AT_ONCE);
+      const room = Math.min(this.maxLength - this.record.length, LONGEST_SPLIT_AT_ONCE);
       if (chunk.length <= room && !this.isTooLong) {
         this.feedPieces(chunk.split(this.unit));
         return;
       }
     }
-    // Records are views of one copy of their chunk, which costs far less than a copy each.
-    super.feed(isBytes(chunk) ? copyBytes(chunk) : chunk);
+    super.feed(ownChunk(chunk));
   }
 
   protected override onText(chunk: Text, start: number, end: number): void {
     if (this.isTooLong) return;
-    if (start !== this.to || chunk !== this.chunk) {
-      if (this.to > this.from) this.earlier.append(this.chunk, this.from, this.to);
-      this.chunk = chunk;
-      this.from = start;
-    }
-    this.to = end;
-    if (this.length > this.maxLength) this.cutShort();
+    // One unit too many shows whether a cut would fall inside a surrogate pair.
+    const tooFar = start + this.maxLength - this.record.length + 1;
+    this.record.append(chunk, start, Math.min(end, tooFar));
+    if (end >= tooFar) this.cutShort();
   }
 
   protected override onMatchText(chunk: Text, start: number, end: number): void {
@@ -108,7 +95,7 @@ export class SplitOperation extends Operation<Text> {
     const last = pieces.pop() as string;
     if (pieces.length > 0) {
       this.onText(pieces[0], 0, pieces[0].length);
-      pieces[0] = this.takeRecord() as string;
+      pieces[0] = this.record.take() as string;
       this.emitAll(pieces);
     }
     this.onText(last, 0, last.length);
@@ -117,9 +104,7 @@ export class SplitOperation extends Operation<Text> {
   /** A truncated record leaves at once, as its delimiter may never come. */
   private cutShort(): void {
     this.isTooLong = true;
-    // One unit too many shows whether the cut would fall inside a surrogate pair.
-    this.to -= this.length - this.maxLength - 1;
-    const record = this.takeRecord();
+    const record = this.record.take();
     if (this.overflow !== 'truncate') return;
     let length = this.maxLength;
     if (typeof record === 'string' && (record.codePointAt(length - 1) ?? 0) > 0xffff) length--;
@@ -128,14 +113,6 @@ export class SplitOperation extends Operation<Text> {
 
   private closeRecord(mayBeEmpty: boolean): void {
     if (this.isTooLong) this.isTooLong = this.overflow === 'error';
-    else if (mayBeEmpty || this.length > 0) this.emit(this.takeRecord());
-  }
-
-  private takeRecord(): Text {
-    const { earlier, chunk, from, to } = this;
-    this.from = to;
-    if (earlier.length === 0) return slice(chunk, from, to);
-    earlier.append(chunk, from, to);
-    return earlier.take();
+    else if (mayBeEmpty || this.record.length > 0) this.emit(this.record.take());
   }
 }

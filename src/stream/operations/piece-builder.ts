@@ -1,0 +1,41 @@
+import { isBytes, slice } from '../../core/sequence.js';
+import type { Text } from '../../text/text.js';
+import { copyBytes, createBuilder, type TextBuilder } from './text-builder.js';
+
+/** Pieces are views of one copy of their chunk, which costs far less than a copy each. */
+export function ownChunk(chunk: Text): Text {
+  return typeof chunk !== 'string' && isBytes(chunk) ? copyBytes(chunk) : chunk;
+}
+
+/** Builds pieces of chunks that `ownChunk` gave. Most lie in one chunk, and are then not copied. */
+export class PieceBuilder implements TextBuilder {
+  /** The piece is `earlier`, then a range of `chunk`. */
+  private readonly earlier: TextBuilder;
+  private from = 0;
+  private to = 0;
+
+  constructor(private chunk: Text) {
+    this.earlier = createBuilder(chunk);
+  }
+
+  get length(): number {
+    return this.earlier.length + this.to - this.from;
+  }
+
+  append(chunk: Text, start: number, end: number): void {
+    if (start !== this.to || chunk !== this.chunk) {
+      if (this.to > this.from) this.earlier.append(this.chunk, this.from, this.to);
+      this.chunk = chunk;
+      this.from = start;
+    }
+    this.to = end;
+  }
+
+  take(): Text {
+    const { earlier, chunk, from, to } = this;
+    this.from = to;
+    if (earlier.length === 0) return slice(chunk, from, to);
+    earlier.append(chunk, from, to);
+    return earlier.take();
+  }
+}
