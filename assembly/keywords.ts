@@ -1,112 +1,167 @@
-// The filter for many keywords: lists the places in a tile where a keyword's first bytes may stand.
+// Finds the keywords in a tile. A prefilter lists candidates, a walk down the trie starts at each,
+// and a last pass picks the matches from what the walks found.
 //
-// A first pass looks at every place: by SIMD nibble lookups for a few keywords (the idea of
-// Hyperscan's Teddy), by a hash table for many. A second pass checks up to 8 bytes of each survivor
-// in another hash table. Survivors are written always and counted only if they pass, because in
-// real text a branch on the outcome would be mispredicted.
+// One walk would wait for memory at every step, and mispredict the step that ends it. So all walks
+// go down together, a level at a time. Those steps do not depend on each other, and none branches
+// on the text: an entry of a list is always written, and counted only if it is to stay.
+import { fillBytes } from './keywords/bytes';
+import {
+  ARRIVALS,
+  BYTES,
+  LONGEST,
+  MARKS,
+  MATCH_KEYWORDS,
+  MATCH_STARTS,
+  MOST_MATCHES,
+  RESUME,
+  UNITS,
+  WALK_NODES,
+  WALK_STARTS,
+} from './keywords/memory';
+import { listCandidates, REACH } from './keywords/prefilter';
+import { addressOf, lengthOf, Table } from './keywords/tables';
 
-// The memory's layout. The loader reads these, so that they are stated once.
-/** For each of 4 bytes of a prefix, the groups that each low nibble and each high nibble fit. */
-export const NIBBLES: usize = 0;
-/** Maps each byte to the one that stands for all of its letter's cases. */
-export const FOLDS: usize = 128;
+export {
+  BYTES,
+  IMAGES,
+  MATCH_KEYWORDS,
+  MATCH_STARTS,
+  RESUME,
+  TILE_LENGTH,
+  UNITS,
+} from './keywords/memory';
+export { prepare } from './keywords/places';
+
+/** Walks may read a unit many times. Past this average, the automaton's one reading is quicker. */
+const MOST_STEPS_PER_UNIT: usize = 16;
+const GAVE_UP: i32 = -1;
+
+/** The earliest start that more text could still make a match of. */
+let open: usize = 0;
+let hasMarks = false;
+
+/** Takes each walk one level down, notes those that reach a keyword, and returns how many go on. */
+function step<Unit>(image: usize, walks: usize, level: usize, marksEnds: bool): usize {
+  const text = (sizeof<Unit>() === 1 ? BYTES : UNITS) + level * sizeof<Unit>();
+  const symbols = addressOf(image, Table.Symbols);
+  const unitLimit = lengthOf(image, Table.Symbols);
+  const cells = addressOf(image, Table.Cells);
+  let kept: usize = 0;
+  let arrivals: usize = 0;
+  for (let walk: usize = 0; walk < walks; walk++) {
+    const start = usize(load<u16>(walk << 1, WALK_STARTS));
+    const node = load<u32>(walk << 2, WALK_NODES);
+    const unit = u32(load<Unit>(text + start * sizeof<Unit>()));
+    let symbol = u32(load<u16>(symbols + (unit << 1)));
+    if (sizeof<Unit>() > 1) symbol &= i32(unit - unitLimit) >> 31;
+    const child = load<u32>(cells + (node << 3)) + symbol;
+    const check = load<u32>(cells + (child << 3), 4);
+    const exists = usize(check >> 1 === node);
+    store<u16>(kept << 1, start, WALK_STARTS);
+    store<u32>(kept << 2, child, WALK_NODES);
+    store<u16>(arrivals << 1, kept, ARRIVALS);
+    arrivals += exists & check;
+    kept += exists;
+  }
+  if (arrivals > 0) mark(addressOf(image, Table.Reports), arrivals, marksEnds ? level + 1 : 0);
+  return kept;
+}
+
+/** Levels come in order, so the keyword that a place is left with is its longest. */
+function mark(reports: usize, arrivals: usize, shift: usize): void {
+  hasMarks = true;
+  for (let index: usize = 0; index < arrivals; index++) {
+    const walk = usize(load<u16>(index << 1, ARRIVALS));
+    const place = usize(load<u16>(walk << 1, WALK_STARTS)) + shift;
+    const node = load<u32>(walk << 2, WALK_NODES);
+    store<u32>(place << 2, load<u32>(reports + (node << 2)), LONGEST);
+    store<u8>(place >> 3, usize(load<u8>(place >> 3, MARKS)) | (1 << (place & 7)), MARKS);
+  }
+}
+
+/** Marks the longest keyword that starts, or ends, at each place. False if that is too much work. */
+function descend(image: usize, length: usize, isString: bool, marksEnds: bool): bool {
+  fillBytes(image, length, isString);
+  let walks = listCandidates(image, length);
+  let steps: usize = 0;
+  open = length - min(length, REACH - 1);
+  hasMarks = false;
+  if (walks === 0) return true;
+  memory.fill(WALK_NODES, 0, walks << 2);
+  memory.fill(MARKS, 0, (length >> 3) + 8);
+  for (let level: usize = 0; walks > 0; level++) {
+    // The walks stay in order, so only the last can have reached the tile's end.
+    const last = usize(load<u16>((walks - 1) << 1, WALK_STARTS));
+    if (last + level === length) {
+      open = min(open, last);
+      walks--;
+    }
+    steps += walks;
+    if (steps > MOST_STEPS_PER_UNIT * length) return false;
+    walks = isString
+      ? step<u16>(image, walks, level, marksEnds)
+      : step<u8>(image, walks, level, marksEnds);
+  }
+  return true;
+}
+
+function marksFrom(place: usize): u64 {
+  return load<u64>(place >> 3, MARKS);
+}
+
+/** Lists the matches of the leftmost modes, and returns how many there are or `GAVE_UP`. */
+export function findLeftmost(image: usize, length: usize, isString: bool, isLast: bool): i32 {
+  if (!descend(image, length, isString, false)) return GAVE_UP;
+  const lengths = addressOf(image, Table.Lengths);
+  const limit = isLast ? length : open;
+  let count: usize = 0;
+  let free: usize = 0;
+  for (let from: usize = 0; hasMarks && from < limit; from += 64) {
+    for (let marks = marksFrom(from); marks !== 0; marks &= marks - 1) {
+      const start = from + usize(ctz(marks));
+      if (start >= limit) break;
+      const keyword = load<u32>(start << 2, LONGEST);
+      const isFree = usize(start >= free);
+      store<u32>(count << 2, start, MATCH_STARTS);
+      store<u32>(count << 2, keyword, MATCH_KEYWORDS);
+      count += isFree;
+      free = select<usize>(start + load<u32>(lengths + (keyword << 2)), free, isFree);
+    }
+  }
+  store<u32>(RESUME, max(limit, free));
+  return i32(count);
+}
+
 /**
- * Two tables of `2 ** bits` bytes. By the hash of a head (the bytes that every keyword has, at most
- * 4): how many bytes the keywords with that head all have, or 0. By the hash of those bytes: 1 or 0.
+ * Lists the matches that end after `reported`: all of them, or the longest at each end. Returns how
+ * many there are or `GAVE_UP`.
  */
-export const TABLES: usize = 384;
-/** Both tables together then fit a second-level cache. */
-export const MOST_BITS: usize = 18;
-export const TILE: usize = TABLES + (2 << MOST_BITS);
-export const TILE_LENGTH: usize = 8192;
-/** The gap is for the last turn, which reads past the end. */
-export const CANDIDATES: usize = TILE + TILE_LENGTH + 128;
-
-/** Multiplies by 2^32 divided by the golden ratio, which spreads like inputs over the top bits. */
-export function hashHead(head: u32, bits: u32): usize {
-  return (head * 0x9e3779b1) >>> (32 - bits);
-}
-
-export function hashPrefix(low: u32, high: u32, bits: u32): usize {
-  return hashHead((low * 0x85ebca6b) ^ high, bits);
-}
-
-function foldBytes(from: usize, to: usize): void {
-  for (let at = from; at < to; at++) store<u8>(at, load<u8>(load<u8>(at, TILE), FOLDS), TILE);
-}
-
-/** In each lane, one bit for each group of keywords that has this byte at the tables' position. */
-function groupsOf(bytes: v128, lowTable: v128, highTable: v128, nibble: v128): v128 {
-  return v128.and(
-    i8x16.swizzle(lowTable, v128.and(bytes, nibble)),
-    i8x16.swizzle(highTable, v128.and(i16x8.shr_u(bytes, 4), nibble)),
-  );
-}
-
-function listByNibbles(length: usize): usize {
-  const nibble = i8x16.splat(15);
-  const zero = i8x16.splat(0);
-  const low0 = v128.load(NIBBLES);
-  const high0 = v128.load(NIBBLES + 16);
-  const low1 = v128.load(NIBBLES + 32);
-  const high1 = v128.load(NIBBLES + 48);
-  const low2 = v128.load(NIBBLES + 64);
-  const high2 = v128.load(NIBBLES + 80);
-  const low3 = v128.load(NIBBLES + 96);
-  const high3 = v128.load(NIBBLES + 112);
-  let count: usize = 0;
-  for (let turn: usize = 0; turn < length; turn += 16) {
-    let groups = groupsOf(v128.load(turn, TILE), low0, high0, nibble);
-    groups = v128.and(groups, groupsOf(v128.load(turn, TILE + 1), low1, high1, nibble));
-    groups = v128.and(groups, groupsOf(v128.load(turn, TILE + 2), low2, high2, nibble));
-    groups = v128.and(groups, groupsOf(v128.load(turn, TILE + 3), low3, high3, nibble));
-    let places = i8x16.bitmask(i8x16.eq(groups, zero)) ^ 0xffff;
-    do {
-      store<u16>(count << 1, turn + ctz(places), CANDIDATES);
-      count += usize(places !== 0);
-      places &= places - 1;
-    } while (places !== 0);
-  }
-  return count;
-}
-
-function listIfHead(place: usize, count: usize, headMask: u32, bits: u32): usize {
-  store<u16>(count << 1, place, CANDIDATES);
-  return count + usize(load<u8>(hashHead(load<u32>(place, TILE) & headMask, bits), TABLES) !== 0);
-}
-
-function listByHeads(length: usize, headMask: u32, bits: u32): usize {
-  let count: usize = 0;
-  for (let place: usize = 0; place < length; place += 4) {
-    count = inline.always(listIfHead(place, count, headMask, bits));
-    count = inline.always(listIfHead(place + 1, count, headMask, bits));
-    count = inline.always(listIfHead(place + 2, count, headMask, bits));
-    count = inline.always(listIfHead(place + 3, count, headMask, bits));
-  }
-  return count;
-}
-
-/** Examines the tile's first `length` places and returns how many candidates it listed. */
-export function findCandidates(
+export function findOverlapping(
+  image: usize,
   length: usize,
-  headMask: u32,
-  bits: u32,
-  usesNibbles: bool,
-  ignoresCase: bool,
-): usize {
-  // The nibble tables hold every case, so then only the survivors need folding.
-  if (ignoresCase && !usesNibbles) foldBytes(0, length + 8);
-  const listed = usesNibbles ? listByNibbles(length) : listByHeads(length, headMask, bits);
+  isString: bool,
+  isLast: bool,
+  reported: usize,
+  wantsAll: bool,
+): i32 {
+  if (!descend(image, length, isString, true)) return GAVE_UP;
+  const lengths = addressOf(image, Table.Lengths);
+  const shorter = addressOf(image, Table.Rest);
   let count: usize = 0;
-  for (let index: usize = 0; index < listed; index++) {
-    const place = usize(load<u16>(index << 1, CANDIDATES));
-    if (ignoresCase && usesNibbles) foldBytes(place, place + 8);
-    const bytes = load<u64>(place, TILE);
-    const known = u64(load<u8>(hashHead(u32(bytes) & headMask, bits), TABLES));
-    const prefix = bytes & (u64.MAX_VALUE >>> (64 - 8 * known));
-    const slot = (1 << bits) + hashPrefix(u32(prefix), u32(prefix >>> 32), bits);
-    store<u16>(count << 1, place, CANDIDATES);
-    count += usize(load<u8>(slot, TABLES)) & usize(known !== 0) & usize(place < length);
+  for (let from: usize = 0; hasMarks && from <= length; from += 64) {
+    for (let marks = marksFrom(from); marks !== 0; marks &= marks - 1) {
+      const end = from + usize(ctz(marks));
+      if (end <= reported) continue;
+      let keyword = load<i32>(end << 2, LONGEST);
+      do {
+        if (count === MOST_MATCHES) return GAVE_UP;
+        store<u32>(count << 2, end - load<u32>(lengths + (keyword << 2)), MATCH_STARTS);
+        store<u32>(count << 2, keyword, MATCH_KEYWORDS);
+        count++;
+        keyword = load<i32>(shorter + (keyword << 2));
+      } while (wantsAll && keyword >= 0);
+    }
   }
-  return count;
+  store<u32>(RESUME, isLast ? length : open);
+  return i32(count);
 }

@@ -1,79 +1,84 @@
-import { foldedAt, variantsAt } from '../text/case.js';
-import type { Text } from '../text/text.js';
-import { unitAt } from '../text/text.js';
-import { boundariesAt, MAY_END, MAY_START } from '../text/words.js';
+// Numbers the units that occur in the keywords, so that a node's children lie close together. All
+// cases of a letter get one number, and ignoring case then costs the automaton nothing.
+import { caseVariants, codePointEndingIn, foldedAt, variantsAt } from '../text/case.js';
+import type { Spelling } from './list.js';
 
-/** The symbol of every unit that is in no keyword. */
-const OTHER = 0;
-/**
- * For whole words, `MAY_END` and `MAY_START` are symbols too. They stand in the gaps of keywords
- * and text alike, so the automaton finds only whole words and never has to take a match back.
- */
-const FIRST_UNIT_SYMBOL = 3;
+/** `foldedAt` gives the second half of a surrogate pair as this, plus its folded low 10 bits. */
+const PAIRED = 0x10000;
 
-/** Keywords as symbols, end to end: keyword k is `symbols` from `offsets[k]` to `offsets[k + 1]`. */
-export interface Spelling {
-  symbols: Uint16Array | Uint32Array;
-  offsets: Int32Array;
+interface Alphabet {
+  /** The symbol of each unit. Units that are in no keyword have 0, as have those past the end. */
+  symbols: Uint16Array;
+  size: number;
+  /** For each unit, a byte that all its cases share. Empty where its own low byte will do. */
+  folds: Uint8Array;
+  /** The keywords' units as symbols. */
+  spelled: Uint16Array;
 }
 
-/** Numbers the units that occur in the keywords, which keeps rows of transitions short. */
-export class Alphabet {
-  size = FIRST_UNIT_SYMBOL;
-  private readonly symbols: Int32Array;
-
-  constructor(
-    keywords: readonly Text[],
-    readonly ignoreCase: boolean,
-    readonly wholeWord: boolean,
-  ) {
-    let symbols = new Int32Array(256);
-    for (const keyword of keywords) {
-      for (let index = 0; index < keyword.length; index++) {
-        if (ignoreCase) variantsAt(keyword, index);
-        const unit = ignoreCase ? foldedAt(keyword, index, 0) : unitAt(keyword, index);
-        if (unit >= symbols.length) {
-          const shorter = symbols;
-          symbols = new Int32Array(2 ** (32 - Math.clz32(unit)));
-          symbols.set(shorter);
-        }
-        symbols[unit] ||= this.size++;
-      }
-    }
-    this.symbols = symbols;
-  }
-
-  symbolAt(text: Text, index: number, unitBefore: number): number {
-    const unit = this.ignoreCase ? foldedAt(text, index, unitBefore) : unitAt(text, index);
-    return unit < this.symbols.length ? this.symbols[unit] : OTHER;
-  }
-
-  spell(keywords: readonly Text[]): Spelling {
-    const { wholeWord } = this;
-    const units = keywords.reduce((sum, { length }) => sum + length, 0);
-    const symbols = new (this.size > 0x10000 ? Uint32Array : Uint16Array)(
-      units * (wholeWord ? 3 : 1),
-    );
-    const offsets = new Int32Array(keywords.length + 1);
-    let count = 0;
-    for (let keywordIndex = 0; keywordIndex < keywords.length; keywordIndex++) {
-      const keyword = keywords[keywordIndex];
-      for (let index = 0; index < keyword.length; index++) {
-        if (wholeWord) {
-          const boundaries = index === 0 ? MAY_START : boundariesAt(keyword, index);
-          if (boundaries & MAY_END) symbols[count++] = MAY_END;
-          if (boundaries & MAY_START) symbols[count++] = MAY_START;
-        }
-        symbols[count++] = this.symbolAt(keyword, index, 0);
-      }
-      if (wholeWord) symbols[count++] = MAY_END;
-      offsets[keywordIndex + 1] = count;
-    }
-    return { symbols, offsets };
-  }
+export function isLowSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
 }
 
-/** How many units of text a symbol stands for. */
-export function widthOf(symbol: number): number {
-  return symbol === MAY_END || symbol === MAY_START ? 0 : 1;
+/** Whether a second half's symbol depends on the first half, as under `ignoreCase` in Adlam. */
+export function readsPairs(symbols: Uint16Array): boolean {
+  return symbols.length > PAIRED;
+}
+
+export function buildAlphabet({ units, offsets }: Spelling, ignoreCase: boolean): Alphabet {
+  const isString = units instanceof Uint16Array;
+  const letters = ignoreCase && isString ? foldPairs(units, offsets) : units;
+  const casesOf = (unit: number): readonly number[] => {
+    if (!ignoreCase || unit >= PAIRED) return [unit];
+    return isString ? caseVariants(unit) : variantsAt(Uint8Array.of(unit), 0);
+  };
+
+  let symbols = new Uint16Array(letters === units ? 256 : 2 * PAIRED);
+  const cased: (readonly number[])[] = [];
+  const spelled = new Uint16Array(letters.length);
+  let size = 1;
+  for (let index = 0; index < letters.length; index++) {
+    const unit = letters[index];
+    // If all 65,536 units occur, the last gets 0, which no other then needs.
+    if ((unit >= symbols.length || symbols[unit] === 0) && size <= 0x10000) {
+      const cases = casesOf(unit);
+      symbols = withRoomFor(symbols, cases[cases.length - 1]);
+      for (const variant of cases) symbols[variant] = size;
+      if (cases.length > 1) cased.push(cases);
+      size++;
+    }
+    spelled[index] = symbols[unit];
+  }
+
+  const folds = new Uint8Array(cased.length > 0 ? symbols.length : 0);
+  for (let unit = 0; unit < folds.length; unit++) folds[unit] = unit;
+  for (const cases of cased) for (const variant of cases) folds[variant] = cases[0];
+  return { symbols, size, folds, spelled };
+}
+
+function withRoomFor(symbols: Uint16Array<ArrayBuffer>, unit: number): Uint16Array<ArrayBuffer> {
+  if (unit < symbols.length) return symbols;
+  const longer = new Uint16Array(2 ** (32 - Math.clz32(unit)));
+  longer.set(symbols);
+  return longer;
+}
+
+/** The units as they are, unless one can only be told from the text's by the unit before it. */
+function foldPairs(units: Uint16Array, offsets: Int32Array): Uint16Array | Int32Array {
+  const halves: { index: number; before: number }[] = [];
+  for (let index = 0, keyword = 0; index < units.length; index++) {
+    if (!isLowSurrogate(units[index])) continue;
+    while (offsets[keyword + 1] <= index) keyword++;
+    halves.push({ index, before: index > offsets[keyword] ? units[index - 1] : 0 });
+  }
+  const dependent = halves.filter(({ index, before }) => {
+    const codePoint = codePointEndingIn(units[index], before);
+    return codePoint < PAIRED || caseVariants(codePoint).length > 1;
+  });
+  if (dependent.length === 0) return units;
+  const folded = Int32Array.from(units);
+  for (const { index, before } of halves) {
+    folded[index] = foldedAt(String.fromCharCode(units[index]), 0, before);
+  }
+  return folded;
 }

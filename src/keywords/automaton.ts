@@ -1,54 +1,61 @@
-import type { Filter } from '../scan/filtered-cursor.js';
-import { keywordKernel } from '../simd/keyword-kernel.js';
-import type { Text } from '../text/text.js';
-import { Alphabet } from './alphabet.js';
-import { KeywordFilter } from './keyword-filter.js';
-import { type Links, linkLeftmost, linkOverlapping } from './links.js';
-import { Packed } from './packed.js';
-import { buildTrie, type Trie } from './trie.js';
-import type { KeywordMode } from './types.js';
+import { type KeywordKernel, keywordKernel } from '../simd/keyword-kernel.js';
+import { readsPairs } from './alphabet.js';
+import { openImage, type Tables } from './tables.js';
 
-/** The options, with the internal mode that `BaseMatcher.covering` describes. */
-export interface Settings {
-  mode: KeywordMode | 'covering';
-  ignoreCase: boolean;
-  wholeWord: boolean;
-}
-
-export function allowsOverlaps({ mode }: Pick<Settings, 'mode'>): boolean {
-  return mode === 'overlapping' || mode === 'covering';
-}
+/** Copying this many bytes of an image costs about what the kernel saves on one unit of text. */
+const IMAGE_BYTES_PER_UNIT = 64;
+/** A set that has read fewer units than this is not worth compiling the kernel for. */
+const LEAST_UNITS = 2048;
 
 /** Keywords prepared for one kind of text. All searches of that kind share it. */
 export class Automaton {
-  readonly overlaps: boolean;
-  readonly alphabet: Alphabet;
-  readonly trie: Trie;
-  readonly links: Links;
-  readonly lengths: Packed;
-  private sharedFilter: Filter | undefined;
+  readonly readsPairs: boolean;
+  tables: Tables;
+  /** Where the image lies in the memory of the kernel that `kernelFor` gave. */
+  address = 0;
+  private kernel: KeywordKernel | null = null;
+  private era = 0;
+  /** How many more units to read without the kernel before the image is copied to it. */
+  private wait: number;
 
   constructor(
-    /** Asked again for the filter: keywords as bytes take more memory than the automaton does. */
-    private readonly listKeywords: () => readonly Text[],
-    { mode, ignoreCase, wholeWord }: Settings,
+    public image: Uint8Array,
+    readonly overlaps: boolean,
   ) {
-    const keywords = listKeywords();
-    this.overlaps = allowsOverlaps({ mode });
-    this.alphabet = new Alphabet(keywords, ignoreCase, wholeWord);
-    const spelling = this.alphabet.spell(keywords);
-    const { trie, endings } = buildTrie(spelling, this.alphabet.size, mode === 'first');
-    this.trie = trie;
-    this.links = this.overlaps
-      ? linkOverlapping(trie, endings, keywords.length, mode === 'overlapping')
-      : linkLeftmost(trie, endings);
-    this.lengths = new Packed(keywords.map(({ length }) => length));
+    this.tables = openImage(image);
+    this.readsPairs = readsPairs(this.tables.symbols);
+    this.wait = this.readsPairs ? Number.POSITIVE_INFINITY : this.price;
   }
 
-  filter(): Filter | undefined {
-    const { ignoreCase } = this.alphabet;
-    const kernel = keywordKernel();
-    if (kernel) this.sharedFilter ??= new KeywordFilter(kernel, this.listKeywords(), ignoreCase);
-    return this.sharedFilter;
+  /**
+   * The kernel with this image in it, for a caller that will otherwise read so many units itself.
+   * The copy is made once that reading has cost as much, so it can at most double the time.
+   */
+  kernelFor(units: number): KeywordKernel | null {
+    if (this.kernel?.era === this.era) return this.kernel;
+    this.wait -= units;
+    return this.wait > 0 ? null : this.moveIn();
+  }
+
+  /** What a copy of the image costs, in units of text. */
+  private get price(): number {
+    return LEAST_UNITS + this.image.length / IMAGE_BYTES_PER_UNIT;
+  }
+
+  private moveIn(): KeywordKernel | null {
+    const { length } = this.image;
+    const shared = keywordKernel();
+    const kernel = shared && length > shared.room / 2 ? shared.sibling(length) : shared;
+    this.wait = kernel ? this.price : Number.POSITIVE_INFINITY;
+    if (!kernel) return null;
+    this.address = kernel.admit(this.image);
+    this.kernel = kernel;
+    this.era = kernel.era;
+    if (kernel !== shared) {
+      // Nothing else will ever be put there, so one copy is enough.
+      this.image = new Uint8Array(kernel.bytes.buffer, this.address, length);
+      this.tables = openImage(this.image);
+    }
+    return kernel;
   }
 }

@@ -1,2 +1,3 @@
 export { compileKeywords } from './keywords.js';
-export type { KeywordMode, KeywordOptions, Keywords } from './types.js';
+export { loadKeywords } from './saved/load.js';
+export type { KeywordMode, KeywordOptions, Keywords, MatchArrays } from './types.js';

@@ -1,105 +1,200 @@
-import { type Filter, FilteredCursor } from '../scan/filtered-cursor.js';
-import type { Match } from '../scan/types.js';
-import type { Text } from '../text/text.js';
+import { Cursor } from '../scan/cursor.js';
+import type { KeywordKernel } from '../simd/keyword-kernel.js';
+import { foldedAt } from '../text/case.js';
+import { type Text, unitAt } from '../text/text.js';
+import { isLowSurrogate } from './alphabet.js';
 import type { Automaton } from './automaton.js';
 import { pairIndex } from './links.js';
-import { NO_KEYWORD, ROOT } from './trie.js';
+import { childOf, isLeaf, NO_KEYWORD, ROOT } from './trie.js';
 
-/** Walks the trie over the text. Its state is a node. */
-export class KeywordCursor extends FilteredCursor<Text> {
-  /** A step through a trie is slow enough for a filter to pay if it skips anything at all. */
-  protected override readonly candidateCost = 1;
+/** A call of the kernel costs about as much as this many steps of the automaton. */
+const SHORTEST_TILE = 16;
+/** Tiles grow from this length, so that an early match costs little. */
+const FIRST_TILE = 1024;
+/** The automaton reads this much before it asks for the kernel again. */
+const LONGEST_STRETCH = 4096;
+/** After a tile that the kernel gave up on, the automaton reads this many times its length. */
+const REST_FACTOR = 16;
+
+/**
+ * Aho-Corasick, whose state is a node of the trie. It hands whole tiles to the kernel where it can,
+ * and itself reads the edges of chunks, short texts, and whatever the kernel gives up on.
+ */
+export class KeywordCursor extends Cursor<Text> {
   private readonly keywordIndexes: number[] = [];
+  private state = ROOT;
+  /** Where the chunk's search began. A tile cannot reach back past it. */
+  private from = 0;
+  /** Tiles overlap, so this says which overlapping matches are known: those that end by here. */
+  private reported = 0;
+  /** The automaton reads up to here before the kernel is tried again. */
+  private stretchEnd = 0;
+  private tileLength = FIRST_TILE;
+  /** The last unit of the chunk before, for a surrogate pair that the edge has cut, and of this. */
+  private unitBefore = 0;
+  private lastUnit = 0;
 
-  constructor(protected readonly automaton: Automaton) {
+  constructor(
+    private readonly automaton: Automaton,
+    /** Where matches may overlap: all that end at a place, or only the longest. */
+    private readonly wantsAll: boolean,
+  ) {
     super();
   }
 
-  override matchAt(index: number): Match {
-    const start = this.starts[index];
-    const keywordIndex = this.keywordIndexes[index];
-    return { start, end: start + this.automaton.lengths.at(keywordIndex), keywordIndex };
+  endAt(index: number): number {
+    return this.starts[index] + this.automaton.tables.lengths[this.keywordIndexes[index]];
   }
 
-  protected get depth(): number {
-    return this.automaton.trie.depths.at(this.state);
+  override keywordAt(index: number): number {
+    return this.keywordIndexes[index];
   }
 
-  protected override createFilter(): Filter | undefined {
-    return this.automaton.filter();
+  get decided(): number {
+    return this.base + this.position - this.depth;
+  }
+
+  override feed(chunk: Text, isLast: boolean, from = 0, to = chunk.length): this {
+    super.feed(chunk, isLast, from, to);
+    this.from = this.reported = this.stretchEnd = from;
+    this.unitBefore = this.lastUnit;
+    if (this.automaton.readsPairs && to > 0) this.lastUnit = unitAt(chunk, to - 1);
+    return this;
+  }
+
+  /** It leaves a leaf too, which cannot go on: that decides its text without waiting for more. */
+  override discardBefore(offset: number): void {
+    const { cells } = this.automaton.tables;
+    while (this.state !== ROOT && (this.decided < offset || isLeaf(cells, this.state))) {
+      this.state = this.fallBack(this.state, this.position);
+    }
+  }
+
+  override reset(): this {
+    this.lastUnit = 0;
+    return super.reset();
+  }
+
+  abandon(): void {
+    this.position = this.end;
+    this.state = ROOT;
+  }
+
+  protected read(wanted: number): void {
+    while (this.count < wanted && this.position < this.end) {
+      if (this.position < this.stretchEnd) this.walk(Math.min(this.stretchEnd, this.end));
+      else this.advance();
+    }
+    if (this.position === this.end) this.discardBefore(this.isLastChunk ? this.base + this.end : 0);
+  }
+
+  private get depth(): number {
+    return this.automaton.tables.depths[this.state];
+  }
+
+  /** Has the kernel search a tile, or else gives the automaton its next stretch. */
+  private advance(): void {
+    const { position, end } = this;
+    // Reading the undecided text again from the root comes to the same as going on from the state.
+    const start = position - this.depth;
+    if (start < this.from || end - position < SHORTEST_TILE) {
+      this.stretchEnd = position + SHORTEST_TILE;
+      return;
+    }
+    const kernel = this.automaton.kernelFor(Math.min(end - position, LONGEST_STRETCH));
+    if (!kernel) {
+      this.stretchEnd = position + LONGEST_STRETCH;
+      return;
+    }
+    const length = Math.min(end - start, this.tileLength);
+    this.tileLength = Math.min(4 * this.tileLength, kernel.tileLength);
+    if (!this.searchTile(kernel, start, length)) this.stretchEnd = position + REST_FACTOR * length;
+    else if (start + length === end) this.stretchEnd = end;
+  }
+
+  /** False, with nothing changed, if the kernel gave up or left most of the tile undecided. */
+  private searchTile(kernel: KeywordKernel, start: number, length: number): boolean {
+    const { address, overlaps } = this.automaton;
+    const isString = typeof this.text === 'string' ? 1 : 0;
+    const isLast = this.isLastChunk && start + length === this.end ? 1 : 0;
+    const reported = Math.max(this.reported, this.position) - start;
+    kernel.loadTile(this.text, start, start + length);
+    const found = overlaps
+      ? kernel.functions.findOverlapping(
+          address,
+          length,
+          isString,
+          isLast,
+          reported,
+          this.wantsAll ? 1 : 0,
+        )
+      : kernel.functions.findLeftmost(address, length, isString, isLast);
+    if (found < 0 || 2 * kernel.resume[0] < length) return false;
+
+    if (this.keepsStarts) {
+      const { starts, keywords } = kernel;
+      const offset = this.base + start;
+      for (let index = 0; index < found; index++)
+        this.report(keywords[index], offset + starts[index]);
+    } else {
+      this.count += found;
+    }
+    this.reported = start + Math.max(reported, length);
+    this.position = start + kernel.resume[0];
+    this.state = ROOT;
+    return true;
   }
 
   /** Each turn either reads a unit or falls back, exactly as KMP's do. */
-  protected settle(lastStart: number): void {
-    const { text, end, unitBefore } = this;
-    const { alphabet, trie, overlaps } = this.automaton;
-    const { reports } = this.automaton.links;
+  private walk(to: number): void {
+    const { text } = this;
+    const { overlaps, readsPairs } = this.automaton;
+    const { symbols, cells, reports } = this.automaton.tables;
     let { position, state } = this;
-    // Where the node's prefix starts. Going down the trie leaves it as it is.
-    let start = state === ROOT ? position : position - trie.depths.at(state);
-    if (start > lastStart) return;
-    while (position < end) {
-      const next = trie.child(state, alphabet.symbolAt(text, position, unitBefore));
-      if (next !== ROOT) {
-        state = next;
+    while (position < to) {
+      let unit = unitAt(text, position);
+      if (readsPairs && isLowSurrogate(unit)) unit = foldedAt(text, position, this.unitBefore);
+      const child = childOf(cells, state, unit < symbols.length ? symbols[unit] : 0);
+      if (child !== ROOT || state === ROOT) {
+        state = child;
         position++;
-        if (!overlaps || reports.at(state) === NO_KEYWORD) continue;
-        this.reportSuffixes(state, position);
-      } else if (state === ROOT) {
-        start = ++position;
+        if (!overlaps || reports[state] === NO_KEYWORD) continue;
+        if (position > this.reported) this.reportSuffixes(state, position);
       } else {
-        state = this.fallBack(state, start);
-        start = state === ROOT ? position : position - trie.depths.at(state);
+        state = this.fallBack(state, position);
       }
-      if (start > lastStart || this.count >= this.capacity) break;
+      if (this.count >= this.capacity) break;
     }
     this.position = position;
     this.state = state;
-    if (position === end) this.leaveLeaves();
   }
 
-  protected override finish(): void {
-    while (this.state !== ROOT) this.retreat();
+  /** Gives up the prefix of a node that was reached at `end`. */
+  private fallBack(node: number, end: number): number {
+    const { reports, depths, fallbacks } = this.automaton.tables;
+    const report = this.automaton.overlaps ? NO_KEYWORD : reports[node];
+    if (report > NO_KEYWORD) this.report(report, this.base + end - depths[node]);
+    else if (report < NO_KEYWORD) this.reportPairs(report, this.base + end - depths[node]);
+    return fallbacks[node];
   }
 
-  /** A leaf cannot go on, so falling back at once decides its text without waiting for more. */
-  protected leaveLeaves(): void {
-    while (this.state !== ROOT && this.automaton.trie.isLeaf(this.state)) this.retreat();
-  }
-
-  protected retreat(): void {
-    this.state = this.fallBack(this.state, this.position - this.depth);
-  }
-
-  /** Gives up a node's prefix, which begins at `start` in the chunk. */
-  private fallBack(node: number, start: number): number {
-    const { links, overlaps } = this.automaton;
-    const report = overlaps ? NO_KEYWORD : links.reports.at(node);
-    if (report > NO_KEYWORD) this.report(report, this.base + start);
-    else if (report < NO_KEYWORD) this.reportPairs(report, this.base + start);
-    return links.fallbacks.at(node);
-  }
-
-  protected reportSuffixes(node: number, end: number): void {
-    const { links, lengths } = this.automaton;
-    for (
-      let keyword = links.reports.at(node);
-      keyword !== NO_KEYWORD;
-      keyword = links.rest.at(keyword)
-    ) {
-      this.report(keyword, this.base + end - lengths.at(keyword));
+  private reportSuffixes(node: number, end: number): void {
+    const { reports, rest, lengths } = this.automaton.tables;
+    for (let keyword = reports[node]; keyword !== NO_KEYWORD; ) {
+      this.report(keyword, this.base + end - lengths[keyword]);
+      keyword = this.wantsAll ? rest[keyword] : NO_KEYWORD;
     }
   }
 
   /** Pairs nest as deep as a keyword is long, so this keeps a stack of its own. */
   private reportPairs(reference: number, offset: number): void {
-    const { rest } = this.automaton.links;
+    const { rest } = this.automaton.tables;
     const stack = [reference, offset];
     while (stack.length > 0) {
       const start = stack.pop() as number;
       let report = stack.pop() as number;
-      for (; report < NO_KEYWORD; report = rest.at(pairIndex(report))) {
-        stack.push(rest.at(pairIndex(report) + 1), start + rest.at(pairIndex(report) + 2));
+      for (; report < NO_KEYWORD; report = rest[pairIndex(report)]) {
+        stack.push(rest[pairIndex(report) + 1], start + rest[pairIndex(report) + 2]);
       }
       if (report !== NO_KEYWORD) this.report(report, start);
     }

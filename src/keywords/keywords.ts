@@ -1,93 +1,144 @@
-import { describe, isBytes, type Sequence } from '../core/sequence.js';
-import { Needle } from '../pattern/needle.js';
+import { describe, isBytes, type Piece, type Sequence } from '../core/sequence.js';
 import { PatternMatcher } from '../pattern/pattern.js';
-import { checkOptions, type OptionTypes } from '../scan/checks.js';
+import { checkOptions } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
+import { LooseKeywords } from '../scan/loose-keywords.js';
 import { BaseMatcher } from '../scan/matcher.js';
 import type { Match } from '../scan/types.js';
 import type { Text } from '../text/text.js';
-import { Automaton, allowsOverlaps, type Settings } from './automaton.js';
-import { KeywordCursor } from './keyword-cursor.js';
-import { encodeKeywords, readKeywords } from './list.js';
-import type { KeywordOptions, Keywords } from './types.js';
-import { WholeWordCursor } from './whole-word-cursor.js';
+import type { Automata, Images } from './automata.js';
+import { createEngine, type Engine } from './engines.js';
+import { type KeywordList, readKeywords } from './list.js';
+import { copyOptions, KEYWORD_OPTION_TYPES } from './options.js';
+import { countByKeyword, fillArrays, listMatches } from './results.js';
+import { writeSaved } from './saved/save.js';
+import type { KeywordOptions, Keywords, MatchArrays } from './types.js';
 
-export const KEYWORD_OPTION_TYPES: OptionTypes = {
-  mode: ['longest', 'first', 'overlapping'],
-  ignoreCase: 'boolean',
-  wholeWord: 'boolean',
-};
+export { KEYWORD_OPTION_TYPES };
 
+/** Up to this length, setting a search up would cost a good share of it. */
+const LONGEST_MESSAGE = 4096;
+
+/** What users hold. It checks what they pass in, and leaves the searching to an engine. */
 class KeywordMatcher extends BaseMatcher implements Keywords {
   readonly keywordCount: number;
   readonly overlaps: boolean;
-  /** A list of one is a pattern, and KMP's table is quicker to build and walk than a trie. */
-  private readonly single: PatternMatcher | undefined;
-  private readonly hasBytes: boolean;
-  private forStrings: Automaton | undefined;
-  private forBytes: Automaton | undefined;
+  /** A cursor for strings and one for bytes, which messages take turns on. */
+  private readonly spares: Cursor[] = [];
+  /** The last list of replacements that passed its checks. */
+  private checkedReplacements: unknown;
   private twin: KeywordMatcher | undefined;
 
   constructor(
-    private readonly keywords: readonly Text[],
-    private readonly options: Settings,
+    private readonly list: KeywordList,
+    private readonly options: KeywordOptions,
+    private readonly engine: Engine,
+    private readonly automata: Automata,
   ) {
     super();
-    this.keywordCount = keywords.length;
-    this.overlaps = allowsOverlaps(options);
-    this.hasBytes = keywords.some((keyword) => typeof keyword !== 'string');
-    if (keywords.length === 1 && !options.wholeWord) {
-      const needle = new Needle(keywords[0], { ignoreCase: options.ignoreCase });
-      this.single = new PatternMatcher(needle, this.overlaps);
-    }
+    this.keywordCount = list.length;
+    this.overlaps = engine.overlaps;
   }
 
   cursor(text: Sequence): Cursor {
     this.checkText(text);
-    if (this.single) return this.single.cursor(text);
-    const automaton = this.automatonFor(text);
-    return this.options.wholeWord ? new WholeWordCursor(automaton) : new KeywordCursor(automaton);
+    return this.engine.cursor(text);
   }
 
   covering(): KeywordMatcher {
-    this.twin ??= new KeywordMatcher(this.keywords, { ...this.options, mode: 'covering' });
+    this.twin ??= new KeywordMatcher(
+      this.list,
+      this.options,
+      this.engine.covering(),
+      this.automata,
+    );
     return this.twin;
+  }
+
+  definition(): { keywords: readonly Text[]; options: KeywordOptions } {
+    return { keywords: this.list.all(), options: this.options };
   }
 
   override includes(text: Sequence): boolean {
     this.checkText(text);
-    return this.single ? this.single.includes(text) : super.includes(text);
+    if (this.engine instanceof PatternMatcher) return this.engine.includes(text);
+    // A merged match is not known until it ends, but its first part is enough here.
+    return (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text).first();
   }
 
   override count(text: Sequence): number {
     this.checkText(text);
-    return this.single ? this.single.count(text) : super.count(text);
+    if (this.engine instanceof PatternMatcher) return this.engine.count(text);
+    return this.searchAtOnce(text).countAll();
   }
 
   findAll(text: Text): Match[] {
-    const cursor = this.search(text).collect();
-    // Objects come last, into an array of the right size: the collector then has least to move.
-    const matches = new Array<Match>(cursor.count);
-    for (let index = 0; index < cursor.count; index++) matches[index] = cursor.matchAt(index);
-    return matches;
+    this.checkText(text);
+    return listMatches(this.searchAtOnce(text));
+  }
+
+  findArrays(text: Text): MatchArrays {
+    this.checkText(text);
+    return fillArrays(this.searchAtOnce(text), text.length);
+  }
+
+  countEach(text: Text): number[] {
+    this.checkText(text);
+    return countByKeyword(this.searchAtOnce(text), this.keywordCount);
+  }
+
+  override replaceAll<T extends Sequence>(text: T, replacement: unknown): Piece<T> {
+    const isList = Array.isArray(replacement);
+    const isKnownGood = isList
+      ? replacement === this.checkedReplacements && replacement.length === this.keywordCount
+      : typeof replacement === 'string' || typeof replacement === 'function';
+    const isMessage = typeof text === 'string' && text.length <= LONGEST_MESSAGE;
+    if (isMessage && isKnownGood && !this.overlaps) {
+      if (!this.includes(text)) return text as Piece<T>;
+      // Only the entries that are used are checked again, as the list may be far the longer.
+      if (isList) return super.replaceAll(text, (match: Match) => replacement[match.keywordIndex]);
+    }
+    const replaced = super.replaceAll(text, replacement);
+    if (isMessage && isList) this.checkedReplacements = replacement;
+    return replaced;
+  }
+
+  save(): Uint8Array {
+    const { list, options, engine, automata } = this;
+    // Asking for a cursor builds the tables for that kind of text.
+    const searchesStrings = !list.hasBytes && !options.except?.some(isBytes);
+    if (searchesStrings) engine.cursor('').feed('', true).next();
+    engine.cursor(new Uint8Array(0)).feed(new Uint8Array(0), true).next();
+    return writeSaved(list, options, automata.images);
+  }
+
+  /** A search that will be over before any of the caller's code runs, so its cursor can be reused. */
+  private searchAtOnce(text: Text): Cursor {
+    if (text.length > LONGEST_MESSAGE) return this.search(text);
+    const kind = typeof text === 'string' ? 0 : 1;
+    this.spares[kind] ??= this.engine.cursor(text);
+    return this.spares[kind].reset().feed(text, true);
   }
 
   private checkText(text: unknown): asserts text is Text {
-    if (typeof text === 'string' ? !this.hasBytes : isBytes(text)) return;
-    const accepted = this.hasBytes
+    const { hasBytes } = this.list;
+    if (typeof text === 'string' ? !hasBytes : isBytes(text)) return;
+    const accepted = hasBytes
       ? 'keywords that are bytes can be searched for in a Uint8Array'
       : 'keywords can be searched for in a string or a Uint8Array';
     throw new TypeError(`The text is ${describe(text)}; ${accepted}`);
   }
+}
 
-  private automatonFor(text: Text): Automaton {
-    if (typeof text === 'string') {
-      this.forStrings ??= new Automaton(() => this.keywords, this.options);
-      return this.forStrings;
-    }
-    this.forBytes ??= new Automaton(() => encodeKeywords(this.keywords), this.options);
-    return this.forBytes;
-  }
+/** Keywords whose options have passed `checkOptions`. With `images`, they have been compiled before. */
+export function createKeywords(
+  list: KeywordList,
+  options: KeywordOptions,
+  images?: Images,
+): Keywords {
+  const { engine, automata } = createEngine(list, options, images);
+  if (!images && engine instanceof LooseKeywords) engine.checkKeywords();
+  return new KeywordMatcher(list, copyOptions(options), engine, automata);
 }
 
 /**
@@ -98,6 +149,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
  * const pets = compileKeywords(['cat', 'dog']);
  * pets.findAll('a dog'); // => [{ start: 2, end: 5, keywordIndex: 1 }]
  * pets.replaceAll('cat and dog', ['dog', 'cat']); // => 'dog and cat'
+ * pets.countEach('dog eat dog'); // => [0, 2]
  */
 export function compileKeywords(
   keywords: Iterable<string> & object,
@@ -107,8 +159,7 @@ export function compileKeywords(
   keywords: Iterable<Text> & object,
   options?: KeywordOptions,
 ): Keywords<Uint8Array>;
-export function compileKeywords(keywords: Iterable<Text>, options?: KeywordOptions): Keywords {
+export function compileKeywords(keywords: Iterable<Text>, options: KeywordOptions = {}): Keywords {
   checkOptions(options, KEYWORD_OPTION_TYPES);
-  const { mode = 'longest', ignoreCase = false, wholeWord = false } = options ?? {};
-  return new KeywordMatcher(readKeywords(keywords), { mode, ignoreCase, wholeWord });
+  return createKeywords(readKeywords(keywords), options);
 }

@@ -2,48 +2,35 @@
 //
 // Both kinds of link are built as `prefixTable` is, each from its parent's, and take linear time
 // for the same reason: along a keyword, the fallback's depth rises by at most one a step.
-import { Packed } from './packed.js';
-import { NO_KEYWORD, ROOT, type Trie } from './trie.js';
+import { childOf, NO_KEYWORD, parentOf, ROOT, symbolOf, type Trie } from './trie.js';
 
 export interface Links {
-  fallbacks: Packed;
+  fallbacks: Int32Array;
   /** For each node, a keyword's index, `NO_KEYWORD`, or (below that) a reference into `rest`. */
-  reports: Packed;
-  rest: Packed;
-}
-
-function pack(fallbacks: Int32Array, reports: Int32Array, rest: Int32Array): Links {
-  return { fallbacks: new Packed(fallbacks), reports: new Packed(reports), rest: new Packed(rest) };
+  reports: Int32Array;
+  rest: Int32Array;
 }
 
 /**
  * Aho-Corasick. A node falls back to its longest proper suffix in the trie. On arriving, it reports
- * the longest keyword that is a suffix of it; with `reportsAll`, `rest` leads on to shorter ones.
+ * the longest keyword that is a suffix of it, and `rest` leads from each keyword to the next shorter.
  */
-export function linkOverlapping(
-  trie: Trie,
-  endings: Int32Array,
-  keywordCount: number,
-  reportsAll: boolean,
-): Links {
-  const { firstChild, labels } = trie;
-  const fallbacks = new Int32Array(trie.size);
+export function linkOverlapping({ cells, endings, order }: Trie, keywordCount: number): Links {
+  const fallbacks = new Int32Array(endings.length);
   const reports = endings.slice();
   const rest = new Int32Array(keywordCount).fill(NO_KEYWORD);
-  for (let parent = ROOT + 1; parent < trie.size; parent++) {
-    for (let node = firstChild.at(parent); node < firstChild.at(parent + 1); node++) {
-      let suffix = parent;
-      do {
-        suffix = fallbacks[suffix];
-        fallbacks[node] = trie.child(suffix, labels.at(node));
-      } while (fallbacks[node] === ROOT && suffix !== ROOT);
-
-      const shorter = reports[fallbacks[node]];
-      if (endings[node] === NO_KEYWORD) reports[node] = shorter;
-      else if (reportsAll) rest[endings[node]] = shorter;
+  for (let turn = 1; turn < order.length; turn++) {
+    const node = order[turn];
+    const symbol = symbolOf(cells, node);
+    for (let suffix = parentOf(cells, node); suffix !== ROOT && fallbacks[node] === ROOT; ) {
+      suffix = fallbacks[suffix];
+      fallbacks[node] = childOf(cells, suffix, symbol);
     }
+    const shorter = reports[fallbacks[node]];
+    if (endings[node] === NO_KEYWORD) reports[node] = shorter;
+    else rest[endings[node]] = shorter;
   }
-  return pack(fallbacks, reports, rest);
+  return { fallbacks, reports, rest };
 }
 
 /** Where in `rest` a pair's three numbers begin. It is its own inverse. */
@@ -62,11 +49,10 @@ export function pairIndex(reference: number): number {
  * A node's matches extend its parent's, so they are shared as pairs: a first list, a second list,
  * and how far into the node's prefix the second one starts.
  */
-export function linkLeftmost(trie: Trie, endings: Int32Array): Links {
-  const { firstChild, labels, depths } = trie;
-  const fallbacks = new Int32Array(trie.size);
+export function linkLeftmost({ cells, depths, endings, order }: Trie): Links {
+  const fallbacks = new Int32Array(endings.length);
   const reports = endings.slice();
-  let rest = new Int32Array(48);
+  let rest = new Int32Array(12);
   let used = 0;
   const pair = (first: number, second: number, shift: number): number => {
     if (used === rest.length) {
@@ -80,18 +66,19 @@ export function linkLeftmost(trie: Trie, endings: Int32Array): Links {
     return pairIndex(used - 3);
   };
 
-  for (let parent = ROOT + 1; parent < trie.size; parent++) {
-    for (let node = firstChild.at(parent); node < firstChild.at(parent + 1); node++) {
-      // A keyword reports itself, and leaves nothing to read again.
-      if (endings[node] !== NO_KEYWORD) continue;
-      reports[node] = reports[parent];
-      for (let suffix = fallbacks[parent]; ; suffix = fallbacks[suffix]) {
-        fallbacks[node] = trie.child(suffix, labels.at(node));
-        if (fallbacks[node] !== ROOT || suffix === ROOT) break;
-        if (reports[suffix] === NO_KEYWORD) continue;
-        reports[node] = pair(reports[node], reports[suffix], depths.at(parent) - depths.at(suffix));
-      }
+  for (let turn = 1; turn < order.length; turn++) {
+    const node = order[turn];
+    const parent = parentOf(cells, node);
+    // A keyword reports itself, and neither it nor a single unit leaves anything to read again.
+    if (endings[node] !== NO_KEYWORD || parent === ROOT) continue;
+    const symbol = symbolOf(cells, node);
+    reports[node] = reports[parent];
+    for (let suffix = fallbacks[parent]; ; suffix = fallbacks[suffix]) {
+      fallbacks[node] = childOf(cells, suffix, symbol);
+      if (fallbacks[node] !== ROOT || suffix === ROOT) break;
+      if (reports[suffix] === NO_KEYWORD) continue;
+      reports[node] = pair(reports[node], reports[suffix], depths[parent] - depths[suffix]);
     }
   }
-  return pack(fallbacks, reports, rest.subarray(0, used));
+  return { fallbacks, reports, rest: rest.subarray(0, used) };
 }

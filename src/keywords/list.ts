@@ -3,8 +3,32 @@ import { describe, isBytes } from '../core/sequence.js';
 import type { Text } from '../text/text.js';
 import { copy } from '../text/text.js';
 
-/** Room for a million SHA-256 digests in hex, whose automaton takes about 1 GiB. */
-const MOST_UNITS = 2 ** 26;
+/** Room for a million SHA-256 digests in hex, whose automaton takes over 1 GiB. */
+export const MOST_UNITS = 2 ** 26;
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
+/** A list of keywords. A saved one decodes them only as they are asked for. */
+export interface KeywordList {
+  readonly length: number;
+  /** Whether any is a `Uint8Array`, which rules out searching strings. */
+  readonly hasBytes: boolean;
+  /** Whether they are the same as strings and as bytes, so that one automaton serves both. */
+  readonly isAscii: boolean;
+  at(index: number): Text;
+  all(): readonly Text[];
+}
+
+/** Keywords end to end: keyword k is `units` from `offsets[k]` up to `offsets[k + 1]`. */
+export interface Spelling {
+  units: Uint8Array | Uint16Array;
+  offsets: Int32Array;
+}
+
+function isAscii(keyword: Text): boolean {
+  return typeof keyword === 'string'
+    ? !BEYOND_ASCII.test(keyword)
+    : keyword.every((byte) => byte < 0x80);
+}
 
 function checkTotal(units: number, name: string): void {
   if (units > MOST_UNITS) {
@@ -15,7 +39,7 @@ function checkTotal(units: number, name: string): void {
 }
 
 /** Checks the keywords, and copies them so that later changes to the originals have no effect. */
-export function readKeywords(keywords: Iterable<Text>): Text[] {
+export function readKeywords(keywords: Iterable<Text>): KeywordList {
   if (typeof keywords !== 'object' || !keywords?.[Symbol.iterator] || isBytes(keywords)) {
     throw new TypeError(
       `The keywords are ${describe(keywords)}; use an array of strings or Uint8Arrays`,
@@ -39,19 +63,51 @@ export function readKeywords(keywords: Iterable<Text>): Text[] {
     list.push(typeof keyword === 'string' ? keyword : copy(keyword));
   }
   // Growing has left spare room in the array.
-  return list.slice();
+  return listOf(list.slice());
 }
 
-/** The keywords as UTF-8. They share one buffer, as a buffer each is slow for a large list. */
-export function encodeKeywords(keywords: readonly Text[]): Uint8Array[] {
+function listOf(keywords: readonly Text[]): KeywordList {
+  return {
+    length: keywords.length,
+    hasBytes: keywords.some((keyword) => typeof keyword !== 'string'),
+    isAscii: keywords.every(isAscii),
+    at: (index) => keywords[index],
+    all: () => keywords,
+  };
+}
+
+function totalLength(keywords: readonly Text[]): number {
+  return keywords.reduce((sum, { length }) => sum + length, 0);
+}
+
+/** The keywords unit by unit, as they are. */
+export function spellAsGiven(keywords: readonly Text[]): Spelling {
+  const units = new Uint16Array(totalLength(keywords));
+  const offsets = new Int32Array(keywords.length + 1);
+  for (let index = 0, used = 0; index < keywords.length; index++) {
+    const keyword = keywords[index];
+    if (typeof keyword !== 'string') units.set(keyword, used);
+    else for (let at = 0; at < keyword.length; at++) units[used + at] = keyword.charCodeAt(at);
+    offsets[index + 1] = used += keyword.length;
+  }
+  return { units, offsets };
+}
+
+/** The keywords as bytes, the strings among them as UTF-8. */
+export function spellAsBytes(keywords: readonly Text[]): Spelling {
   const encoder = new TextEncoder();
-  const buffer = new Uint8Array(keywords.reduce((sum, { length }) => sum + 3 * length, 0));
+  const units = new Uint8Array(3 * totalLength(keywords));
+  const offsets = new Int32Array(keywords.length + 1);
   let used = 0;
-  return keywords.map((keyword) => {
-    const start = used;
-    if (typeof keyword !== 'string') used += keyword.length;
-    else used += encoder.encodeInto(keyword, buffer.subarray(start)).written;
+  for (const [index, keyword] of keywords.entries()) {
+    if (typeof keyword === 'string') {
+      used += encoder.encodeInto(keyword, units.subarray(used)).written;
+    } else {
+      units.set(keyword, used);
+      used += keyword.length;
+    }
     checkTotal(used, 'bytes as UTF-8');
-    return typeof keyword === 'string' ? buffer.subarray(start, used) : keyword;
-  });
+    offsets[index + 1] = used;
+  }
+  return { units: units.subarray(0, used), offsets };
 }

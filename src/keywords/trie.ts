@@ -1,146 +1,123 @@
-import { type Spelling, widthOf } from './alphabet.js';
-import { Packed } from './packed.js';
+// The keywords' prefixes as a tree in a double array (Aoe, 1989). A node is a slot with two cells.
+// The first is its base: its child for a symbol can only be in slot `base + symbol`. The second says
+// whose child the node is, and in its lowest bit whether a keyword ends there.
+import { Slots } from './slots.js';
 
 export const ROOT = 0;
 export const NO_KEYWORD = -1;
+const LEAF_BASE = 0;
+const NO_PARENT = -2;
 
-/** An entry of a row has 16 bits, so it can name the nodes below this. */
-const ROW_NODE_LIMIT = 2 ** 16;
-/** Up to 4 MiB of rows, which is enough for every node of several thousand English words. */
-const MOST_ROW_ENTRIES = 2 ** 21;
-/** In a large trie most steps miss the cache either way, so only the very top has rows. */
-const LARGE_TRIE_ROW_ENTRIES = 2 ** 16;
+/** Gives `ROOT`, which is nobody's child, when there is none. */
+export function childOf(cells: Int32Array, node: number, symbol: number): number {
+  const slot = cells[2 * node] + symbol;
+  return parentOf(cells, slot) === node ? slot : ROOT;
+}
 
-/**
- * The keywords' prefixes as a tree in typed arrays. Nodes are numbered level by level, so a node's
- * children are neighbours, and every node comes after all that are nearer the root.
- */
-export class Trie {
-  readonly size: number;
-  /** Node n's children are the nodes from entry n up to entry n + 1. */
-  readonly firstChild: Packed;
-  /** The symbol that leads to each node, ascending among siblings. */
-  readonly labels: Packed;
-  /** The length of each node's prefix, in units of text. */
-  readonly depths: Packed;
-  /** The first nodes' children again, by symbol, for a lookup with no search. */
-  private readonly rows: Uint16Array;
-  private readonly rowCount: number;
+export function parentOf(cells: Int32Array, node: number): number {
+  return cells[2 * node + 1] >> 1;
+}
 
-  constructor(
-    firstChild: Int32Array,
-    labels: Int32Array,
-    depths: Int32Array,
-    private readonly alphabetSize: number,
-  ) {
-    this.size = labels.length;
-    this.firstChild = new Packed(firstChild);
-    this.labels = new Packed(labels);
-    this.depths = new Packed(depths);
-    const entries = this.size <= ROW_NODE_LIMIT ? MOST_ROW_ENTRIES : LARGE_TRIE_ROW_ENTRIES;
-    const mostRows = Math.min(this.size, Math.floor(entries / alphabetSize));
-    let rowCount = 0;
-    while (rowCount < mostRows && firstChild[rowCount + 1] <= ROW_NODE_LIMIT) rowCount++;
-    this.rowCount = rowCount;
-    this.rows = new Uint16Array(rowCount * alphabetSize);
-    for (let node = 0; node < rowCount; node++) {
-      for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
-        this.rows[node * alphabetSize + labels[child]] = child;
-      }
-    }
-  }
+/** The symbol that leads to a node. */
+export function symbolOf(cells: Int32Array, node: number): number {
+  return node - cells[2 * parentOf(cells, node)];
+}
 
-  /** Gives `ROOT`, which is nobody's child, when there is none. */
-  child(node: number, symbol: number): number {
-    if (node < this.rowCount) return this.rows[node * this.alphabetSize + symbol];
-    return this.searchChildren(node, symbol);
-  }
+export function isLeaf(cells: Int32Array, node: number): boolean {
+  return cells[2 * node] === LEAF_BASE;
+}
 
-  private searchChildren(node: number, symbol: number): number {
-    let low = this.firstChild.at(node);
-    let high = this.firstChild.at(node + 1);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const label = this.labels.at(middle);
-      if (label === symbol) return middle;
-      if (label < symbol) low = middle + 1;
-      else high = middle;
-    }
-    return ROOT;
-  }
-
-  isLeaf(node: number): boolean {
-    return this.firstChild.at(node) === this.firstChild.at(node + 1);
-  }
+export interface Trie {
+  cells: Int32Array;
+  /** The length of each node's prefix. */
+  depths: Int32Array;
+  /** The keyword that ends at each node, or `NO_KEYWORD`. */
+  endings: Int32Array;
+  /** The nodes level by level, from the root. */
+  order: Int32Array;
 }
 
 /**
- * Builds the trie, and gives the keyword that ends at each node. Each node deals the keywords that
- * pass through it to its children, so there is no recursion and no table to grow.
+ * Builds the trie of keywords that are spelled in symbols. Each node deals the keywords that pass
+ * through it to its children, so there is no recursion and no node ever moves.
  *
  * With `prefersFirst`, a keyword is left out if an earlier one is a prefix of it: it could never
  * win. Of those that remain, the longest at any place is also the earliest in the list.
  */
 export function buildTrie(
-  { symbols, offsets }: Spelling,
+  spelled: Uint16Array,
+  offsets: Int32Array,
   alphabetSize: number,
   prefersFirst: boolean,
-): { trie: Trie; endings: Int32Array } {
+): Trie {
   const keywordCount = offsets.length - 1;
-  // Pages that stay untouched cost nothing, so room for the worst case is cheap.
-  const mostNodes = offsets[keywordCount] + 1;
-  const firstChild = new Int32Array(mostNodes + 1);
-  const labels = new Int32Array(mostNodes);
-  const depths = new Int32Array(mostNodes);
-  // Until a node's turn comes, its entry heads a list of its keywords, linked through `following`.
-  const endings = new Int32Array(mostNodes);
+  // These four go by a node's turn. Untouched pages cost nothing, so room for the most is cheap.
+  const order = new Int32Array(spelled.length + 1);
+  const parents = new Int32Array(order.length);
+  const bases = new Int32Array(order.length);
+  // Until its turn comes, a node's entry heads a list of its keywords, linked through `following`.
+  const keywords = new Int32Array(order.length);
   const following = new Int32Array(keywordCount);
   for (let keyword = 0; keyword < keywordCount; keyword++) following[keyword] = keyword - 1;
-  endings[ROOT] = keywordCount - 1;
+  keywords[0] = keywordCount - 1;
   const piles = new Int32Array(alphabetSize).fill(NO_KEYWORD);
   const dealt = new Int32Array(alphabetSize);
+  const slots = new Slots(alphabetSize);
 
-  let size = 1;
-  for (let node = ROOT, level = 0, levelEnd = 1; node < size; node++) {
-    if (node === levelEnd) {
+  let count = 1;
+  for (let turn = 0, level = 0, levelEnd = 1; turn < count; turn++) {
+    if (turn === levelEnd) {
       level++;
-      levelEnd = size;
+      levelEnd = count;
     }
     let ending = keywordCount;
-    for (let keyword = endings[node]; keyword !== NO_KEYWORD; keyword = following[keyword]) {
+    for (let keyword = keywords[turn]; keyword !== NO_KEYWORD; keyword = following[keyword]) {
       if (offsets[keyword] + level === offsets[keyword + 1]) ending = Math.min(ending, keyword);
     }
 
     let childCount = 0;
-    for (let keyword = endings[node], next = 0; keyword !== NO_KEYWORD; keyword = next) {
+    for (let keyword = keywords[turn], next = 0; keyword !== NO_KEYWORD; keyword = next) {
       next = following[keyword];
       const at = offsets[keyword] + level;
       if (at === offsets[keyword + 1] || (prefersFirst && keyword > ending)) continue;
-      const symbol = symbols[at];
+      const symbol = spelled[at];
       if (piles[symbol] === NO_KEYWORD) dealt[childCount++] = symbol;
       following[keyword] = piles[symbol];
       piles[symbol] = keyword;
     }
-    endings[node] = ending < keywordCount ? ending : NO_KEYWORD;
+    keywords[turn] = ending < keywordCount ? ending : NO_KEYWORD;
 
-    if (childCount > 1) dealt.subarray(0, childCount).sort();
-    firstChild[node] = size;
-    for (let index = 0; index < childCount; index++, size++) {
+    if (childCount > 0) bases[turn] = slots.take(dealt, childCount);
+    for (let index = 0; index < childCount; index++, count++) {
       const symbol = dealt[index];
-      labels[size] = symbol;
-      depths[size] = depths[node] + widthOf(symbol);
-      endings[size] = piles[symbol];
+      order[count] = bases[turn] + symbol;
+      parents[count] = order[turn];
+      keywords[count] = piles[symbol];
       piles[symbol] = NO_KEYWORD;
     }
   }
-  firstChild[size] = size;
-  return {
-    trie: new Trie(
-      firstChild.subarray(0, size + 1),
-      labels.subarray(0, size),
-      depths.subarray(0, size),
-      alphabetSize,
-    ),
-    endings: endings.subarray(0, size),
-  };
+  // Any symbol may be tried from any base, so the array runs on by the alphabet's size.
+  return layOut(slots.size + alphabetSize, order.subarray(0, count), parents, bases, keywords);
+}
+
+/** Moves each node from its turn to its slot. */
+function layOut(
+  size: number,
+  order: Int32Array,
+  parents: Int32Array,
+  bases: Int32Array,
+  keywords: Int32Array,
+): Trie {
+  const cells = new Int32Array(2 * size).fill(NO_PARENT);
+  const depths = new Int32Array(size);
+  const endings = new Int32Array(size).fill(NO_KEYWORD);
+  cells[2 * ROOT] = bases[0];
+  for (let turn = 1; turn < order.length; turn++) {
+    const node = order[turn];
+    cells[2 * node] = bases[turn];
+    cells[2 * node + 1] = (parents[turn] << 1) | (keywords[turn] === NO_KEYWORD ? 0 : 1);
+    depths[node] = depths[parents[turn]] + 1;
+    endings[node] = keywords[turn];
+  }
+  return { cells, depths, endings, order };
 }

@@ -1,20 +1,104 @@
-import { Kernel } from './kernel.js';
 import { BINARY } from './keywords.generated.js';
-import { lazily } from './module.js';
+import { compileKernel, lazily } from './module.js';
+import { NativeBuffer } from './native.js';
 
-/** The kernel of `assembly/keywords.ts`. */
-export type KeywordKernel = Kernel<{
-  hashHead(head: number, bits: number): number;
-  hashPrefix(low: number, high: number, bits: number): number;
-  findCandidates(
+const PAGE = 65536;
+/** Room for the images of hundreds of small sets, or a few of 10,000 keywords. */
+const SHARED_ROOM = 8 * 2 ** 20;
+/** The kernel looks any unit up in a table of 16 bits a unit, however short the table is. */
+const OVERREAD = 2 * 65536;
+/** The kernel reads and writes the lowest byte first, and typed arrays as the machine does. */
+const isLittleEndian = (): boolean => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+interface Functions {
+  prepare(): void;
+  findLeftmost(image: number, length: number, isString: number, isLast: number): number;
+  findOverlapping(
+    image: number,
     length: number,
-    headMask: number,
-    bits: number,
-    usesNibbles: boolean,
-    ignoresCase: boolean,
+    isString: number,
+    isLast: number,
+    reported: number,
+    wantsAll: number,
   ): number;
-}>;
+}
 
-export const keywordKernel: () => KeywordKernel | null = /* @__PURE__ */ lazily(
-  () => new Kernel(BINARY, 9),
+/** Node's `write` without the choice of an encoding, which costs as much as copying a message. */
+type UnitWriter = Uint8Array & { ucs2Write?(text: string, offset: number, bytes: number): number };
+
+/**
+ * The kernel of `assembly/keywords.ts` with its memory. No user code runs between filling the tile
+ * and reading the matches, so searches that share it cannot disturb each other.
+ */
+export class KeywordKernel {
+  readonly functions: Functions;
+  readonly tileLength: number;
+  readonly bytes: UnitWriter;
+  /** What the last call found: offsets in the tile, keywords, and where to read on from. */
+  readonly starts: Int32Array;
+  readonly keywords: Int32Array;
+  readonly resume: Int32Array;
+  /** Counts the times that the images were cleared out, so that a set can tell if its is gone. */
+  era = 0;
+  private readonly units: Uint16Array;
+  private readonly bytesAt: number;
+  private readonly unitsAt: number;
+  private readonly imagesAt: number;
+  private used = 0;
+
+  constructor(
+    private readonly module: WebAssembly.Module,
+    /** How many bytes of images it holds. */
+    readonly room: number,
+  ) {
+    const memory = new WebAssembly.Memory({ initial: 0 });
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    const constant = (name: string): number => (exports[name] as WebAssembly.Global).value;
+    this.imagesAt = constant('IMAGES');
+    memory.grow(Math.ceil((this.imagesAt + room + OVERREAD) / PAGE));
+    const { buffer } = memory;
+    this.functions = exports as unknown as Functions;
+    this.functions.prepare();
+    this.tileLength = constant('TILE_LENGTH');
+    this.bytesAt = constant('BYTES');
+    this.unitsAt = constant('UNITS');
+    this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
+    this.units = new Uint16Array(buffer, this.unitsAt, this.tileLength);
+    this.starts = new Int32Array(buffer, constant('MATCH_STARTS'));
+    this.keywords = new Int32Array(buffer, constant('MATCH_KEYWORDS'));
+    this.resume = new Int32Array(buffer, constant('RESUME'), 1);
+  }
+
+  /** A kernel for one large image alone, or null if the address space has run out. */
+  sibling(room: number): KeywordKernel | null {
+    return lazily(() => new KeywordKernel(this.module, room))();
+  }
+
+  /** Copies an image in and gives its address. When the room is used up, all others make way. */
+  admit(image: Uint8Array): number {
+    if (this.used + image.length > this.room) {
+      this.used = 0;
+      this.era++;
+    }
+    const address = this.imagesAt + this.used;
+    this.bytes.set(image, address);
+    this.used += image.length;
+    return address;
+  }
+
+  loadTile(text: string | Uint8Array, start: number, end: number): void {
+    const { bytes, units } = this;
+    if (typeof text !== 'string') {
+      bytes.set(end - start === text.length ? text : text.subarray(start, end), this.bytesAt);
+    } else if (bytes.ucs2Write) {
+      bytes.ucs2Write(text.slice(start, end), this.unitsAt, 2 * (end - start));
+    } else {
+      for (let index = start; index < end; index++) units[index - start] = text.charCodeAt(index);
+    }
+  }
+}
+
+/** The kernel that small sets share, as each memory takes gigabytes of address space. */
+export const keywordKernel: () => KeywordKernel | null = /* @__PURE__ */ lazily(() =>
+  isLittleEndian() ? new KeywordKernel(compileKernel(BINARY), SHARED_ROOM) : null,
 );

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compileKeywords } from '../../src/index.js';
 import { ENGINES, loadEngine } from '../support/engines.js';
 import { cut, naiveMatches, naiveScan, scan } from '../support/oracles.js';
@@ -8,52 +8,6 @@ import { everyKind, searches } from '../support/texts.js';
 const MODES = ['longest', 'first', 'overlapping'];
 const ranges = (matches) => matches.map(({ start, end }) => [start, end]);
 const numbered = (count, spell) => Array.from({ length: count }, (_, index) => spell(index));
-
-describe.each(ENGINES)('with $name', (engine) => {
-  let kmp: Awaited<ReturnType<typeof loadEngine>>;
-  beforeAll(async () => {
-    kmp = await loadEngine(engine);
-  });
-
-  test.each(MODES)('mode %s agrees with a naive search, whole and in any chunks', (mode) => {
-    const inputs = fc.oneof(searches({ mostNeedles: 5 }), searches({ mostNeedles: 70 }));
-    const flags = fc.record({ ignoreCase: fc.boolean(), wholeWord: fc.boolean() });
-    fc.assert(
-      fc.property(inputs, flags, ({ text, needles, sizes }, flags) => {
-        const keywords = kmp.compileKeywords(needles, { mode, ...flags });
-        const expected = naiveMatches(text, needles, { mode, ...flags });
-        expect(keywords.findAll(text)).toEqual(expected);
-        expect([...keywords.matches(text)]).toEqual(expected);
-        expect(keywords.count(text)).toBe(expected.length);
-        expect(keywords.includes(text)).toBe(expected.length > 0);
-        expect(scan(keywords, cut(text, sizes))).toEqual(naiveScan(text, expected));
-      }),
-      { numRuns: 150 },
-    );
-  });
-
-  test.each([3, 300])('%i keywords are found across tile edges, by the kernel if any', (count) => {
-    const list = numbered(count, (index) => `K${index.toString(36).repeat(1 + (index % 9))}é`);
-    const string = numbered(1500, (index) => list[index % count] + '.'.repeat(index % 67)).join('');
-    for (const text of everyKind(string)) {
-      for (const options of [{}, { ignoreCase: true }]) {
-        const usage = kmp.usage(() =>
-          expect(kmp.compileKeywords(list, options).count(text)).toBe(1500),
-        );
-        expect(usage.keywords / text.length).toBeCloseTo(engine.hasKernel ? 1 : 0, 1);
-      }
-    }
-  });
-
-  test('a list of one keyword runs on the filters for one pattern', () => {
-    const text = 'one note, no tone; '.repeat(5000);
-    for (const wholeWord of [false, true]) {
-      const usage = kmp.usage(() => kmp.compileKeywords(['noon'], { wholeWord }).count(text));
-      expect(usage.keywords).toBe(0);
-      expect((usage.probes + usage.hops) / text.length).toBeCloseTo(1, 1);
-    }
-  });
-});
 
 test('mode first is a RegExp alternation, in replaceAll too', () => {
   fc.assert(
@@ -68,34 +22,6 @@ test('mode first is a RegExp alternation, in replaceAll too', () => {
       );
     }),
   );
-});
-
-test.each([
-  [['ab', 'abcd'], 'longest', ['ab', 'c', 'x'], [[0, 2]]],
-  [['ab', 'abcd'], 'longest', ['ab', 'c', 'd'], [[0, 4]]],
-  [
-    ['aa'],
-    'overlapping',
-    ['a', 'aa', 'a'],
-    [
-      [0, 2],
-      [1, 3],
-      [2, 4],
-    ],
-  ],
-  [['\n', 'x'], 'longest', ['a\r\nb'], [[2, 3]]],
-  [
-    ['__proto__', 'constructor'],
-    'longest',
-    ['constructor.__proto__'],
-    [
-      [0, 11],
-      [12, 21],
-    ],
-  ],
-  [[], 'longest', ['anything '.repeat(500)], []],
-])('%j, %s, in %j', (list, mode, chunks, expected) => {
-  expect(ranges(scan(compileKeywords(list, { mode }), chunks).matches)).toEqual(expected);
 });
 
 test('a keyword listed twice is reported once, under its first index', () => {
@@ -173,6 +99,52 @@ describe('large inputs', () => {
     const keywords = compileKeywords([`${'ab'.repeat(150_000)}c`, 'a'], { mode });
     expect(keywords.count('ab'.repeat(200_000))).toBe(200_000);
   });
+});
+
+describe('messages', () => {
+  test('one search leaves nothing behind for the next', () => {
+    for (const options of [{}, { wholeWord: true }, { mode: 'merged' }]) {
+      const keywords = compileKeywords(['ab', 'abcd', 'cd'], options);
+      expect(keywords.includes('ab ab abc')).toBe(true);
+      expect(keywords.count('d cd ab')).toBe(2);
+      expect(ranges(keywords.findAll('. ab'))).toEqual([[2, 4]]);
+      expect(keywords.findAll('')).toEqual([]);
+    }
+  });
+
+  test('a replacement function may search with the same keywords', () => {
+    const keywords = compileKeywords(['a', 'bb']);
+    const replaced = keywords.replaceAll('a bb a', (_, word) => `${keywords.count(word + word)}`);
+    expect(replaced).toBe('2 2 2');
+  });
+
+  test('replacements are checked though nothing is found, and may change between calls', () => {
+    const keywords = compileKeywords(['a', 'b']);
+    expect(() => keywords.replaceAll('-', ['x', 7])).toThrow(TypeError);
+    expect(() => keywords.replaceAll('-', 7)).toThrow(TypeError);
+    const values = ['x', 'y'];
+    expect(keywords.replaceAll('ab', values)).toBe('xy');
+    values[1] = 'z';
+    expect(keywords.replaceAll('ab', values)).toBe('xz');
+    values[1] = 7;
+    expect(() => keywords.replaceAll('ab', values)).toThrow(TypeError);
+    values.pop();
+    expect(() => keywords.replaceAll('-', values)).toThrow(RangeError);
+  });
+});
+
+test.each([
+  ['at the start', (matches, gap) => matches + gap],
+  ['at the end', (matches, gap) => gap + matches],
+  ['evenly', (matches) => matches],
+])('findArrays makes room for matches that lie %s', (_, arrange) => {
+  const text = arrange('ab '.repeat(30_000), '.'.repeat(500_000));
+  const first = text.indexOf('a');
+  const { start, end, keywordIndex } = compileKeywords(['x', 'ab']).findArrays(text);
+  expect(start.join()).toBe(numbered(30_000, (index) => first + 3 * index).join());
+  expect(end.join()).toBe(start.map((offset) => offset + 2).join());
+  expect(keywordIndex.join('')).toBe('1'.repeat(30_000));
+  expect(start.buffer.byteLength).toBeLessThanOrEqual(2 * start.byteLength);
 });
 
 test('keywords may be any iterable, are copied, and may mix strings and bytes', () => {

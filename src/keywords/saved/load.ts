@@ -1,0 +1,46 @@
+import { describe, isBytes } from '../../core/sequence.js';
+import type { Text } from '../../text/text.js';
+import { createKeywords } from '../keywords.js';
+import { readKeywords } from '../list.js';
+import type { Keywords } from '../types.js';
+import { damaged, splitParts } from './container.js';
+import { decodeList } from './list.js';
+import { decodeOptions } from './options.js';
+import { stampOf } from './save.js';
+
+function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  // Unlike `instanceof`, this also knows one from another realm.
+  return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
+}
+
+/**
+ * Opens what `save()` gave, in this release or an earlier one and in any runtime. O(bytes), and far
+ * quicker than compiling. The bytes are copied. Cut, damaged, foreign or newer ones are an `Error`.
+ *
+ * @example
+ * const saved = compileKeywords(['cat', 'dog'], { ignoreCase: true }).save();
+ * loadKeywords(saved).count('Cat and DOG'); // => 2
+ */
+export function loadKeywords(saved: Uint8Array | ArrayBuffer): Keywords<Text> {
+  const bytes = isArrayBuffer(saved) ? new Uint8Array(saved) : saved;
+  if (!isBytes(bytes)) {
+    throw new TypeError(
+      `The saved keywords are ${describe(saved)}; use a Uint8Array or an ArrayBuffer`,
+    );
+  }
+  const [optionsPart, ends, units, stamp, characters, ...images] = splitParts(bytes);
+  if (!units) throw damaged('a part is missing');
+  const options = decodeOptions(optionsPart);
+  const keywords = decodeList(new Uint8Array(ends), new Uint8Array(units));
+
+  const expected = images.length > 0 && stampOf(characters, options);
+  if (!expected || expected.some((byte, index) => stamp[index] !== byte)) {
+    return createKeywords(readKeywords(keywords.all()), options, []);
+  }
+  const [hasBytes, isAscii] = Array.from(
+    stamp.subarray(expected.length, expected.length + 2),
+    Boolean,
+  );
+  const copies = images.map((image) => (image.length > 0 ? new Uint8Array(image) : undefined));
+  return createKeywords({ ...keywords, hasBytes, isAscii }, options, copies);
+}

@@ -1,0 +1,95 @@
+// An automaton's tables lie in one block of bytes, its image. That is what the kernel is given and
+// what a saved set stores. It begins with each table's offset and length, in the order below.
+import { buildAlphabet } from './alphabet.js';
+import { linkLeftmost, linkOverlapping } from './links.js';
+import type { Spelling } from './list.js';
+import { buildPrefilter } from './prefilter.js';
+import { buildTrie } from './trie.js';
+
+/** Change this with any table's meaning or place, and saved sets are built again as they load. */
+export const TABLES_VERSION = 1;
+
+/** assembly/keywords/tables.ts knows this order too. */
+const TYPES = {
+  symbols: Uint16Array,
+  folds: Uint8Array,
+  nibbles: Uint8Array,
+  samples: Uint8Array,
+  headMask: Int32Array,
+  heads: Uint8Array,
+  prefixes: Uint8Array,
+  cells: Int32Array,
+  reports: Int32Array,
+  rest: Int32Array,
+  lengths: Int32Array,
+  fallbacks: Int32Array,
+  depths: Int32Array,
+};
+type Name = keyof typeof TYPES;
+const NAMES = /* @__PURE__ */ Object.keys(TYPES) as Name[];
+
+export type Tables = { [Key in Name]: (typeof TYPES)[Key]['prototype'] };
+
+/** The modes that need tables of their own. */
+export type TableMode = 'longest' | 'first' | 'overlapping';
+
+/** O(the keywords' total length). */
+export function buildImage(spelling: Spelling, mode: TableMode, ignoreCase: boolean): Uint8Array {
+  const { offsets } = spelling;
+  const lengths = new Int32Array(offsets.length - 1);
+  for (let index = 0; index < lengths.length; index++) {
+    lengths[index] = offsets[index + 1] - offsets[index];
+  }
+  const { symbols, size, folds, spelled } = buildAlphabet(spelling, ignoreCase);
+  const { nibbles, samples, headMask, heads, prefixes } = buildPrefilter(spelling, folds);
+  const trie = buildTrie(spelled, offsets, size, mode === 'first');
+  const { cells, depths } = trie;
+  const { reports, rest, fallbacks } =
+    mode === 'overlapping' ? linkOverlapping(trie, lengths.length) : linkLeftmost(trie);
+  return pack({
+    symbols,
+    folds,
+    nibbles,
+    samples,
+    headMask,
+    heads,
+    prefixes,
+    cells,
+    reports,
+    rest,
+    lengths,
+    fallbacks,
+    depths,
+  });
+}
+
+/** Rounds up, so that every table is aligned, and so is an image that follows another. */
+function padded(length: number): number {
+  return Math.ceil(length / 8) * 8;
+}
+
+function pack(tables: Tables): Uint8Array {
+  const list = NAMES.map((name) => tables[name]);
+  let offset = 8 * list.length;
+  const image = new Uint8Array(list.reduce((sum, table) => sum + padded(table.byteLength), offset));
+  const header = new Uint32Array(image.buffer);
+  for (const [index, table] of list.entries()) {
+    header[2 * index] = offset;
+    header[2 * index + 1] = table.length;
+    offset += padded(table.byteLength);
+  }
+  const views = openImage(image);
+  for (const name of NAMES) views[name].set(tables[name]);
+  return image;
+}
+
+/** Views of the tables where they lie. */
+export function openImage({ buffer, byteOffset }: Uint8Array): Tables {
+  const header = new Uint32Array(buffer, byteOffset, 2 * NAMES.length);
+  const tables: Record<string, unknown> = {};
+  for (const [index, name] of NAMES.entries()) {
+    const offset = byteOffset + header[2 * index];
+    tables[name] = new TYPES[name](buffer as ArrayBuffer, offset, header[2 * index + 1]);
+  }
+  return tables as Tables;
+}
