@@ -37,8 +37,7 @@ export class SplitOperation extends Operation<Text> {
     this.maxLength = checkCount('maxLength', options.maxLength ?? DEFAULT_MAX_LENGTH);
     this.overflow = options.overflow ?? 'error';
     const isPlain =
-      !(options.keep || options.ignoreCase || looseOption(options)) &&
-      (options.mode as string) !== 'merged';
+      !(options.keep || options.ignoreCase || looseOption(options)) && options.mode !== 'merged';
     if (isPlain && typeof delimiter === 'string' && delimiter.length === 1) this.unit = delimiter;
   }
 

@@ -55,7 +55,7 @@ export class Markers implements Source {
   }
 
   private compile(markers: readonly Text[]): BaseMatcher {
-    return compileList(markers, { ...this.options, mode: 'overlapping' } as never);
+    return compileList(markers, { ...this.options, mode: 'overlapping' });
   }
 }
 

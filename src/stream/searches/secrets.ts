@@ -1,8 +1,7 @@
 // What a redactor looks for: every occurrence of each secret, and of its encoded forms if asked.
-import { KEYWORD_OPTION_TYPES } from '../../keywords/keywords.js';
 import type { OptionTypes } from '../../scan/checks.js';
 import type { Source } from '../../scan/delivery.js';
-import type { BaseMatcher } from '../../scan/matcher.js';
+import type { BaseMatcher, Definition } from '../../scan/matcher.js';
 import { TEXT_OPTION_TYPES } from '../../scan/options.js';
 import { StreamScanner } from '../../scan/scanner.js';
 import type { Scanner, ScannerHandlers } from '../../scan/types.js';
@@ -52,16 +51,9 @@ export function compileSecrets(
   return new Secrets(plain, options?.encoded ? derive(encodings, plain, encode) : undefined);
 }
 
-function definitionOf(matcher: BaseMatcher) {
-  type Options = { ignoreCase?: boolean };
-  const known = matcher as unknown as {
-    definition?(): { keywords: Text[]; options: Options };
-    keywords: Text[];
-    options: Options;
-    needle?: Options & { pattern: Text };
-  };
-  const { needle } = known;
-  return known.definition?.() ?? (needle ? { keywords: [needle.pattern], options: needle } : known);
+/** Every matcher that a user can hold has a definition. */
+function definitionOf(matcher: BaseMatcher): Definition {
+  return (matcher as BaseMatcher & { definition(): Definition }).definition();
 }
 
 function derive(
@@ -77,9 +69,9 @@ function derive(
 /** On bytes `ignoreCase: true` folds only ASCII, which would let other spellings of a secret by. */
 function foldFully(matcher: BaseMatcher): BaseMatcher {
   const { keywords, options } = definitionOf(matcher);
-  if (options.ignoreCase !== true || !('skip' in KEYWORD_OPTION_TYPES)) return matcher;
+  if (options.ignoreCase !== true) return matcher;
   const textOptions = pickOptions(options, TEXT_OPTION_TYPES);
-  return compileList(keywords as Text[], { ...textOptions, ignoreCase: 'unicode' as never });
+  return compileList(keywords as Text[], { ...textOptions, ignoreCase: 'unicode' });
 }
 
 /** Words, accents and exceptions mean nothing inside encoded text, so only the case carries over. */
@@ -88,8 +80,5 @@ function encode(matcher: BaseMatcher): BaseMatcher {
   function* forms(): Generator<string> {
     for (const secret of keywords) yield* encodedForms(secret as Text);
   }
-  return compileList(forms(), {
-    ignoreCase: Boolean(options.ignoreCase),
-    ...('skip' in KEYWORD_OPTION_TYPES && { skip: WHITE_SPACE }),
-  });
+  return compileList(forms(), { ignoreCase: Boolean(options.ignoreCase), skip: WHITE_SPACE });
 }

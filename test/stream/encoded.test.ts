@@ -1,0 +1,126 @@
+import { escape as queryEscape } from 'node:querystring';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { compile, compileKeywords, createRedactor } from '../../src/index.js';
+import { cut } from '../support/oracles.js';
+import { drive, encode, FORMS } from './drivers.js';
+
+const SECRET = 'p@ss/w0rd "x"';
+
+/** Checks on the way that strings, bytes and small chunks agree. */
+function redact(text, secrets, options = {}) {
+  const matcher = compileKeywords([secrets].flat(), options);
+  const [first, ...others] = [[text], cut(text, [1]), cut(encode(text), [3, 50])].map((chunks) =>
+    drive(createRedactor(matcher, { encoded: true }), chunks)
+      .map((output) => Buffer.from(output))
+      .reduce((all, output) => Buffer.concat([all, output]), Buffer.alloc(0))
+      .toString(),
+  );
+  expect(others).toEqual([first, first]);
+  return first;
+}
+
+const wrap = (text, width, lineEnd = '\n') => cut(text, [width]).join(lineEnd);
+
+test('no Base64 character that depends on the secret alone comes out', () => {
+  const bytes = (minLength, maxLength) => fc.uint8Array({ minLength, maxLength, size: 'max' });
+  const cases = fc.record({
+    before: bytes(0, 60),
+    secret: fc.oneof(fc.constant(SECRET), fc.string({ unit: 'grapheme', minLength: 4 })),
+    after: bytes(0, 3),
+    alphabet: fc.constantFrom('base64', 'base64url'),
+    width: fc.constantFrom(64, 76, 1000),
+    lineEnd: fc.constantFrom('\n', '\r\n', '\n    '),
+  });
+  const property = fc.property(cases, ({ before, secret, after, alphabet, width, lineEnd }) => {
+    const whole = Buffer.concat([before, encode(secret), after]).toString(alphabet);
+    const firstOwn = Math.ceil((8 * before.length) / 6);
+    const ownEnd = Math.floor((8 * (before.length + encode(secret).length)) / 6);
+    const output = redact(wrap(whole, width, lineEnd), secret).replace(/\s/g, '');
+    const [head, tail] = [output.split('***')[0], output.split('***').at(-1)];
+    expect(output).toBe(`${head}***${tail}`);
+    expect(whole.slice(0, firstOwn).startsWith(head)).toBe(true);
+    expect((after.length > 0 ? whole.slice(ownEnd) : '').endsWith(tail)).toBe(true);
+  });
+  fc.assert(property, { numRuns: 60 });
+});
+
+const UNTIDY = 'é/ a+b~*!\'(<&>)"\\\n😀=:';
+
+// The spellings are what these programs printed for UNTIDY.
+test.each([
+  ['encodeURIComponent', encodeURIComponent(UNTIDY)],
+  ['encodeURI', encodeURI(UNTIDY)],
+  ['querystring', queryEscape(UNTIDY)],
+  ['URLSearchParams', String(new URLSearchParams([['', UNTIDY]])).slice(1)],
+  ["a URL's password", Object.assign(new URL('x://u@h'), { password: UNTIDY }).password],
+  ['JSON.stringify', JSON.stringify(UNTIDY).slice(1, -1)],
+  ['JSON in JSON', JSON.stringify(JSON.stringify(UNTIDY)).slice(3, -3)],
+  ['JSON with \\/', JSON.stringify(UNTIDY).slice(1, -1).replace('/', '\\/')],
+  ['hex', Buffer.from(UNTIDY).toString('hex')],
+  ['hex in capitals', Buffer.from(UNTIDY).toString('hex').toUpperCase()],
+  ['Base64 in a URL', encodeURIComponent(Buffer.from(UNTIDY).toString('base64'))],
+  ["Python's quote", '%C3%A9/%20a%2Bb~%2A%21%27%28%3C%26%3E%29%22%5C%0A%F0%9F%98%80%3D%3A'],
+  ["Python's quote_plus", '%C3%A9%2F+a%2Bb~%2A%21%27%28%3C%26%3E%29%22%5C%0A%F0%9F%98%80%3D%3A'],
+  ["Python's json", '\\u00e9/ a+b~*!\'(<&>)\\"\\\\\\n\\ud83d\\ude00=:'],
+  [
+    "Python's hex with colons",
+    'c3:a9:2f:20:61:2b:62:7e:2a:21:27:28:3c:26:3e:29:22:5c:0a:f0:9f:98:80:3d:3a',
+  ],
+  ['od', 'c3 a9 2f 20 61 2b 62 7e 2a 21 27 28 3c 26 3e 29\n 22 5c 0a f0 9f 98 80 3d 3a'],
+  ['basenc, wrapped', 'C3A92F20612B627E2A21\n27283C263E29225C0AF0\n9F98803D3A'],
+  ["Go's json", 'é/ a+b~*!\'(\\u003c\\u0026\\u003e)\\"\\\\\\n😀=:'],
+  ["Go's QueryEscape", '%C3%A9%2F+a%2Bb~%2A%21%27%28%3C%26%3E%29%22%5C%0A%F0%9F%98%80%3D%3A'],
+  ["Go's PathEscape", '%C3%A9%2F%20a+b~%2A%21%27%28%3C&%3E%29%22%5C%0A%F0%9F%98%80=:'],
+  ["Go's UserPassword", '%C3%A9%2F%20a+b~%2A%21%27%28%3C&%3E%29%22%5C%0A%F0%9F%98%80=%3A'],
+  ["Go's URL path", '%C3%A9/%20a+b~%2A%21%27%28%3C&%3E%29%22%5C%0A%F0%9F%98%80=:'],
+  ["jq's @uri", "%C3%A9%2F%20a%2Bb~*!'(%3C%26%3E)%22%5C%0A%F0%9F%98%80%3D%3A"],
+])('%s gives one mask', (_, spelling) => {
+  expect(redact(`x=${spelling};`, UNTIDY)).toBe('x=***;');
+});
+
+test('the secret itself is still masked, and other text is left alone', () => {
+  expect(redact(`a ${SECRET} b`, SECRET)).toBe('a *** b');
+  const text = 'hunter 2 hun\nter2 aHVudGVx 68756e746572 é😀\n';
+  expect(redact(text, 'hunter2')).toBe(text);
+});
+
+test('forms and secrets that overlap or touch are one mask', () => {
+  expect(redact('<hunter2aHVudGVyMg==68756e74657232>', 'hunter2')).toBe('<***>');
+  expect(redact('<aHVudGVyMg==!>', ['hunter2', '<aH', 'dG', '=!'])).toBe('***>');
+});
+
+test('Base64 and hex need four bytes, and escapes any length', () => {
+  expect(redact('YWJjZA== 61626364', 'abcd')).toBe('*** ***');
+  expect(redact('YUBj 614063 a%40c', 'a@c')).toBe('YUBj 614063 ***');
+});
+
+test('only ignoreCase carries over to the forms', () => {
+  expect(redact('xhunter2 dXM6aHVudGVyMg', 'hunter2', { wholeWord: true })).toBe(
+    'xhunter2 dXM6***',
+  );
+  expect(redact('P%40SS', 'p@ss', { ignoreCase: true })).toBe('***');
+});
+
+test('a secret may be any bytes, or a compiled pattern', () => {
+  const key = Uint8Array.of(0xfb, 0xff, 0xfe, 0, 0x80, 1);
+  for (const needle of [key, compile(key)]) {
+    const chunks = [encode('+//+AIAB, -__-AIAB, %FB%FF%FE%00%80%01')];
+    const outputs = drive(createRedactor(needle, { encoded: true }), chunks);
+    expect(Buffer.concat(outputs).toString()).toBe('***, ***, ***');
+  }
+});
+
+test('a mask leaves at once, and so does what can begin no form', () => {
+  const redactor = createRedactor('hunter2', { encoded: true });
+  expect(redactor.push('pw=hunter2')).toEqual(['pw=***']);
+  expect(redactor.push(', ok.\n')).toEqual([', ok.\n']);
+  expect(redactor.push('aHVudGVy')).toEqual([]);
+});
+
+test.each(Object.values(FORMS))('the streams take the option', async ({ run }) => {
+  const outputs = await run(['<aHVu', 'dGVyMg==>'], ({ redactStream }, base) =>
+    redactStream('hunter2', { ...base, encoded: true }),
+  );
+  expect(outputs.join('')).toBe('<***>');
+});
