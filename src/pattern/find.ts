@@ -1,15 +1,15 @@
 // The first and the last match. Apart from the rest, so that a bundle with only these stays small.
 import { assertSequence, type Sequence } from '../core/sequence.js';
 import { clampFrom } from '../scan/checks.js';
-import type { Text } from '../text/text.js';
+import { part, type Text } from '../text/text.js';
 import {
   builtInIndexOf,
   builtInLastIndexOf,
   builtInReach,
   LONGEST_FOR_BUILT_IN,
-  part,
   suitsBuiltIn,
 } from './built-in.js';
+import { findLoosely } from './find-loosely.js';
 import { Needle } from './needle.js';
 
 /** The most units that a pattern can cover: a UTF-16 unit is up to three bytes. */
@@ -27,6 +27,8 @@ export function findFirst(
   from: unknown,
   needle?: Needle,
 ): number {
+  const plan = needle?.loosePlan(text);
+  if (plan) return findLoosely(plan, text as Text, from, false);
   if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
     return searchOn(text, needle ?? new Needle(pattern), from);
   }
@@ -61,6 +63,8 @@ export function findLast(
   from: unknown,
   needle?: Needle,
 ): number {
+  const plan = needle?.loosePlan(text);
+  if (plan) return findLoosely(plan, text as Text, from, true);
   assertSequence(text, 'text');
   const last = clampFrom(from, text.length, text.length);
   if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {

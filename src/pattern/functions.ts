@@ -1,13 +1,17 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
-import type { PatternFor, PatternOptions, Replacement } from '../scan/types.js';
+import type { ArrayOptions, PatternFor, PatternOptions, Replacement } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 import { builtInCount, builtInStarts, isShortSearch } from './built-in.js';
 import { findFirst, findLast } from './find.js';
 import { Needle } from './needle.js';
 import { PatternMatcher } from './pattern.js';
 
-type OptionsFor<T extends Sequence> = PatternOptions<T[number]>;
+/** A lookup, as `PatternFor` is. */
+type OptionsFor<T extends Sequence> = {
+  text: PatternOptions<T[number]>;
+  array: ArrayOptions<T[number]>;
+}[T extends Text ? 'text' : 'array'];
 
 function matcher(pattern: Sequence, options: PatternOptions<never> | undefined): PatternMatcher {
   return new PatternMatcher(new Needle(pattern, options), options?.overlap);

@@ -1,8 +1,17 @@
 import { assertSequence, type Piece, type Sequence, slice } from '../core/sequence.js';
 import { checkResultCount, refuseEmptyInStream } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
+import { EndingCursor } from '../scan/loose/ending-cursor.js';
 import { BaseMatcher, type Definition } from '../scan/matcher.js';
-import type { Elements, Pattern, PatternOptions, Scanner, ScannerHandlers } from '../scan/types.js';
+import { optionsOf } from '../scan/options.js';
+import type {
+  ArrayOptions,
+  Elements,
+  Pattern,
+  PatternOptions,
+  Scanner,
+  ScannerHandlers,
+} from '../scan/types.js';
 import type { Text } from '../text/text.js';
 import { copy } from '../text/text.js';
 import { builtInCount, builtInStarts, isShortSearch } from './built-in.js';
@@ -20,7 +29,9 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   }
 
   cursor(text: Sequence): Cursor {
-    return this.needle.cursor(text, this.overlaps);
+    const plan = this.needle.loosePlan(text);
+    if (!plan) return this.needle.cursor(text, this.overlaps);
+    return new EndingCursor(plan, this.overlaps ? 'covering' : 'apart');
   }
 
   covering(): PatternMatcher {
@@ -28,7 +39,8 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   }
 
   definition(): Definition {
-    return { keywords: [this.needle.pattern], options: { ignoreCase: this.needle.ignoreCase } };
+    const { pattern, ignoreCase, settings } = this.needle;
+    return { keywords: [pattern], options: settings ? optionsOf(settings) : { ignoreCase } };
   }
 
   indexOf(text: Sequence, from?: number): number {
@@ -98,7 +110,7 @@ export function compile(
 export function compile(pattern: Text, options?: PatternOptions): Pattern<Uint8Array>;
 export function compile<Element>(
   pattern: Elements<Element>,
-  options?: PatternOptions<Element>,
+  options?: ArrayOptions<Element>,
 ): Pattern<Elements<Element>>;
 export function compile(pattern: Sequence, options?: PatternOptions<never>): Pattern<Sequence> {
   assertSequence(pattern, 'pattern');

@@ -1,4 +1,6 @@
 import type { Sequence } from '../core/sequence.js';
+import { foldingFor } from '../text/folding.js';
+import { foldKeyword } from '../text/rewriter.js';
 import type { TextSettings } from '../text/settings.js';
 import type { Text } from '../text/text.js';
 import type { Cursor } from './cursor.js';
@@ -6,11 +8,18 @@ import { EndingCursor } from './loose/ending-cursor.js';
 import { LeftmostCursor } from './loose/leftmost-cursor.js';
 import { MergedCursor } from './loose/merged-cursor.js';
 import { Nesting } from './loose/nesting.js';
-import { type EngineFactory, type KeywordList, LoosePlans } from './loose/plan.js';
+import { type Engine, type KeywordList, LoosePlan, refuseEmptied } from './loose/plan.js';
 import { BaseMatcher } from './matcher.js';
 import { EXACT } from './options.js';
 
 type Mode = 'longest' | 'first' | 'overlapping' | 'merged' | 'covering';
+
+/** Gives an exact search of the folded keywords in mode `covering`, for one kind of text. */
+export type EngineFactory = (
+  folded: () => Text[],
+  ignoreCase: boolean,
+  forBytes: boolean,
+) => Engine;
 
 /** A longer text is worth a cursor of its own, which lets go of it afterwards. */
 const LONGEST_FOR_SPARE = 4096;
@@ -23,7 +32,6 @@ export class LooseKeywords extends BaseMatcher {
   /** Each holds one for strings, then one for bytes. */
   private nestings: Nesting[] = [];
   private readonly spares: Cursor[] = [];
-  private plans: LoosePlans;
   private twin: LooseKeywords | undefined;
 
   /** For `merged` alone, `settings` is just the `ignoreCase` option. */
@@ -38,35 +46,41 @@ export class LooseKeywords extends BaseMatcher {
     this.overlaps = mode === 'overlapping' || mode === 'covering';
     this.settings =
       typeof settings === 'object' ? settings : { ...EXACT, ignoreCase: settings ?? false };
-    this.plans = new LoosePlans(keywords, this.settings, createEngine);
   }
 
   checkKeywords(): void {
-    const index = this.plans.of(false).findEmptied();
-    if (index >= 0) {
-      throw new RangeError(
-        `Keyword ${index} has only characters that are skipped or ignored; leave it out`,
-      );
+    const { keywords, settings } = this;
+    if (!settings.skip && !settings.ignoreAccents) return;
+    const folding = foldingFor(settings, false);
+    for (let index = 0; index < keywords.length; index++) {
+      refuseEmptied(folding, keywords.at(index) as Text, () => `Keyword ${index}`);
     }
   }
 
-  /** Asks for the exact search of one kind of text now. */
-  prepare(forBytes: boolean): void {
-    this.plans.of(forBytes).engine;
+  /** Asks for the exact search of one kind of text, unless that has been done. */
+  prepare(forBytes: boolean): Nesting {
+    const { keywords, settings, nestings } = this;
+    nestings[Number(forBytes)] ??= new Nesting(
+      new LoosePlan(keywords, settings, forBytes, ({ folding }) => {
+        const fold = (_: unknown, index: number) =>
+          foldKeyword(folding, keywords.at(index) as Text);
+        const list = () => Array.from({ length: keywords.length }, fold);
+        return this.createEngine(list, !!settings.ignoreCase, forBytes);
+      }),
+    );
+    return nestings[Number(forBytes)];
   }
 
   cursor(text: Sequence): Cursor {
     const { mode } = this;
-    const plan = this.plans.for(text as Text);
     if (mode === 'merged') return new MergedCursor(this.covering().cursor(text));
-    if (mode === 'covering' && plan.isExact) return plan.engine.cursor(text as Text);
+    const nesting = this.prepare(typeof text !== 'string');
+    const { plan } = nesting;
     if (this.keywordCount === 1)
       return new EndingCursor(plan, this.overlaps ? 'covering' : 'apart');
-    const kind = Number(typeof text !== 'string');
-    this.nestings[kind] ??= new Nesting(plan);
     return mode === 'longest' || mode === 'first'
-      ? new LeftmostCursor(plan, mode === 'first', this.nestings[kind])
-      : new EndingCursor(plan, mode, this.nestings[kind]);
+      ? new LeftmostCursor(plan, mode === 'first', nesting)
+      : new EndingCursor(plan, mode, nesting);
   }
 
   /** A fed cursor that costs no allocation. It is good until the next call. */
@@ -80,7 +94,6 @@ export class LooseKeywords extends BaseMatcher {
   covering(): LooseKeywords {
     if (!this.twin) {
       this.twin = new LooseKeywords(this.keywords, 'covering', this.settings, this.createEngine);
-      this.twin.plans = this.plans;
       this.twin.nestings = this.nestings;
     }
     return this.twin;

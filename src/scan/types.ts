@@ -1,5 +1,6 @@
 import type { Piece, Sequence, TypedArray } from '../core/sequence.js';
 import type { Text } from '../text/text.js';
+import type { TextOptions } from './options.js';
 
 /** Any array or typed array of these elements. */
 export type Elements<Element = unknown> = readonly Element[] | (TypedArray & ArrayLike<Element>);
@@ -57,17 +58,21 @@ export interface Matcher<Searchable extends Sequence = Text> {
   scanner<Chunk extends Searchable = Searchable>(handlers?: ScannerHandlers<Chunk>): Scanner<Chunk>;
 }
 
-export interface PatternOptions<Element = unknown> {
+export interface PatternOptions<Element = unknown> extends TextOptions {
   /** Lets a match begin inside the one before it. */
   overlap?: boolean;
-  /** Unicode simple case folding on strings, ASCII folding on bytes. */
-  ignoreCase?: boolean;
   /**
    * Compares the elements of arrays, in place of SameValueZero. It must be an equivalence, and is
    * also called on two elements of the pattern.
    */
   equals?: (left: Element, right: Element) => boolean;
 }
+
+/** The options that are not about text. */
+export type ArrayOptions<Element> = Pick<
+  PatternOptions<Element>,
+  'overlap' | 'equals' | 'ignoreCase'
+>;
 
 /** A pattern that is prepared once, for many searches. */
 export interface Pattern<Searchable extends Sequence = Text> extends Matcher<Searchable> {

@@ -4,7 +4,8 @@ import type { Text } from './text.js';
 
 /** No letter above this has case. */
 const CASED_LIMIT = 0x20000;
-const CASED = '[\\p{Changes_When_Casemapped}\\p{Changes_When_Casefolded}]';
+/** Changes when case-mapped, or when case-folded. */
+const CASED = '[\\p{CWCM}\\p{CWCF}]+';
 
 /** Every letter that has case, in order. */
 let casedLetters: string | undefined;
@@ -39,22 +40,18 @@ function listCasedLetters(): string {
     block[codePoint & 0xfff] = codePoint;
     if ((codePoint & 0xfff) === 0xfff) all += String.fromCodePoint(...block);
   }
-  return all.match(new RegExp(`${CASED}+`, 'gu'))?.join('') ?? '';
-}
-
-/** Beyond ASCII, the long s and the Kelvin sign are the only variants of its letters. */
-function asciiVariants(codePoint: number): number[] {
-  const upper = codePoint & ~0x20;
-  return [upper, upper | 0x20, ...(upper === 0x4b ? [0x212a] : upper === 0x53 ? [0x17f] : [])];
+  return all.match(new RegExp(CASED, 'gu'))?.join('') ?? '';
 }
 
 function findVariants(codePoint: number): number[] | undefined {
-  if (codePoint < 0x80) return isAsciiLetter(codePoint) ? asciiVariants(codePoint) : undefined;
   const letter = String.fromCodePoint(codePoint);
   if (!hasCase(letter)) return undefined;
-  casedLetters ??= listCasedLetters();
-  const same = casedLetters.match(new RegExp(letter, 'giu'));
-  return same?.map((variant) => variant.codePointAt(0) as number);
+  if (codePoint >= 0x80) casedLetters ??= listCasedLetters();
+  // ASCII needs no list: the long s and the Kelvin sign are its only variants from elsewhere.
+  const letters = casedLetters ?? `${letter.toUpperCase()}${letter.toLowerCase()}ſ\u212a`;
+  return letters
+    .match(new RegExp(letter, 'giu'))
+    ?.map((variant) => variant.codePointAt(0) as number);
 }
 
 /** The code points that equal this one when case is ignored, ascending, itself included. */

@@ -87,7 +87,7 @@ export function lazyTest(source: string): (text: string) => boolean {
 
 const NO_ANSWERS = /* @__PURE__ */ new Uint16Array(0);
 
-/** Remembers a number below 65,535 for each code point that is asked about. */
+/** Remembers a number below 65,535 for each code point that is asked about. `INVALID` has 0. */
 export class CodePointTable {
   /** Each answer plus one. It grows, so that ASCII text costs little. */
   private answers = NO_ANSWERS;
@@ -95,6 +95,7 @@ export class CodePointTable {
   constructor(private readonly ask: (character: string) => number) {}
 
   at(codePoint: number): number {
+    if (codePoint === INVALID) return 0;
     const known = codePoint < this.answers.length ? this.answers[codePoint] : 0;
     return known === 0 ? this.learn(codePoint) : known - 1;
   }

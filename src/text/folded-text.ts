@@ -1,25 +1,10 @@
-// A text as the exact search sees it, and the way back from there. A position counts units of the
-// folded text, and an offset those of the original.
 import { codePointAt, completeLength, decode, startOfCodePoint } from './characters.js';
-import { type Folding, MARK } from './folding.js';
-import {
-  EDIT_SIZE,
-  FOLDED_END,
-  FOLDED_START,
-  Rewriter,
-  SOURCE_END,
-  SOURCE_START,
-} from './rewriter.js';
-import type { Signs } from './signs.js';
-import { part, type Text, unitAt } from './text.js';
-import { NO_WORD, WORD, WordKinds } from './word-kinds.js';
+import { CHARACTER_EDGE, EDGE, FoldedPiece, NO_EDGE } from './folded-piece.js';
+import { APART, MARK } from './folding.js';
+import type { Text } from './text.js';
+import { NO_WORD, WORD } from './word-kinds.js';
 
-/** What a position is to a match that would start or end there. */
-export const NO_EDGE = 0;
-/** The edge of a character, but not of a word. */
-export const CHARACTER_EDGE = 1;
-export const EDGE = 2;
-/** An end that the next character will decide. */
+/** Beside the edges of a piece: an end that the next character will decide. */
 export const UNDECIDED = 3;
 
 /** All that is known of one unit of an earlier piece, whose text is gone. */
@@ -31,49 +16,27 @@ interface PastUnit {
   endOffset: number;
 }
 
-/** It is read piece by piece, and answers for the last piece and for what it was told to keep. */
-export class FoldedText {
-  /** The last piece, folded. */
-  piece: Text = '';
-  /** The position, and the offset, at which the last piece ends. */
-  length = 0;
+/** A text that is folded piece by piece. It answers for the last, and for what it was told to keep. */
+export class FoldedText extends FoldedPiece {
+  /** The offset at which the last piece ends. */
   endOffset = 0;
   /** From this position on, the edges between two units follow from the units around them. */
   regularFrom = 0;
 
-  private readonly rewriter: Rewriter | undefined;
-  private readonly words: WordKinds | undefined;
-  private readonly wholeWord: boolean | 'auto';
   private pieceStart = 0;
-  /** The piece is `source` from `from` to `to`. What follows in `source` is only looked at. */
-  private source: Text = '';
-  private from = 0;
-  private to = 0;
-  /** The offset of `source[0]`. */
+  /** The offset of the source's first unit. */
   private origin = 0;
   /** What stands at this index of the source, and after, is not known yet. */
   private unknownFrom = 0;
   private lastKind = NO_WORD;
   private past: PastUnit[] = [];
   private pastStart = 0;
-  /** Set by `locate`: whether the position lies inside an edit, or at its edge, or in none. */
-  private isInEdit: boolean | undefined;
-
-  constructor(
-    private readonly folding: Folding,
-    signs: Signs,
-  ) {
-    const { maxSkip, normalize, wholeWord } = folding.settings;
-    this.wholeWord = wholeWord;
-    if (folding.isNeeded) this.rewriter = new Rewriter(folding, signs, maxSkip);
-    if (wholeWord) this.words = new WordKinds(normalize === 'NFKC');
-  }
 
   reset(): void {
     this.length = this.pieceStart = this.pastStart = this.regularFrom = this.endOffset = 0;
     this.lastKind = NO_WORD;
     if (this.past.length > 0) this.past = [];
-    this.rewriter?.reset();
+    if (this.rewriter) this.rewriter.run = 0;
   }
 
   /**
@@ -89,18 +52,15 @@ export class FoldedText {
     if (to === known && !isLast && to > from && folding.settings.normalize) to--;
     if (isByCharacter && to < known) to = folding.startOfCharacter(source, to, from);
 
-    this.source = source;
+    this.fold(source, from, to);
+    this.length += this.pieceStart;
     this.origin = origin;
-    this.from = from;
-    this.to = to;
-    this.unknownFrom = isLast ? known + 1 : known;
-    this.piece = rewriter ? rewriter.rewrite(source, from, to) : part(source, from, to);
-    this.length += this.piece.length;
     this.endOffset = origin + to;
-    if (rewriter?.isIrregular) this.regularFrom = this.length + 1;
+    this.unknownFrom = isLast ? known + 1 : known;
+    if (!this.isRegular()) this.regularFrom = this.length + 1;
     words?.enter(source, from, this.lastKind);
     const last = past.length > 0 ? past[past.length - 1] : undefined;
-    if (last?.endEdge === UNDECIDED) last.endEdge = this.wordEnd(from);
+    if (last?.endEdge === UNDECIDED) last.endEdge = this.wordEdgeAt(from, false);
     return to;
   }
 
@@ -114,70 +74,40 @@ export class FoldedText {
     for (let next = this.pastStart + this.past.length; next < this.length; next++) {
       this.past.push({
         unit: this.unitAt(next),
-        startEdge: this.startEdge(next),
-        startOffset: this.offsetOfStart(next),
-        endEdge: this.endEdge(next + 1),
-        endOffset: this.offsetOfEnd(next + 1),
+        startEdge: this.edgeAt(next, true),
+        startOffset: this.offsetOf(next, true),
+        endEdge: this.edgeAt(next + 1, false),
+        endOffset: this.offsetOf(next + 1, false),
       });
     }
-    if (this.words && this.to > this.from) this.lastKind = this.words.before(this.to);
-    this.from = this.to;
+    if (this.words) this.lastKind = this.words.before(this.endOffset - this.origin);
     this.pieceStart = this.length;
   }
 
-  unitAt(position: number): number {
-    if (position < this.pieceStart) return this.past[position - this.pastStart].unit;
-    return unitAt(this.piece, position - this.pieceStart);
+  override unitAt(position: number): number {
+    return this.pastUnit(position, true)?.unit ?? super.unitAt(position - this.pieceStart);
   }
 
-  offsetOfStart(position: number): number {
-    if (position < this.pieceStart) return this.past[position - this.pastStart].startOffset;
-    return this.origin + this.locate(position, true);
+  override offsetOf(position: number, isStart: boolean): number {
+    const past = this.pastUnit(position, isStart);
+    if (past) return isStart ? past.startOffset : past.endOffset;
+    return this.origin + super.offsetOf(position - this.pieceStart, isStart);
   }
 
-  offsetOfEnd(position: number): number {
-    if (position <= this.pieceStart) return this.past[position - 1 - this.pastStart].endOffset;
-    return this.origin + this.locate(position, false);
+  override edgeAt(position: number, isStart: boolean): number {
+    const past = this.pastUnit(position, isStart);
+    if (past) return isStart ? past.startEdge : past.endEdge;
+    const edge = super.edgeAt(position - this.pieceStart, isStart);
+    const isParted =
+      edge === NO_EDGE && this.rewriter?.isInside && this.folding.settings.partsMarks;
+    if (!isParted) return edge;
+    // Only a whole word cannot end inside a character that was respelled.
+    return this.words ? CHARACTER_EDGE : EDGE;
   }
 
-  startEdge(position: number): number {
-    if (position < this.pieceStart) return this.past[position - this.pastStart].startEdge;
-    const { words } = this;
-    const index = this.locate(position, true);
-    if (this.isInCharacter(index)) return NO_EDGE;
-    const before = words ? words.before(index) : NO_WORD;
-    const isCut =
-      this.wholeWord === 'auto'
-        ? before === WORD && words?.after(index) === WORD
-        : before !== NO_WORD;
-    return isCut ? CHARACTER_EDGE : EDGE;
-  }
-
-  endEdge(position: number): number {
-    if (position <= this.pieceStart) return this.past[position - 1 - this.pastStart].endEdge;
-    const index = this.locate(position, false);
-    return this.isInCharacter(index) || this.isBeforeMark(index) ? NO_EDGE : this.wordEnd(index);
-  }
-
-  private wordEnd(index: number): number {
-    const { words } = this;
-    const isAuto = this.wholeWord === 'auto';
-    if (!words || (isAuto && words.before(index) !== WORD)) return EDGE;
-    if (index >= this.unknownFrom) return UNDECIDED;
-    const after = words.after(index);
-    return (isAuto ? after === WORD : after !== NO_WORD) ? CHARACTER_EDGE : EDGE;
-  }
-
-  /** Asked after `locate`. Without folding or words, units are all that the text is. */
-  private isInCharacter(index: number): boolean {
-    if (this.isInEdit) return !this.folding.settings.partsMarks;
-    return !!(this.rewriter || this.words) && startOfCodePoint(this.source, index) < index;
-  }
-
-  /** Asked after `locate`. A mark that no keyword holds is no sign, so no edit tells of it. */
-  private isBeforeMark(index: number): boolean {
+  /** Where marks may be parted from their base, only one that composes with it cannot. */
+  protected override isBeforeMark(index: number): boolean {
     const { folding, source } = this;
-    if (this.isInEdit !== undefined || index === this.to) return false;
     if (folding.joining(codePointAt(source, index)) !== MARK) return false;
     if (!folding.settings.partsMarks) return true;
     const start = startOfCodePoint(source, index - 1);
@@ -185,26 +115,33 @@ export class FoldedText {
     return !folding.fold(character).startsWith(folding.fold(decode(source, start, index) ?? ''));
   }
 
-  /** A position's index in the source. Skipped text, and the rest of an edit, lie outside a match. */
-  private locate(position: number, isStart: boolean): number {
-    const place = position - this.pieceStart;
-    const { rewriter } = this;
-    this.isInEdit = undefined;
-    if (!rewriter || rewriter.editsEnd === 0) return this.from + place;
-    // The last edit that starts up to the unit after a start, or the unit before an end.
-    const { edits } = rewriter;
-    const unit = isStart ? place : place - 1;
-    let count = 0;
-    for (let high = rewriter.editsEnd / EDIT_SIZE; count < high; ) {
-      const middle = (count + high) >> 1;
-      if (edits[middle * EDIT_SIZE + FOLDED_START] <= unit) count = middle + 1;
-      else high = middle;
+  protected override wordEdgeAt(index: number, isStart: boolean): number {
+    const { words } = this;
+    const isOpen = words && index >= this.unknownFrom;
+    return isOpen && (this.folding.settings.wholeWord === true || words.before(index) === WORD)
+      ? UNDECIDED
+      : super.wordEdgeAt(index, isStart);
+  }
+
+  /** Whether each edit left one base with its marks, or else hides nothing that matters. */
+  private isRegular(): boolean {
+    const { rewriter, folding, text } = this;
+    for (let edit = 0; rewriter && edit < rewriter.count; edit++) {
+      const start = rewriter.starts[edit];
+      const end = rewriter.ends[edit];
+      const isRegular =
+        start === end
+          ? !this.words
+          : folding.joining(codePointAt(text, start)) === APART &&
+            folding.endOfCharacter(text, start) >= end;
+      if (!isRegular) return false;
     }
-    if (count === 0) return this.from + place;
-    const edit = (count - 1) * EDIT_SIZE;
-    const foldedEnd = edits[edit + FOLDED_END];
-    if (unit >= foldedEnd) return edits[edit + SOURCE_END] + place - foldedEnd;
-    this.isInEdit = place !== (isStart ? edits[edit + FOLDED_START] : foldedEnd);
-    return edits[edit + (isStart ? SOURCE_START : SOURCE_END)];
+    return true;
+  }
+
+  /** The unit after a start, or before an end, if that is of an earlier piece. */
+  private pastUnit(position: number, isStart: boolean): PastUnit | undefined {
+    const unit = isStart ? position : position - 1;
+    return unit < this.pieceStart ? this.past[unit - this.pastStart] : undefined;
   }
 }

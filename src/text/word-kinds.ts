@@ -2,7 +2,6 @@
 import {
   CodePointTable,
   codePointAt,
-  INVALID,
   lazyTest,
   startOfCodePoint,
   startsWithMark,
@@ -40,7 +39,7 @@ const compatibleKinds = /* @__PURE__ */ new CodePointTable((character) => {
 
 /** Whether a code point is of the kind of the character before it. */
 export function inheritsKind(codePoint: number): boolean {
-  return codePoint !== INVALID && kinds.at(codePoint) === INHERITED;
+  return kinds.at(codePoint) === INHERITED;
 }
 
 /** Real characters have fewer marks. Only in a longer run is the way back worth remembering. */
@@ -91,7 +90,6 @@ export class WordKinds {
   }
 
   private at(index: number): number {
-    const codePoint = codePointAt(this.text, index);
-    return codePoint === INVALID ? NO_WORD : this.table.at(codePoint);
+    return this.table.at(codePointAt(this.text, index));
   }
 }

@@ -1,6 +1,6 @@
-import { EDGE, UNDECIDED } from '../../text/folded-text.js';
-import { UNKNOWN } from './exceptions.js';
-import { LooseCursor } from './loose-cursor.js';
+import { EDGE } from '../../text/folded-piece.js';
+import { UNDECIDED } from '../../text/folded-text.js';
+import { LooseCursor, UNKNOWN } from './loose-cursor.js';
 import type { Nesting } from './nesting.js';
 import type { LoosePlan } from './plan.js';
 
@@ -31,11 +31,11 @@ export class EndingCursor extends LooseCursor {
 
   protected take(start: number, end: number, keyword: number): void {
     const { folded, found } = this;
-    if (start < this.free || folded.endEdge(end) < EDGE) return;
+    if (start < this.free || folded.edgeAt(end, false) < EDGE) return;
     this.leastStart = found.isEmpty ? start : Math.min(this.leastStart, start);
     this.longest = Math.max(this.longest, end - start);
     found.add(start, end, keyword);
-    if (folded.startEdge(start) !== EDGE && !this.shorten(found.tail - 1)) found.tail--;
+    if (folded.edgeAt(start, true) !== EDGE && !this.shorten(found.tail - 1)) found.tail--;
   }
 
   protected choose(): void {
@@ -44,7 +44,7 @@ export class EndingCursor extends LooseCursor {
       const start = found.starts[found.head];
       const end = found.ends[found.head];
       // `take` has refused all ends but those that were undecided then.
-      const edge = start < this.free ? undefined : this.folded.endEdge(end);
+      const edge = start < this.free ? undefined : this.folded.edgeAt(end, false);
       const excepted = edge === EDGE || edge === UNDECIDED ? this.exceptedUpTo(start, end) : end;
       if (excepted < end) {
         if (excepted === UNKNOWN || edge === UNDECIDED) return;

@@ -2,13 +2,19 @@
 // Keywords have a much faster one, which a bundle that searches for one pattern must not pay for.
 import { codePointEndingIn, foldCase } from '../../text/case.js';
 import { CodePointTable } from '../../text/characters.js';
-import { type FoldedText, NO_EDGE } from '../../text/folded-text.js';
+import { type FoldedPiece, NO_EDGE } from '../../text/folded-piece.js';
+import { rank } from '../../text/rank.js';
 import { type Text, unitAt } from '../../text/text.js';
-import { Spans } from './spans.js';
 
-const ROOT = 0;
-/** The text so far ends in the beginning of an exception that would matter. */
-export const UNKNOWN = -1;
+/** A prefix of an exception. */
+interface Node {
+  depth: number;
+  /** Its longest proper suffix that is a node too. The root has none. */
+  fallback?: Node;
+  /** The longest exception that it ends in. */
+  ending?: Node;
+  children?: Map<number, Node>;
+}
 
 /** A letter's variants differ only in their last unit. */
 const foldedUnits = /* @__PURE__ */ new CodePointTable((letter) => {
@@ -17,118 +23,89 @@ const foldedUnits = /* @__PURE__ */ new CodePointTable((letter) => {
 });
 
 export class ExceptionTrie {
-  /** For each node: its prefix's length, its longest proper suffix, and the longest exception it ends in. */
-  readonly depths = [0];
-  readonly fallbacks = [ROOT];
-  readonly endings = [ROOT];
-  /** By `node * 0x10000 + symbol`. */
-  private readonly children = new Map<number, number>();
+  readonly root: Node = { depth: 0 };
+  readonly longest: number = 0;
 
-  /** A level at a time, so that each node's fallback is there before it. */
+  /**
+   * It is built a level at a time, so that each node's fallback is there before it. Case is ignored
+   * in the units below `casedLimit`.
+   */
   constructor(
     exceptions: readonly Text[],
-    private readonly ignoreCase: boolean,
-    private readonly forBytes: boolean,
+    private readonly casedLimit: number,
   ) {
-    let paths = exceptions.map((text) => ({ text, node: ROOT }));
-    for (let depth = 0; paths.length > 0; depth++) {
-      paths = paths.filter(({ text }) => text.length > depth);
+    let paths = exceptions.map((text) => ({ text, node: this.root }));
+    for (let depth = 1; paths.length > 0; depth++) {
+      paths = paths.filter(({ text }) => text.length >= depth);
       for (const path of paths) {
-        const { text, node: parent } = path;
-        const symbol = this.symbolOf(unitAt(text, depth), unitAt(text, depth - 1));
-        path.node = this.children.get(parent * 0x10000 + symbol) ?? this.addNode(parent, symbol);
-        if (text.length === depth + 1) this.endings[path.node] = path.node;
+        this.longest = depth;
+        const { text, node } = path;
+        const symbol = this.symbolOf(unitAt(text, depth - 1), unitAt(text, depth - 2));
+        const fallback = this.step(node.fallback, symbol);
+        node.children ??= new Map();
+        path.node = node.children.get(symbol) ?? { depth, fallback, ending: fallback.ending };
+        node.children.set(symbol, path.node);
+        if (text.length === depth) path.node.ending = path.node;
       }
     }
   }
 
   symbolOf(unit: number, previous: number): number {
-    if (!this.ignoreCase || (this.forBytes && unit >= 0x80)) return unit;
-    return foldedUnits.at(codePointEndingIn(unit, previous));
+    return unit < this.casedLimit ? foldedUnits.at(codePointEndingIn(unit, previous)) : unit;
   }
 
-  step(from: number, symbol: number): number {
-    for (let node = from; ; node = this.fallbacks[node]) {
-      const child = this.children.get(node * 0x10000 + symbol);
-      if (child !== undefined || node === ROOT) return child ?? ROOT;
+  step(from: Node | undefined, symbol: number): Node {
+    for (let node = from; node; node = node.fallback) {
+      const child = node.children?.get(symbol);
+      if (child) return child;
     }
-  }
-
-  private addNode(parent: number, symbol: number): number {
-    const node = this.depths.push(this.depths[parent] + 1) - 1;
-    const fallback = parent === ROOT ? ROOT : this.step(this.fallbacks[parent], symbol);
-    this.fallbacks.push(fallback);
-    this.endings.push(this.endings[fallback]);
-    this.children.set(parent * 0x10000 + symbol, node);
-    return node;
+    return this.root;
   }
 }
 
 /** The exceptions in one text. It reads each unit at most once. */
 export class Exceptions {
-  private readonly found = new Spans();
+  /** The outermost occurrences so far. */
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  /** No occurrence that is yet to be found starts before this position. */
+  open = 0;
   private position = 0;
-  private node = ROOT;
   private previous = 0;
+  private node: Node;
 
   constructor(
     private readonly trie: ExceptionTrie,
-    private readonly longest: number,
-    private readonly text: FoldedText,
-  ) {}
-
-  reset(): void {
-    this.found.clear();
-    this.position = this.node = this.previous = 0;
+    private readonly text: FoldedPiece,
+  ) {
+    this.node = trie.root;
   }
 
-  /** Forgets what can cover nothing from `position` on. */
-  keepFrom(position: number): void {
-    const { found } = this;
-    while (!found.isEmpty && found.ends[found.head] <= position) found.head++;
-    found.compact();
-  }
-
-  /**
-   * How far the exceptions reach that start up to `start`: a match from there is excepted unless it
-   * ends later. `UNKNOWN` if that is short of `end` so far, but more text could change it.
-   */
-  reach(start: number, end: number, mayGoOn: boolean): number {
-    const { trie, found, text } = this;
+  /** How far the exceptions reach that start up to `start`. A match from there must end later. */
+  reach(start: number): number {
+    const { trie, text, starts, ends } = this;
+    let { node, position } = this;
     // What starts earlier than this cannot reach the match, and its text may be gone.
-    const earliest = start - this.longest;
-    while (this.node !== ROOT && this.position - trie.depths[this.node] < earliest) {
-      this.node = trie.fallbacks[this.node];
+    const earliest = start - trie.longest;
+    while (node.fallback && position - node.depth < earliest) node = node.fallback;
+    position = Math.max(position, earliest);
+    while (position - node.depth <= start && position < text.length) {
+      const unit = text.unitAt(position++);
+      node = trie.step(node, trie.symbolOf(unit, this.previous));
+      this.previous = unit;
+      let ending =
+        node.ending && text.edgeAt(position, false) !== NO_EDGE ? node.ending : undefined;
+      while (ending && text.edgeAt(position - ending.depth, true) === NO_EDGE) {
+        ending = ending.fallback?.ending;
+      }
+      if (!ending) continue;
+      starts.length = ends.length = rank(starts, starts.length, position - ending.depth - 1);
+      starts.push(position - ending.depth);
+      ends.push(position);
     }
-    if (this.position < earliest) {
-      this.position = earliest;
-      this.previous = 0;
-    }
-    while (this.position - trie.depths[this.node] <= start && this.position < text.length) {
-      this.read();
-    }
-    let low = found.head;
-    for (let high = found.tail; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (found.starts[middle] <= start) low = middle + 1;
-      else high = middle;
-    }
-    const reach = low > found.head ? found.ends[low - 1] : 0;
-    const isOpen = mayGoOn && this.position - trie.depths[this.node] <= start;
-    return isOpen && reach < end ? UNKNOWN : reach;
-  }
-
-  private read(): void {
-    const { trie, text } = this;
-    const unit = text.unitAt(this.position++);
-    const end = this.position;
-    this.node = trie.step(this.node, trie.symbolOf(unit, this.previous));
-    this.previous = unit;
-    let ending = trie.endings[this.node];
-    if (ending === ROOT || text.endEdge(end) === NO_EDGE) return;
-    while (ending !== ROOT && text.startEdge(end - trie.depths[ending]) === NO_EDGE) {
-      ending = trie.endings[trie.fallbacks[ending]];
-    }
-    if (ending !== ROOT) this.found.addOutermost(end - trie.depths[ending], end, 0);
+    this.node = node;
+    this.position = position;
+    this.open = position - node.depth;
+    return ends[rank(starts, starts.length, start) - 1] ?? 0;
   }
 }

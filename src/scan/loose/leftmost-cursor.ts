@@ -1,7 +1,7 @@
-import { EDGE, UNDECIDED } from '../../text/folded-text.js';
+import { EDGE } from '../../text/folded-piece.js';
+import { UNDECIDED } from '../../text/folded-text.js';
 import { NONE } from './ending-cursor.js';
-import { UNKNOWN } from './exceptions.js';
-import { LooseCursor } from './loose-cursor.js';
+import { LooseCursor, UNKNOWN } from './loose-cursor.js';
 import type { Nesting } from './nesting.js';
 import type { LoosePlan } from './plan.js';
 
@@ -23,7 +23,7 @@ export class LeftmostCursor extends LooseCursor {
   }
 
   protected take(start: number, end: number, keyword: number): void {
-    if (this.folded.endEdge(end) >= EDGE) this.found.addOutermost(start, end, keyword);
+    if (this.folded.edgeAt(end, false) >= EDGE) this.found.addOutermost(start, end, keyword);
   }
 
   protected choose(): void {
@@ -36,7 +36,7 @@ export class LeftmostCursor extends LooseCursor {
       if (start >= ends[head] || (head + 1 < found.tail && starts[head + 1] <= start)) found.head++;
       else if (start >= horizon) return;
       else {
-        this.free = this.folded.startEdge(start) === EDGE ? this.judge(start) : start + 1;
+        this.free = this.folded.edgeAt(start, true) === EDGE ? this.judge(start) : start + 1;
         if (this.free === start) return;
       }
     }
@@ -52,7 +52,7 @@ export class LeftmostCursor extends LooseCursor {
       if (keyword === NONE) return start + 1;
       end = start + nesting.lengthOf(keyword);
     }
-    const edge = folded.endEdge(end);
+    const edge = folded.edgeAt(end, false);
     if (edge < EDGE) {
       keyword = nesting.shorterFrom(keyword, start, folded);
       if (keyword === NONE) return start + 1;

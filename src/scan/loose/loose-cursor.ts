@@ -1,6 +1,11 @@
 import { codePointAt, INVALID, widthIn } from '../../text/characters.js';
-import { EDGE, FoldedText } from '../../text/folded-text.js';
+import { EDGE } from '../../text/folded-piece.js';
+import { FoldedText } from '../../text/folded-text.js';
 import { APART } from '../../text/folding.js';
+import { KeywordSigns } from '../../text/keyword-signs.js';
+import { Letters } from '../../text/letters.js';
+import { rank } from '../../text/rank.js';
+import { foldKeyword } from '../../text/rewriter.js';
 import { copy, join, part, type Text } from '../../text/text.js';
 import { Cursor } from '../cursor.js';
 import { Exceptions } from './exceptions.js';
@@ -11,6 +16,26 @@ import { Spans } from './spans.js';
 const SHORTEST_PIECE = 256;
 /** Stays in the processor's cache between the look for signs and the search. */
 const LONGEST_PIECE = 2 ** 18;
+
+/** More keywords than this hold most letters anyway, and listing those would slow the start. */
+const MOST_FOR_SIGNS = 4096;
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+
+/** The text so far ends in the beginning of an exception that would matter. */
+export const UNKNOWN = -1;
+
+/** Gives a plan its letters, and with them fewer signs. */
+export function learnLetters(plan: LoosePlan): Letters {
+  if (plan.letters) return plan.letters;
+  const { keywords, settings, folding } = plan;
+  const listTexts = () =>
+    Array.from({ length: keywords.length }, (_, index) => keywords.at(index) as Text)
+      .concat(settings.except)
+      .map((text) => foldKeyword(folding, text));
+  plan.letters = new Letters(listTexts, !!settings.ignoreCase);
+  if (keywords.length <= MOST_FOR_SIGNS) plan.signs = new KeywordSigns(folding, plan.letters);
+  return plan.letters;
+}
 
 /**
  * Folds the text piece by piece and has an exact cursor search it. A subclass chooses the matches
@@ -24,6 +49,8 @@ export abstract class LooseCursor extends Cursor<Text> {
   protected free = 0;
 
   private readonly exact: Cursor;
+  private readonly letters: Letters;
+  private readonly empty: Text;
   private readonly ends: number[] = [];
   private readonly keywords: number[] = [];
   private exceptions: Exceptions | undefined;
@@ -40,9 +67,11 @@ export abstract class LooseCursor extends Cursor<Text> {
 
   constructor(protected readonly plan: LoosePlan) {
     super();
+    this.letters = learnLetters(plan);
+    this.empty = plan.forBytes ? NO_BYTES : '';
     this.folded = new FoldedText(plan.folding, plan.signs);
-    this.exact = plan.engine.cursor(plan.empty);
-    this.carried = plan.empty;
+    this.exact = plan.engine.cursor(this.empty, true);
+    this.carried = this.empty;
   }
 
   /** Takes in the longest occurrence that ends at a place. */
@@ -65,7 +94,7 @@ export abstract class LooseCursor extends Cursor<Text> {
   get decided(): number {
     const { folded, earliest } = this;
     let offset = folded.endOffset;
-    if (earliest < folded.length) offset = folded.offsetOfStart(earliest);
+    if (earliest < folded.length) offset = folded.offsetOf(earliest, true);
     else if (this.carried.length > 0 && !this.mayStartMatch()) offset += this.carried.length;
     this.released = Math.max(this.released, offset);
     return this.released;
@@ -74,10 +103,10 @@ export abstract class LooseCursor extends Cursor<Text> {
   abandon(): void {
     this.exact.reset();
     this.folded.reset();
-    this.exceptions?.reset();
+    this.exceptions = undefined;
     this.found.clear();
     this.free = 0;
-    this.carried = this.plan.empty;
+    this.carried = this.empty;
     this.phase = 'between';
     this.position = this.end;
     this.released = this.base + this.end;
@@ -115,18 +144,19 @@ export abstract class LooseCursor extends Cursor<Text> {
     return this.phase !== 'searching' && !this.mayGoOn ? this.folded.length : this.exact.decided;
   }
 
-  /** Where a match from `start` must end after, not to be excepted. See `Exceptions.reach`. */
+  /** Where a match from `start` must end after, not to be excepted. Or `UNKNOWN`. */
   protected exceptedUpTo(start: number, end: number): number {
-    const { plan } = this;
-    if (plan.longestException === 0) return 0;
-    this.exceptions ??= new Exceptions(plan.exceptionTrie, plan.longestException, this.folded);
-    return this.exceptions.reach(start, end, this.mayGoOn);
+    const trie = this.plan.exceptions;
+    if (trie.longest === 0) return 0;
+    this.exceptions ??= new Exceptions(trie, this.folded);
+    const reach = this.exceptions.reach(start);
+    return reach < end && this.mayGoOn && this.exceptions.open <= start ? UNKNOWN : reach;
   }
 
   protected report(start: number, end: number, keyword: number): void {
     if (this.keepsStarts) {
-      this.starts[this.count] = this.folded.offsetOfStart(start);
-      this.ends[this.count] = this.folded.offsetOfEnd(end);
+      this.starts[this.count] = this.folded.offsetOf(start, true);
+      this.ends[this.count] = this.folded.offsetOf(end, false);
       this.keywords[this.count] = keyword;
     }
     this.count++;
@@ -157,11 +187,11 @@ export abstract class LooseCursor extends Cursor<Text> {
     const to = folded.read(source, this.base + shift, from, limit - shift, isLast);
 
     const isRest = limit === end && to < source.length;
-    this.carried = isRest ? copy(source, to) : this.plan.empty;
+    this.carried = isRest ? copy(source, to) : this.empty;
     this.position = isRest ? end : to + shift;
     this.isFinished = isLast && limit === end;
     this.mayGoOn = !this.isFinished && !(isRest && this.endsEveryMatch());
-    this.exact.feed(folded.piece, this.isFinished);
+    this.exact.feed(folded.text, this.isFinished);
     this.phase = 'searching';
     return true;
   }
@@ -172,7 +202,7 @@ export abstract class LooseCursor extends Cursor<Text> {
     const { folded } = this;
     const open = this.exact.decided;
     if (open >= folded.length) return false;
-    if (this.mayGoOn && open >= this.free && folded.startEdge(open) === EDGE) return false;
+    if (this.mayGoOn && open >= this.free && folded.edgeAt(open, true) === EDGE) return false;
     this.exact.discardBefore(open + 1);
     return true;
   }
@@ -181,8 +211,13 @@ export abstract class LooseCursor extends Cursor<Text> {
     this.phase = 'between';
     if (this.isFinished) return;
     const { earliest } = this;
-    this.exceptions?.keepFrom(earliest);
-    this.folded.keepFrom(earliest - this.plan.longestException);
+    this.folded.keepFrom(earliest - this.plan.exceptions.longest);
+    if (!this.exceptions) return;
+    const { starts, ends } = this.exceptions;
+    const passed = rank(ends, ends.length, earliest);
+    if (passed * 2 < ends.length) return;
+    starts.splice(0, passed);
+    ends.splice(0, passed);
   }
 
   /** What was carried, folded, if it is a base that only waits for marks. */
@@ -192,18 +227,18 @@ export abstract class LooseCursor extends Cursor<Text> {
     const codePoint = codePointAt(carried, 0);
     const isBase = codePoint !== INVALID && folding.joining(codePoint) === APART;
     if (!isBase || widthIn(carried, codePoint) < carried.length) return undefined;
-    return folding.fold(String.fromCodePoint(codePoint));
+    return folding.spell(carried, 0, carried.length)?.string;
   }
 
   private mayStartMatch(): boolean {
     const base = this.carriedBase();
-    return base === undefined || (base !== '' && this.plan.letters.mayStartWith(base));
+    return base === undefined || (base !== '' && this.letters.mayStartWith(base));
   }
 
   /** A mark could still turn most characters into one that is skipped, but not a space or a control. */
   private endsEveryMatch(): boolean {
     const base = this.carriedBase();
     if (!base || (this.plan.settings.skip && base > ' ')) return false;
-    return !this.plan.letters.holdAnyOf(base);
+    return !this.letters.holdAnyOf(base);
   }
 }

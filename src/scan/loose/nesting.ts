@@ -1,7 +1,8 @@
 // Which keywords lie inside which. The exact search reports only the longest keyword at each end, so
 // that it stays linear. Where that one is refused, this tells what else is there.
 import { codePointAt, decode } from '../../text/characters.js';
-import { EDGE, type FoldedText } from '../../text/folded-text.js';
+import { EDGE } from '../../text/folded-piece.js';
+import type { FoldedText } from '../../text/folded-text.js';
 import { part, type Text } from '../../text/text.js';
 import { inheritsKind } from '../../text/word-kinds.js';
 import type { Cursor } from '../cursor.js';
@@ -36,7 +37,7 @@ export class Nesting {
   private readonly found = new Spans();
   private cursor: Cursor | undefined;
 
-  constructor(private readonly plan: LoosePlan) {}
+  constructor(readonly plan: LoosePlan) {}
 
   lengthOf(keyword: number): number {
     return this.contentsOf(keyword).length;
@@ -82,7 +83,7 @@ export class Nesting {
     const isRegular = contents.isWhole && end - contents.length >= text.regularFrom;
     if (isRegular && contents.regularSuffix !== undefined) return contents.regularSuffix;
     let shorter = contents.suffix;
-    while (shorter !== NONE && text.startEdge(end - this.lengthOf(shorter)) !== EDGE) {
+    while (shorter !== NONE && text.edgeAt(end - this.lengthOf(shorter), true) !== EDGE) {
       shorter = this.contentsOf(shorter).suffix;
     }
     if (isRegular) contents.regularSuffix = shorter;
@@ -106,7 +107,7 @@ export class Nesting {
   }
 
   private endsAtEdge(keyword: number, start: number, text: FoldedText): boolean {
-    return text.endEdge(start + this.lengthOf(keyword)) === EDGE;
+    return text.edgeAt(start + this.lengthOf(keyword), false) === EDGE;
   }
 
   private listEarlier(keyword: number): number[] {
@@ -120,7 +121,7 @@ export class Nesting {
   private contentsOf(keyword: number): Contents {
     let contents = this.known.get(keyword);
     if (!contents) {
-      contents = this.study(this.plan.keyword(keyword));
+      contents = this.study(this.plan.fold(this.plan.keywords.at(keyword) as Text));
       this.known.set(keyword, contents);
     }
     return contents;
@@ -149,7 +150,7 @@ export class Nesting {
 
   /** Lists the outermost occurrences in a part of a keyword. */
   private search(text: Text, from: number, to: number): void {
-    this.cursor ??= this.plan.engine.cursor(text);
+    this.cursor ??= this.plan.engine.cursor(text, true);
     const cursor = this.cursor.reset().feed(part(text, from, to), true);
     this.found.clear();
     while (cursor.next()) {
