@@ -34,7 +34,7 @@ function createOptions({ below, pick }, word) {
   return options;
 }
 
-function createInputs(random) {
+export function createInputs(random) {
   const { below, pick } = random;
   const letters = pick(ALPHABETS);
   // Few letters make keywords nest.
@@ -75,7 +75,7 @@ function createInputs(random) {
 }
 
 /** Leaves out the keywords of which nothing is left. */
-function isUsable(keyword, options) {
+export function isUsable(keyword, options) {
   try {
     kmp.compile(keyword, options);
     return true;
