@@ -8,7 +8,7 @@ import replacestream from 'replacestream';
 import split2 from 'split2';
 import TheirSearch from 'streamsearch';
 import * as kmp from '../../dist/index.js';
-import { replaceStream, sectionStream, splitStream } from '../../dist/stream/node.js';
+import { redactStream, replaceStream, sectionStream, splitStream } from '../../dist/stream/node.js';
 import OurSearch from '../../dist/stream/streamsearch.js';
 import * as web from '../../dist/stream/web.js';
 import { corpus, MEBIBYTE } from '../corpus.js';
@@ -36,13 +36,14 @@ function cutBetweenCharacters(bytes, size) {
 
 const text = (name) => Buffer.from(corpus(name, SIZE).string);
 
+const speed = (milliseconds, size = SIZE) => figure(size / milliseconds / 1000);
+
 /** Times `ours` against the one other contender, as a row of a table. */
 async function compare(work, contenders, size = SIZE) {
   const { ours, result: _, ...peer } = await race(contenders);
   const [theirs] = Object.values(peer);
-  const speed = (milliseconds) => figure(size / milliseconds / 1000);
   const ratio = theirs / ours;
-  const row = { ...work, 'Peer, MB/s': speed(theirs), 'Ours, MB/s': speed(ours) };
+  const row = { ...work, 'Peer, MB/s': speed(theirs, size), 'Ours, MB/s': speed(ours, size) };
   return { ...work, ratio, row: { ...row, Speed: times(ratio) } };
 }
 
@@ -98,15 +99,18 @@ async function through(chunks, transform, onData) {
   await finished(Readable.from(chunks).pipe(transform).on('data', onData));
 }
 
+const lengthOf = (output) => (output.text ?? output).length ?? 0;
+
+async function totalLength(chunks, transform) {
+  let length = 0;
+  await through(chunks, transform, (output) => {
+    length += lengthOf(output);
+  });
+  return length;
+}
+
 async function replacing() {
   const isAscii = ({ Text }) => Text.startsWith('ASCII');
-  const replace = async (chunks, transform) => {
-    let length = 0;
-    await through(chunks, transform, (chunk) => {
-      length += chunk.length;
-    });
-    return length;
-  };
   const results = [];
   for (const [Text, Pattern, replacement] of [
     ['English', 'Constitution', 'charter'],
@@ -124,8 +128,8 @@ async function replacing() {
       : text(Text);
     const chunks = cutBetweenCharacters(bytes, FILE_CHUNK);
     const contenders = {
-      ours: () => replace(chunks, replaceStream(Pattern, replacement)),
-      theirs: () => replace(chunks, replacestream(Pattern, replacement, { ignoreCase: false })),
+      ours: () => totalLength(chunks, replaceStream(Pattern, replacement)),
+      theirs: () => totalLength(chunks, replacestream(Pattern, replacement, { ignoreCase: false })),
     };
     results.push(await compare({ Text, Pattern }, contenders));
   }
@@ -191,24 +195,15 @@ function withSections(string, gap) {
   return Buffer.from(parts.join(''));
 }
 
-const lengthOf = (output) => (output.text ?? output).length ?? 0;
-
 async function sections() {
-  const total = async (chunks, transform) => {
-    let length = 0;
-    await through(chunks, transform, (output) => {
-      length += lengthOf(output);
-    });
-    return length;
-  };
   const results = [];
   for (const Text of ['English', 'Chinese', 'Code']) {
     for (const gap of [500, 20_000]) {
       const bytes = withSections(corpus(Text, SIZE).string, gap);
       const chunks = cut(bytes, FILE_CHUNK);
       const contenders = {
-        ours: () => total(chunks, sectionStream({ think: THINK })),
-        replaceStream: () => total(chunks, replaceStream(THINK, '')),
+        ours: () => totalLength(chunks, sectionStream({ think: THINK })),
+        replaceStream: () => totalLength(chunks, replaceStream(THINK, '')),
       };
       results.push(await compare({ Text, 'Between markers': gap }, contenders, bytes.length));
     }
@@ -252,6 +247,28 @@ async function tokens() {
   return [target('Tokens without a stream, against the Web form, at worst', least, { atLeast: 5 })];
 }
 
+/** No peer does this, so the table shows what each option costs. */
+async function redacting() {
+  const secrets = ['hunter2', 'p@ss/w0rd "x"', 'sk-proj-8f3kQ9zLm2Xv7TbW1cYd'];
+  const rows = [];
+  for (const Text of ['English', 'Chinese', 'Code']) {
+    const chunks = cut(text(Text), FILE_CHUNK);
+    const redact = (options) => () => totalLength(chunks, redactStream(secrets, options));
+    const { result: _, ...milliseconds } = await race(
+      {
+        Exact: redact(),
+        '`ignoreCase`': redact({ ignoreCase: true }),
+        '`encoded`': redact({ encoded: true }),
+      },
+      { rounds: 5 },
+    );
+    const speeds = Object.entries(milliseconds).map(([name, time]) => [name, speed(time)]);
+    rows.push({ Text, ...Object.fromEntries(speeds) });
+  }
+  printTable('Redacting three secrets in 64 KiB chunks, MB/s', rows);
+  return [];
+}
+
 function memory() {
   const program = fileURLToPath(new URL('../stream-memory.js', import.meta.url));
   // With a collector on another thread, the peak jumps by a tenth whenever that thread is late.
@@ -271,7 +288,7 @@ function memory() {
   return [target('Peak memory after 10 GiB of a stream, against 1 GiB', growth, { atMost: 1.05 })];
 }
 
-export const PARTS = { boundaries, replacing, splitting, sections, tokens, memory };
+export const PARTS = { boundaries, replacing, splitting, sections, tokens, redacting, memory };
 
 export async function run() {
   const targets = [];

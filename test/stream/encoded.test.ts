@@ -30,7 +30,7 @@ test('no Base64 character that depends on the secret alone comes out', () => {
     after: bytes(0, 3),
     alphabet: fc.constantFrom('base64', 'base64url'),
     width: fc.constantFrom(64, 76, 1000),
-    lineEnd: fc.constantFrom('\n', '\r\n', '\n    '),
+    lineEnd: fc.constantFrom('\n', '\r\n'),
   });
   const property = fc.property(cases, ({ before, secret, after, alphabet, width, lineEnd }) => {
     const whole = Buffer.concat([before, encode(secret), after]).toString(alphabet);
@@ -123,4 +123,13 @@ test.each(Object.values(FORMS))('the streams take the option', async ({ run }) =
     redactStream('hunter2', { ...base, encoded: true }),
   );
   expect(outputs.join('')).toBe('<***>');
+});
+
+test.each([
+  ['a list', ['été', { ignoreCase: true }]],
+  ['compiled keywords', [compileKeywords(['x', 'été'], { ignoreCase: true })]],
+  ['a compiled pattern', [compile('été', { ignoreCase: true })]],
+])('a redactor folds every alphabet on bytes, given %s', (_, parameters) => {
+  const outputs = drive(createRedactor(...parameters), cut(encode('<ÉTÉ>'), [1]));
+  expect(Buffer.concat(outputs).toString()).toBe('<***>');
 });

@@ -58,11 +58,9 @@ function toHex(text: string, pattern: RegExp, prefix: string, digits: number): s
 }
 
 function hexForms(binary: string): string[] {
-  return [
-    ...toHex(binary, /./gs, '', 2),
-    ...toHex(binary, /./gs, ':', 2).map((form) => form.slice(1)),
-    ...toHex(binary, /./gs, '%', 2),
-  ];
+  const prefixed = (prefix: string) => toHex(binary, /./gs, prefix, 2);
+  const separated = [...prefixed(' '), ...prefixed(':')].map((form) => form.slice(1));
+  return [...prefixed(''), ...prefixed('%'), ...separated];
 }
 
 function* percentForms(binary: string): Generator<string> {

@@ -11,8 +11,8 @@ import type { Needle, RedactOptions } from '../types.js';
 import { encodedForms } from './encoded-forms.js';
 import { UnionSearch } from './union.js';
 
-/** Encoders wrap their lines, documents indent them, and dumps put spaces between bytes. */
-const WHITE_SPACE = '\r\n\t ';
+/** Encoders wrap their lines. Skipping indentation too would make the search four times slower. */
+const LINE_ENDS = '\r\n';
 
 /** What is derived from a matcher, kept for as long as it is: it may serve many streams. */
 const foldings = new WeakMap<BaseMatcher, BaseMatcher>();
@@ -80,5 +80,5 @@ function encode(matcher: BaseMatcher): BaseMatcher {
   function* forms(): Generator<string> {
     for (const secret of keywords) yield* encodedForms(secret as Text);
   }
-  return compileList(forms(), { ignoreCase: Boolean(options.ignoreCase), skip: WHITE_SPACE });
+  return compileList(forms(), { ignoreCase: Boolean(options.ignoreCase), skip: LINE_ENDS });
 }
