@@ -1,18 +1,33 @@
 // Builds the visualiser into dist/web. Its URLs are relative, so any static host can serve it.
 import { build } from 'vite';
 
+/** From a file: URL, browsers load no module and nothing that is marked `crossorigin`. */
+const openFromDisk = {
+  name: 'open-from-disk',
+  transformIndexHtml: {
+    order: 'post',
+    handler: (html) => html.replace('type="module"', 'defer').replaceAll(' crossorigin', ''),
+  },
+};
+
 export function buildWeb() {
   return build({
     root: 'web',
     base: './',
     logLevel: 'warn',
+    plugins: [openFromDisk],
     build: {
       outDir: '../dist/web',
       emptyOutDir: true,
       license: { fileName: 'THIRD-PARTY-NOTICES.md' },
       // Inlined as data: URLs, assets would need a looser content security policy.
       assetsInlineLimit: 0,
+      cssCodeSplit: false,
       modulePreload: false,
+      rolldownOptions: {
+        // `kmp web --export` finds the files by these names.
+        output: { format: 'iife', entryFileNames: 'app.js', assetFileNames: '[name][extname]' },
+      },
     },
   });
 }

@@ -3,34 +3,51 @@ import { useEffect } from 'preact/hooks';
 import { languageOf } from '../src/learn/lesson/languages.js';
 import { Header } from './components/header.js';
 import { type Field, Inputs, problemWith } from './components/inputs.js';
+import { Notice } from './components/panels.js';
 import { LABELS, LanguageContext } from './labels.js';
-import type { View } from './state.js';
+import { needsText } from './practice/questions.js';
+import type { State, View } from './state.js';
 import { type PageProps, useUrlState } from './use-url-state.js';
+import { CodeView } from './views/code.js';
 import { CompareView } from './views/compare.js';
 import { PeriodView } from './views/period.js';
 import { PracticeView } from './views/practice.js';
 import { SearchView } from './views/search.js';
 import { TableView } from './views/table.js';
 
-const PAGES: Record<View, { fields: Field[]; Content: FunctionComponent<PageProps> }> = {
-  search: { fields: ['text', 'pattern', 'algorithm', 'style', 'all'], Content: SearchView },
-  table: { fields: ['pattern', 'style'], Content: TableView },
-  compare: {
-    fields: ['text', 'pattern', 'algorithm', 'versus', 'style', 'all'],
-    Content: CompareView,
-  },
-  period: { fields: ['string', 'style'], Content: PeriodView },
-  practice: { fields: ['pattern', 'style'], Content: PracticeView },
+const CONTENTS: Record<View, FunctionComponent<PageProps>> = {
+  search: SearchView,
+  table: TableView,
+  compare: CompareView,
+  period: PeriodView,
+  practice: PracticeView,
+  code: CodeView,
 };
+
+function fieldsOf({ view, question }: State): Field[] {
+  const fields: Record<View, Field[]> = {
+    search: ['text', 'pattern', 'algorithm', 'all'],
+    table: ['pattern'],
+    compare: ['text', 'pattern', 'algorithm', 'versus', 'all'],
+    period: ['string'],
+    practice: needsText(question) ? ['text', 'pattern'] : ['pattern'],
+    code: [],
+  };
+  return fields[view];
+}
+
+/** `kmp web --export` can give a page a language of its own. */
+const USUAL_LANGUAGE = languageOf(document.documentElement.dataset.language ?? navigator.language);
 
 /** Of the parts of a link that were ignored, this many characters are enough to recognise them. */
 const NOTICE_LENGTH = 60;
 
 export function App() {
   const { state, ignored, update } = useUrlState();
-  const language = state.lang ?? languageOf(navigator.language);
+  const language = state.lang ?? USUAL_LANGUAGE;
   const words = LABELS[language];
-  const { fields, Content } = PAGES[state.view];
+  const fields = fieldsOf(state);
+  const Content = CONTENTS[state.view];
   const problem = problemWith(state, fields, words);
 
   useEffect(() => {
@@ -43,12 +60,10 @@ export function App() {
       <Header state={state} update={update} />
       <main>
         {ignored.length > 0 && (
-          <p class="notice" role="alert">
-            <span>{words.ignored(ignored.join(', ').slice(0, NOTICE_LENGTH))}</span>
-            <button type="button" onClick={() => update({})}>
-              {words.dismiss}
-            </button>
-          </p>
+          <Notice
+            message={words.ignored(ignored.join(', ').slice(0, NOTICE_LENGTH))}
+            actions={{ [words.dismiss]: () => update({}) }}
+          />
         )}
         <Inputs fields={fields} state={state} update={update} />
         {problem ? (
@@ -59,7 +74,7 @@ export function App() {
           <Content state={state} update={update} />
         )}
       </main>
-      {state.view !== 'practice' && <footer>{words.keys}</footer>}
+      {state.view !== 'practice' && state.view !== 'code' && <footer>{words.keys}</footer>}
     </LanguageContext.Provider>
   );
 }

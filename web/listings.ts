@@ -32,7 +32,7 @@ function fragments(convention: Convention) {
   };
 }
 
-export function searchListing({ algorithm, convention, all }: SearchLesson): Line[] {
+export function searchListing({ algorithm, convention, all, stopEarly }: SearchLesson): Line[] {
   const { base, shift } = convention;
   const { below, past, plusBase, minusBase, fallBack } = fragments(convention);
   const found = (start: string) => (all ? `found(${start});` : `return ${start};`);
@@ -41,27 +41,45 @@ export function searchListing({ algorithm, convention, all }: SearchLesson): Lin
   const kmp = (setUp: string, body: string) => `
     ${setUp}
     i = ${base}; j = ${base}; @ready
-    while (i ${below} n) { ${body}
+    while (${stopEarly ? 'i - j <= n - m' : `i ${below} n`}) { ${body}
       if (j ${past} m) {
         ${found('i - m')} @match
         ${all ? `${fallBack} @resume` : ''}
       }
     }
     ${end}`;
-  const eachStart = `for (s = ${base}; s <= n - m${plusBase}; s++) {`;
+  const fits = `s <= n - m${plusBase}`;
+  const eachStart = `for (s = ${base}; ${fits}; s++) {`;
+  const startOver = `i = i - j + ${base + 1}; j = ${base};`;
   const compareFromStart = `
       while (j ${below} m && S[i] == P[j]) { @equal different
         i++; j++; @equal
       }
-      if (j ${past} m) ${found('s')} @match
-    }
-    ${end}`;
+      if (j ${past} m) ${found('s')} @match`;
 
   switch (algorithm) {
     case 'brute-force':
-      return parse(`
+      if (stopEarly) {
+        return parse(`
     ${eachStart} @ready restart
-      i = s; j = ${base}; @ready restart ${compareFromStart}`);
+      i = s; j = ${base}; @ready restart ${compareFromStart}
+    }
+    ${end}`);
+      }
+      return parse(`
+    i = ${base}; j = ${base}; @ready
+    while (i ${below} n) {
+      if (S[i] == P[j]) { @equal different
+        i++; j++; @equal
+      } else {
+        ${startOver} @restart
+      }
+      if (j ${past} m) {
+        ${found('i - m')} @match
+        ${all ? `${startOver} @restart` : ''}
+      }
+    }
+    ${end}`);
 
     case 'rabin-karp':
       return parse(`
@@ -70,12 +88,51 @@ export function searchListing({ algorithm, convention, all }: SearchLesson): Lin
       if (s > ${base}) @hash
         h = roll(h, S[s - 1], S[s + m - 1]); @hash
       if (h != target) continue; @hash
-      i = s; j = ${base}; ${compareFromStart}`);
+      i = s; j = ${base}; ${compareFromStart}
+    }
+    ${end}`);
+
+    case 'sunday':
+      return parse(`
+    s = ${base}; @ready
+    while (${fits}) {
+      i = s; j = ${base}; ${compareFromStart}
+      k = lastIndexOf(P, S[s + m]); @peek
+      s += m${plusBase} - k; @peek
+    }
+    ${end}`);
+
+    case 'boyer-moore':
+      return parse(`
+    s = ${base}; @ready
+    while (${fits}) {
+      i = s + m - 1; j = m${base ? '' : ' - 1'};
+      while (j >= ${base} && S[i] == P[j]) { @equal different
+        i--; j--; @equal
+      }
+      if (j < ${base}) {
+        ${found('s')} @match
+        ${all ? 's += period(P); @resume' : ''}
+      } else {
+        k = lastIndexOf(P, S[i]); @jump
+        s += max(j - k, goodSuffix[j]); @jump
+      }
+    }
+    ${end}`);
+
+    case 'automaton':
+      return parse(`
+    j = 0; @ready
+    for (i = ${base}; ${stopEarly ? `i - j <= n - m${plusBase}` : `i ${below} n`}; i++) {
+      j = dfa[j][S[i]]; @transition
+      if (j == m) ${found('i - m + 1')} @match
+    }
+    ${end}`);
 
     case 'z':
       return parse(`
     l = ${base}; r = ${base}; @ready
-    for (s = ${base}; s ${below} n; s++) { @restart
+    for (s = ${base}; ${stopEarly ? fits : `s ${below} n`}; s++) { @restart
       j = ${base}; @restart
       if (s < r) @reuse
         j += min(z[s - l${plusBase}], r - s); @reuse
@@ -179,6 +236,7 @@ export function searchEvent({ steps, pattern, matches }: SearchLesson, index: nu
   const step = steps[index];
   if (step.kind === 'compare') return step.equal ? 'equal' : 'different';
   if (step.kind === 'fallback' && step.from === pattern.length) return 'resume';
+  if (step.kind === 'jump' && steps[index - 1].kind === 'match') return 'resume';
   if (step.kind === 'fallback' && step.to < 0) return 'fall-off';
   if (step.kind === 'entry' && step.table === 'prefix' && step.value === 0) return 'empty-entry';
   return step.kind;

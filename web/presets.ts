@@ -29,6 +29,10 @@ export const SEARCH_PRESETS: Preset[] = [
     state: { text: 'abababcababab', pattern: 'abab', all: true },
   },
   {
+    name: { en: 'No match', zh: '匹配失败' },
+    state: { text: 'bacbababaabcbab', pattern: 'abababca' },
+  },
+  {
     name: { en: 'Chinese', zh: '绕口令' },
     state: { text: '十是十四是十四是十四是四十', pattern: '十四是十四是四十' },
   },

@@ -2,10 +2,12 @@
 // released, keeps its name, its values and its default for good. See docs/learn.md.
 
 import { TABLE_STYLES, type TableStyle } from '../src/core/tables.js';
-import { LANGUAGES, type Language } from '../src/learn/lesson/languages.js';
-import { ALGORITHMS, type Algorithm } from '../src/learn/trace.js';
+import { findLanguage, type Language } from '../src/learn/lesson/languages.js';
+import { CODE_LANGUAGES, type CodeLanguage } from '../src/learn/programs/programs.js';
+import { ALGORITHMS, type Algorithm, stopsEarly } from '../src/learn/trace.js';
+import { QUESTIONS, type Question } from './practice/questions.js';
 
-export const VIEWS = ['search', 'table', 'compare', 'period', 'practice'] as const;
+export const VIEWS = ['search', 'table', 'compare', 'period', 'practice', 'code'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface State {
@@ -19,6 +21,12 @@ export interface State {
   versus: Algorithm;
   style: TableStyle;
   all: boolean;
+  /** While it is unset, each algorithm stops as its usual code does. */
+  stopEarly?: boolean;
+  /** What the practice view asks. While it is unset, that is the table. */
+  question?: Question;
+  /** The language of the code view. While it is unset, that is C. */
+  code?: CodeLanguage;
   step: number;
   /** Unset until it is chosen, so that a link opens in its reader's language. */
   lang: Language | undefined;
@@ -37,6 +45,13 @@ export const DEFAULTS: State = {
   lang: undefined,
 };
 
+/** Whoever opens or changes a comparison gets one rule for both sides. Only a link can have two. */
+export function withOneRule(state: State): State {
+  if (state.view !== 'compare') return state;
+  return { ...state, stopEarly: state.stopEarly ?? stopsEarly(state.algorithm) };
+}
+
+const onOrOff = (value: string) => (value === '0' || value === '1' ? value === '1' : undefined);
 const anyText = (value: string) => value;
 const oneOf =
   <T extends string>(choices: readonly T[]) =>
@@ -44,7 +59,7 @@ const oneOf =
     choices.find((choice) => choice === value);
 
 /** Each gives `undefined` for a value that it does not accept. */
-const READERS: { [Key in keyof State]: (value: string) => State[Key] | undefined } = {
+const READERS: { [Key in keyof State]-?: (value: string) => State[Key] | undefined } = {
   view: oneOf(VIEWS),
   text: anyText,
   pattern: anyText,
@@ -52,9 +67,12 @@ const READERS: { [Key in keyof State]: (value: string) => State[Key] | undefined
   algorithm: oneOf(ALGORITHMS),
   versus: oneOf(ALGORITHMS),
   style: oneOf(TABLE_STYLES),
-  all: (value) => (value === '0' || value === '1' ? value === '1' : undefined),
+  all: onOrOff,
+  stopEarly: onOrOff,
+  question: oneOf(QUESTIONS),
+  code: oneOf(CODE_LANGUAGES),
   step: (value) => (/^\d{1,9}$/.test(value) ? Number(value) : undefined),
-  lang: oneOf(LANGUAGES),
+  lang: findLanguage,
 };
 
 /** Unlike `URLSearchParams`, this tells when an escape has been cut short. */
@@ -83,10 +101,10 @@ export function fromHash(hash: string): { state: State; ignored: string[] } {
 
 export function toHash(state: State): string {
   const fields = new URLSearchParams();
-  for (const key of Object.keys(DEFAULTS) as (keyof State)[]) {
+  for (const key of Object.keys(READERS) as (keyof State)[]) {
     const value = state[key];
     if (key !== 'view' && value === DEFAULTS[key]) continue;
-    fields.set(key, value === true ? '1' : String(value));
+    fields.set(key, String(typeof value === 'boolean' ? Number(value) : value));
   }
   return `#${fields}`;
 }

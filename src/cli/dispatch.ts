@@ -37,6 +37,10 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'print the borders, period and repeating unit of a text',
     load: () => import('./learn/period.js'),
   },
+  code: {
+    summary: 'print a whole KMP program, in one of six languages',
+    load: () => import('./learn/code.js'),
+  },
   web: {
     summary: 'serve the visualiser, in English and Chinese',
     load: () => import('./learn/web.js'),

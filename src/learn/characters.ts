@@ -1,7 +1,7 @@
 import { describe } from '../core/sequence.js';
 
 /** A trace keeps every step. At this length brute force's worst case is a million of them. */
-const MAX_CHARACTERS = 2000;
+export const MAX_CHARACTERS = 2000;
 
 /** The code points of a string that is short enough to trace. */
 export function characters(value: unknown, name: string): string[] {

@@ -48,6 +48,32 @@ export interface HashStep {
   patternHash: number;
 }
 
+/** The automaton reads character `i` of the text, and changes state. */
+export interface TransitionStep {
+  kind: 'transition';
+  i: number;
+  from: number;
+  to: number;
+}
+
+/**
+ * Boyer-Moore moves on to `start`, by the longer of the slides that its two rules allow.
+ * `badCharacter` is 0 when that rule allows none.
+ */
+export interface JumpStep {
+  kind: 'jump';
+  start: number;
+  badCharacter: number;
+  goodSuffix: number;
+}
+
+/** Sunday looks up character `i` of the text, which lay just past the pattern, and moves on. */
+export interface PeekStep {
+  kind: 'peek';
+  start: number;
+  i: number;
+}
+
 /** An entry of a table is written. `value` is in the numbering of that table's style. */
 export interface EntryStep {
   kind: 'entry';
@@ -66,8 +92,16 @@ export interface MatchStep {
 export type TableStep = CompareStep | FallbackStep | EntryStep;
 
 /** One step of a search. */
-export type Step = TableStep | RestartStep | ReuseStep | HashStep | MatchStep;
+export type Step =
+  TableStep | RestartStep | ReuseStep | HashStep | TransitionStep | JumpStep | PeekStep | MatchStep;
 
-export function countComparisons(steps: Step[]): number {
-  return steps.filter((step) => step.kind === 'compare').length;
+export function countSteps(steps: Step[], kind: Step['kind']): number {
+  return steps.filter((step) => step.kind === kind).length;
+}
+
+/** Where the pattern lies for a step of a search. An entry leaves it where it was. */
+export function startOf(step: Exclude<Step, EntryStep>): number {
+  if (step.kind === 'compare') return step.i - step.j;
+  if (step.kind === 'fallback') return step.i - step.to;
+  return step.kind === 'transition' ? step.i - step.from : step.start;
 }

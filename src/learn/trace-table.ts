@@ -1,8 +1,8 @@
 import { failureTable, type TableStyle } from '../core/tables.js';
-import { kmp, withEntries } from './algorithms.js';
+import { kmp, withEntries } from './algorithms/kmp.js';
 import { characters } from './characters.js';
 import { CONVENTIONS } from './conventions.js';
-import { countComparisons, type EntryStep, type TableStep } from './steps.js';
+import { countSteps, type EntryStep, type TableStep } from './steps.js';
 
 export interface TableTrace {
   steps: TableStep[];
@@ -50,5 +50,5 @@ export function traceTable(pattern: string, style: TableStyle = 'prefix'): Table
   const { refines } = CONVENTIONS[style];
   const steps = pattern === '' ? [] : [...build(codePoints, refines ?? style)];
   if (refines) steps.push(...refine(codePoints, style, table));
-  return { steps, table, comparisons: countComparisons(steps) };
+  return { steps, table, comparisons: countSteps(steps, 'compare') };
 }

@@ -1,7 +1,13 @@
 import { describe } from '../core/sequence.js';
-import { bruteForce, concatenation, kmp, rabinKarp, zAlgorithm } from './algorithms.js';
+import { automaton } from './algorithms/automaton.js';
+import { boyerMoore } from './algorithms/boyer-moore.js';
+import { bruteForce } from './algorithms/brute-force.js';
+import { concatenation, kmp } from './algorithms/kmp.js';
+import { rabinKarp } from './algorithms/rabin-karp.js';
+import { sunday } from './algorithms/sunday.js';
+import { zAlgorithm } from './algorithms/z.js';
 import { characters } from './characters.js';
-import { countComparisons, type Step } from './steps.js';
+import { countSteps, type Step, startOf } from './steps.js';
 
 export const ALGORITHMS = [
   'brute-force',
@@ -10,6 +16,9 @@ export const ALGORITHMS = [
   'concatenation',
   'z',
   'rabin-karp',
+  'automaton',
+  'boyer-moore',
+  'sunday',
 ] as const;
 
 /** The algorithms that can be traced. */
@@ -20,6 +29,11 @@ export interface TraceOptions {
   algorithm?: Algorithm;
   /** Go on after the first match and find them all, overlapping ones too. */
   all?: boolean;
+  /**
+   * `true` stops once the pattern no longer fits in the text, and `false` reads on to its end. By
+   * default brute force stops early and KMP reads on, so set it when you compare their counts.
+   */
+  stopEarly?: boolean;
 }
 
 export interface Trace {
@@ -30,6 +44,10 @@ export interface Trace {
   comparisons: number;
 }
 
+/**
+ * Each algorithm as its textbook has it, yielding what it does. All of them go on to the end of the
+ * text, and `trace` stops reading when it has seen enough. The pattern is never empty.
+ */
 const SEARCHES: Record<Algorithm, (text: string[], pattern: string[]) => Iterable<Step>> = {
   'brute-force': bruteForce,
   kmp: (text, pattern) => kmp(text, pattern, 'next'),
@@ -37,7 +55,15 @@ const SEARCHES: Record<Algorithm, (text: string[], pattern: string[]) => Iterabl
   concatenation,
   z: zAlgorithm,
   'rabin-karp': rabinKarp,
+  automaton,
+  'boyer-moore': boyerMoore,
+  sunday,
 };
+
+/** Whether the algorithm's usual code stops once the pattern no longer fits. */
+export function stopsEarly(algorithm: Algorithm): boolean {
+  return ['brute-force', 'rabin-karp', 'boyer-moore', 'sunday'].includes(algorithm);
+}
 
 /** The empty pattern occurs everywhere, and no algorithm has to look. */
 function* everywhere(text: string[]): Generator<Step> {
@@ -56,28 +82,37 @@ function assertAlgorithm(algorithm: unknown): asserts algorithm is Algorithm {
 /**
  * Runs a search and records every step of it. A character is a code point, and the text and the
  * pattern may each have up to 2,000. O(text + pattern), but O(text × pattern) at worst for brute
- * force and Rabin-Karp.
+ * force, Rabin-Karp, Boyer-Moore and Sunday.
  *
  * @example
  * trace('aaabaaaab', 'aaaab').comparisons; // => 12
  * trace('aaabaaaab', 'aaaab', { algorithm: 'kmp-nextval' }).comparisons; // => 9
  * trace('aaa', 'aa', { all: true }).matches; // => [0, 1]
+ * trace('bacbababaabcbab', 'abababca', { stopEarly: true }).comparisons; // => 12
  */
 export function trace(text: string, pattern: string, options: TraceOptions = {}): Trace {
   if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`The options are ${describe(options)}; use { algorithm, all }`);
+    throw new TypeError(`The options are ${describe(options)}; use { algorithm, all, stopEarly }`);
   }
   const { algorithm = 'kmp', all = false } = options;
   assertAlgorithm(algorithm);
+  const { stopEarly = stopsEarly(algorithm) } = options;
+  if (typeof stopEarly !== 'boolean') {
+    throw new TypeError(`stopEarly is ${describe(stopEarly)}; use true or false`);
+  }
   const search = pattern === '' ? everywhere : SEARCHES[algorithm];
+  const textCharacters = characters(text, 'text');
+  const patternCharacters = characters(pattern, 'pattern');
+  const lastStart = textCharacters.length - patternCharacters.length;
 
   const steps: Step[] = [];
   const matches: number[] = [];
-  for (const step of search(characters(text, 'text'), characters(pattern, 'pattern'))) {
+  for (const step of search(textCharacters, patternCharacters)) {
+    if (stopEarly && step.kind !== 'entry' && startOf(step) > lastStart) break;
     steps.push(step);
     if (step.kind !== 'match') continue;
     matches.push(step.start);
     if (!all) break;
   }
-  return { steps, matches, comparisons: countComparisons(steps) };
+  return { steps, matches, comparisons: countSteps(steps, 'compare') };
 }

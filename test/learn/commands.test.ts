@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { trace } from '../../src/learn/index.js';
+import { writeProgram } from '../../src/learn/programs/programs.js';
 import { kmp, MAIN } from '../cli/kmp.js';
 import textbook from '../fixtures/textbook.json';
 
@@ -15,7 +16,9 @@ const rowOf = (output, name) => output.split('\n').find((line) => line.startsWit
 const columnsOf = (line) =>
   [...line.matchAll(/\S+/g)].map((cell) => stringWidth(line.slice(0, cell.index) + cell[0]));
 
-const manual = readFileSync(new URL('../../docs/learn.md', import.meta.url), 'utf8');
+const manual = ['learn.md', 'learn.zh-CN.md']
+  .map((name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8'))
+  .join('');
 const sessions = [...manual.matchAll(/^```console\n\$ kmp (.*)\n([^`]*)```/gm)];
 
 test.each(sessions.map(([, command, output]) => [command, output]))(
@@ -25,13 +28,41 @@ test.each(sessions.map(([, command, output]) => [command, output]))(
   },
 );
 
-test.each(['table', 'trace', 'period'])('the examples in `kmp %s --help` run', (command) => {
-  const examples = run(command, '--help').stdout.match(/(?<=^ {2}kmp ).*/gm);
-  expect(examples.length).toBeGreaterThan(1);
-  for (const example of examples) expect(run(...example.split(' ')).status).toBe(0);
+test.each(['table', 'trace', 'period', 'code'])(
+  'the examples in `kmp %s --help` run',
+  (command) => {
+    const examples = run(command, '--help').stdout.match(/(?<=^ {2}kmp ).*/gm);
+    expect(examples.length).toBeGreaterThan(1);
+    for (const example of examples) expect(run(...example.split(' ')).status).toBe(0);
+  },
+);
+
+test.each(['table', 'trace', 'period', 'code', 'web'])('kmp %s has help in Chinese', (command) => {
+  const { stdout } = run(command, '--help', '--lang', 'zh-CN');
+  expect(stdout).toMatch(/^用法：kmp /);
+  expect(stdout).not.toMatch(/\b(the|of|show|print|undefined)\b/);
+  expect(stdout.split('\n').filter((line) => stringWidth(line) > 80)).toEqual([]);
+});
+
+test('kmp code prints the program for a language, a style and a locale', () => {
+  expect(run('code', 'C++').stdout).toBe(writeProgram('cpp', 'next', 'en'));
+  expect(run('code', 'go', '--style=prefix', '--lang=zh_CN.UTF-8').stdout).toBe(
+    writeProgram('go', 'prefix', 'zh'),
+  );
 });
 
 describe('kmp table', () => {
+  test('--json gives the slides, and the automaton', () => {
+    expect(json('table', '--style', 'nextval', 'aabaab').slides).toEqual({
+      nextval: [1, 2, 1, 4, 5, 4],
+    });
+    expect(json('table', '--automaton', 'a')).toEqual({
+      pattern: 'a',
+      alphabet: ['a'],
+      next: [[1], [1]],
+    });
+  });
+
   test('--json gives every style, by code point', () => {
     expect(json('table', '😀中😀').tables).toEqual({
       prefix: [0, 0, 1],
@@ -81,6 +112,25 @@ describe('kmp trace', () => {
       comparisons: counts['kmp-nextval'],
       bruteForceComparisons: counts['brute-force'],
     });
+  });
+
+  test('compares under one rule and says which, while the JSON keeps its counts', () => {
+    const search = ['trace', 'bacbababaabcbab', 'abababca'];
+    expect(run(...search).stdout).toMatch(/KMP +11 +20\nBrute force +14 +27\n\nBoth read on/);
+    expect(run(...search, '--stop-early').stdout).toMatch(
+      /KMP .* 12\nBrute force .* 17\n\nBoth stop/,
+    );
+    expect(json(...search)).toMatchObject({ comparisons: 20, bruteForceComparisons: 17 });
+    expect(json(...search, '--no-stop-early').bruteForceComparisons).toBe(27);
+  });
+
+  test.each([
+    ['z', /^C +a +b +⊥ +b +a +b\nz +6 +0 +0 +0 +2\n/m],
+    ['concatenation', /^C +a +b +⊥ +b +a +b\nprefix +0 +0 +0 +0 +1 +2\n/m],
+    ['rabin-karp', /after 2 hashes and 2 comparisons/],
+    ['automaton', /^State +0 +1 +2\n\n/m],
+  ])('shows the work of %s', (algorithm, work) => {
+    expect(run('trace', '--algorithm', algorithm, 'bab', 'ab').stdout).toMatch(work);
   });
 
   test('draws the pattern under its match, however wide and long the text', () => {
@@ -158,6 +208,12 @@ test.each([
   [['trace', 'a'.repeat(2001), 'a'], 'the limit is 2000 characters'],
   [['period'], 'the text is missing'],
   [['web', '--port', '65536'], 'use 65535 or less'],
+  [['web', '--port', '0', '--export', 'a'], '--export cannot be used with --port'],
+  [['code', 'cobol'], 'use one of c, cpp'],
+  [['table', '--lang', 'fr', 'a'], 'use one of en, zh'],
+  [['table', '--lang', 'zh'], '缺少模式串（参见 kmp table --help）'],
+  [['trace', '--style', 'lps', '--lang', 'zh'], '--style 不能是“lps”'],
+  [['web', '--export', '.', '--lang', 'zh'], '无法写入 .：这是一个目录'],
 ])('refuses bad input in one line: %#', (args, message) => {
   const { status, stdout, stderr } = run(...args);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { TABLE_STYLES } from '../../src/core/tables.js';
 import { glyph, quote } from '../../src/learn/lesson/glyphs.js';
 import { languageOf, WORDS } from '../../src/learn/lesson/languages.js';
-import { searchLesson, tableLesson } from '../../src/learn/lesson/lesson.js';
+import { borderAt, searchLesson, tableLesson } from '../../src/learn/lesson/lesson.js';
 import { narrateSearch, narrateTable } from '../../src/learn/lesson/narration.js';
-import { markAt, passesOf } from '../../src/learn/lesson/passes.js';
+import { markAt, searchPasses } from '../../src/learn/lesson/passes.js';
 import { ALGORITHMS } from '../../src/learn/trace.js';
 
 const unit = fc.constantFrom('a', 'a', 'b');
@@ -15,13 +15,16 @@ const searches = fc.record({
   algorithm: fc.constantFrom(...ALGORITHMS),
   style: fc.constantFrom(...TABLE_STYLES),
   all: fc.boolean(),
+  stopEarly: fc.constantFrom(undefined, true, false),
 });
 
 test('every mark in every pass is true, and each comparison leaves one', () => {
   fc.assert(
     fc.property(searches, (search) => {
-      const { text, pattern, steps, comparisons, matches } = searchLesson(search);
-      const passes = passesOf(steps);
+      fc.pre(search.algorithm !== 'automaton');
+      const lesson = searchLesson(search);
+      const { text, pattern, comparisons, matches } = lesson;
+      const passes = searchPasses(lesson);
       const marks = passes.flatMap((pass) =>
         pattern.flatMap((character, j) => {
           const mark = markAt(pass, j);
@@ -34,6 +37,20 @@ test('every mark in every pass is true, and each comparison leaves one', () => {
       expect(whole.map((pass) => pass.start)).toEqual(matches);
       const alignments = passes.reduce((sum, pass) => sum + 1 + pass.skipped, 0);
       expect(alignments).toBe((passes.at(-1)?.start ?? -1) + 1);
+    }),
+  );
+});
+
+test('the prefix and the suffix that are shown before a slide are equal', () => {
+  fc.assert(
+    fc.property(searches, (search) => {
+      const { text, pattern, steps } = searchLesson(search);
+      for (const [index, step] of steps.entries()) {
+        if (step.kind !== 'fallback' || step.to <= 0) continue;
+        const { length, end } = borderAt(steps, index - 1);
+        expect(text.slice(end - length, end)).toEqual(pattern.slice(0, step.to));
+        expect(borderAt(steps, index)).toEqual({ length, end });
+      }
     }),
   );
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TABLE_STYLES } from '../../src/core/tables.js';
 import { failureTable, zArray } from '../../src/index.js';
-import { trace, traceTable } from '../../src/learn/index.js';
+import { automatonTable, trace, traceTable } from '../../src/learn/index.js';
 import { ALGORITHMS } from '../../src/learn/trace.js';
 import textbook from '../fixtures/textbook.json';
 
@@ -40,6 +40,21 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
     );
   });
 
+  test('stopping early saves steps at the end, and loses no match', () => {
+    fc.assert(
+      fc.property(texts, patterns, (text, pattern) => {
+        const [early, whole] = [true, false].map((stopEarly) =>
+          trace(text, pattern, { algorithm, all: true, stopEarly }),
+        );
+        expect(early.matches).toEqual(naiveMatches(text, pattern));
+        expect(whole.matches).toEqual(early.matches);
+        expect(early.steps).toEqual(whole.steps.slice(0, early.steps.length));
+        const fits = ({ i, j }) => i - j + [...pattern].length <= [...text].length;
+        expect(ofKind(early.steps, 'compare')).toEqual(ofKind(whole.steps, 'compare').filter(fits));
+      }),
+    );
+  });
+
   test.each(['!', '#', '$', '\0', '\uffff'])('is not confused by %j in the text', (separator) => {
     expect(trace(`a${separator}a`, 'a', { algorithm, all: true }).matches).toEqual([0, 2]);
   });
@@ -50,6 +65,68 @@ test.each(textbook.comparisons)('comparisons for $pattern in $text', (example) =
     const { comparisons } = trace(example.text, example.pattern, { algorithm });
     expect(comparisons).toBe(example[algorithm]);
   }
+});
+
+test.each([
+  [true, 12, 17],
+  [false, 20, 27],
+  [undefined, 20, 17],
+])('with stopEarly %s, KMP makes %i comparisons and brute force %i', (stopEarly, ...counts) => {
+  const count = (algorithm) =>
+    trace('bacbababaabcbab', 'abababca', { algorithm, stopEarly }).comparisons;
+  expect(['kmp', 'brute-force'].map(count)).toEqual(counts);
+});
+
+test('a state of the automaton is the longest prefix that ends what was read', () => {
+  fc.assert(
+    fc.property(texts, (pattern) => {
+      const letters = [...pattern];
+      const prefixes = [...letters.keys(), letters.length].map((end) =>
+        letters.slice(0, end).join(''),
+      );
+      const alphabet = letters.filter((letter, index) => letters.indexOf(letter) === index);
+      const next = prefixes.map((read) =>
+        alphabet.map((letter) =>
+          prefixes.findLastIndex((prefix) => (read + letter).endsWith(prefix)),
+        ),
+      );
+      expect(automatonTable(pattern)).toEqual({ alphabet, next });
+    }),
+  );
+  const { steps, comparisons } = trace('aabxa', 'abb', { algorithm: 'automaton' });
+  expect([steps.map(({ to }) => to), comparisons]).toEqual([[1, 1, 2, 0, 1], 0]);
+});
+
+test("Boyer-Moore's good suffix is the shortest slide that what it has seen allows", () => {
+  fc.assert(
+    fc.property(texts, patterns, (text, source) => {
+      const pattern = [...source];
+      const { steps } = trace(text, source, { algorithm: 'boyer-moore', all: true });
+      for (const [index, step] of steps.entries()) {
+        if (step.kind !== 'jump') continue;
+        const { j = -1 } = steps[index - 1];
+        const allows = (slide) =>
+          pattern.every(
+            (letter, k) => k < j || k < slide || (pattern[k - slide] === letter) === k > j,
+          );
+        let slide = 1;
+        while (!allows(slide)) slide++;
+        expect(step.goodSuffix).toBe(slide);
+      }
+    }),
+  );
+});
+
+test.each([
+  ['boyer-moore', 'WHICH-FINALLY-HALTS.--AT-THAT-POINT', 'AT-THAT', [7, 11, 17, 22], 14],
+  ['boyer-moore', 'HERE IS A SIMPLE EXAMPLE', 'EXAMPLE', [7, 9, 15, 17], 15],
+  ['sunday', 'substring searching', 'search', [7, 10], 9],
+])('%s on %s', (algorithm, text, pattern, starts, count) => {
+  const { steps, comparisons } = trace(text, pattern, { algorithm });
+  expect(
+    steps.filter(({ kind }) => kind === 'jump' || kind === 'peek').map(({ start }) => start),
+  ).toEqual(starts);
+  expect(comparisons).toBe(count);
 });
 
 test("brute force's worst case is (n - m + 1) m comparisons", () => {
@@ -156,5 +233,7 @@ test('the limit counts code points, and bad input is named', () => {
   expect(() => trace('a', 'a', 'z')).toThrow('The options are a string');
   expect(() => trace('a', 'a', { algorithm: 1 })).toThrow(TypeError);
   expect(() => trace('a', 'a', { algorithm: 'toString' })).toThrow(/Unknown algorithm.*kmp/);
+  expect(() => trace('a', 'a', { stopEarly: 'no' })).toThrow('stopEarly is a string');
+  expect(() => automatonTable('a'.repeat(2001))).toThrow(/pattern is too long/);
   expect(() => traceTable('a', 'lps')).toThrow(/Unknown table style/);
 });

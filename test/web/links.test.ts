@@ -100,3 +100,79 @@ test('a step number goes on meaning the same step', () => {
     ['ent com ent com fal com ent', 'ent ent com ent', 'ent ent com ent ent com ent com ent'],
   );
 });
+
+test.each([
+  ['#view=compare&stopEarly=0', { view: 'compare', stopEarly: false }],
+  ['#view=search&algorithm=boyer-moore&stopEarly=1', { algorithm: 'boyer-moore', stopEarly: true }],
+  ['#view=practice&question=longest-slide', { view: 'practice', question: 'longest-slide' }],
+  ['#view=code&code=cpp', { view: 'code', code: 'cpp' }],
+])('%s is read and written', (hash, fields) => {
+  expect(fromHash(hash)).toEqual({ state: { ...RELEASED_DEFAULTS, ...fields }, ignored: [] });
+  expect(toHash(fromHash(hash).state)).toBe(hash);
+});
+
+test.each(['zh-CN', 'zh_CN.UTF-8'])('lang=%s is Chinese', (locale) => {
+  expect(fromHash(`#lang=${locale}`).state.lang).toBe('zh');
+});
+
+test('a link that names no rule for stopping counts as it always did', () => {
+  const { state } = fromHash('#text=bacbababaabcbab&pattern=abababca&style=nextval1');
+  const count = (algorithm) => searchLesson({ ...state, algorithm }).comparisons;
+  expect([state.algorithm, state.versus].map(count)).toEqual([20, 17]);
+});
+
+const KEYS = [...Object.keys(RELEASED_DEFAULTS), 'stopEarly', 'question', 'code'];
+const junk = fc.string({
+  unit: fc.oneof(
+    fc.constantFrom(...KEYS, ...ALGORITHMS, ...STYLES, ...'&&==+%#01', '__proto__', 'toString'),
+    fc.constantFrom('%E4%B8', '%ED%A0%80', '%00', '%26', '%zz', '9'.repeat(10), 'zh'),
+    fc.string({ unit: 'binary', maxLength: 1 }),
+  ),
+});
+
+test('whatever a link holds, it gives a state that a clean link gives too', () => {
+  const fields = fc.array(
+    fc.oneof(
+      junk,
+      fc.tuple(fc.constantFrom(...KEYS), junk).map((pair) => pair.join('=')),
+    ),
+  );
+  fc.assert(
+    fc.property(fields, (fields) => {
+      const { state } = fromHash(`#${fields.join('&')}`);
+      expect(KEYS).toEqual(expect.arrayContaining(Object.keys(state)));
+      expect(fromHash(toHash(state))).toEqual({ state, ignored: [] });
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test('a released field means the same after any damage, and in any spelling', () => {
+  const released = fc.oneof(
+    fc.tuple(fc.constantFrom('text', 'pattern', 'string'), junk),
+    fc.tuple(fc.constantFrom('algorithm', 'versus'), fc.constantFrom(...ALGORITHMS)),
+    fc.tuple(
+      fc.constant('view'),
+      fc.constantFrom('search', 'table', 'compare', 'period', 'practice'),
+    ),
+    fc.tuple(fc.constant('style'), fc.constantFrom(...STYLES)),
+    fc.tuple(fc.constant('all'), fc.boolean()),
+    fc.tuple(fc.constant('step'), fc.nat(999_999_999)),
+    fc.tuple(fc.constant('lang'), fc.constantFrom('en', 'zh')),
+  );
+  const spellings = fc.constantFrom(
+    encodeURIComponent,
+    (value) => encodeURIComponent(value).replaceAll('%20', '+'),
+    (value) => Buffer.from(value).toString('hex').replace(/../g, '%$&'),
+  );
+  fc.assert(
+    fc.property(junk, released, spellings, (damage, [key, value], spell) => {
+      const field = `${key}=${spell(String(typeof value === 'boolean' ? Number(value) : value))}`;
+      expect(fromHash(`#${damage}&${field}`).state).toEqual({
+        ...fromHash(`#${damage}`).state,
+        [key]: value,
+      });
+    }),
+    { numRuns: 2000 },
+  );
+});

@@ -2,8 +2,11 @@
 // gives, by the same comparisons.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { period } from '../../src/core/periods.js';
 import { failureTable, TABLE_STYLES, zArray } from '../../src/core/tables.js';
+import { goodSuffixSlides } from '../../src/learn/algorithms/boyer-moore.js';
 import { CONVENTIONS } from '../../src/learn/conventions.js';
+import { automatonTable } from '../../src/learn/index.js';
 import { searchLesson, tableLesson } from '../../src/learn/lesson/lesson.js';
 import { ALGORITHMS } from '../../src/learn/trace.js';
 import { searchEvent, searchListing, tableEvent, tableListing } from '../../web/listings.js';
@@ -34,6 +37,7 @@ test.each(ALGORITHMS)('the code for %s', (algorithm) => {
     pattern: patterns,
     style: fc.constantFrom(...TABLE_STYLES),
     all: fc.boolean(),
+    stopEarly: fc.constantFrom(undefined, true, false),
   });
   fc.assert(
     fc.property(searches, (search) => {
@@ -47,6 +51,7 @@ test.each(ALGORITHMS)('the code for %s', (algorithm) => {
       const digit = (character = '\0') => character.charCodeAt(0);
       const hashOf = (items) => items.reduce((hash, item) => (hash * 256 + digit(item)) % 101, 0);
       const firstWeight = Number(256n ** BigInt(pattern.length - 1) % 101n);
+      const { alphabet, next } = automatonTable(search.pattern);
       const returned = execute(lines, {
         S: numbered(text),
         P: numbered(pattern),
@@ -57,6 +62,14 @@ test.each(ALGORITHMS)('the code for %s', (algorithm) => {
         SEPARATOR: null,
         join: () => numbered([...pattern, null, ...text]),
         min: Math.min,
+        max: Math.max,
+        period: () => period(pattern),
+        lastIndexOf: (_, character) => pattern.lastIndexOf(character) + base,
+        goodSuffix: numbered(goodSuffixSlides(pattern).toReversed().slice(1)),
+        dfa: next.map((row) => ({
+          a: row[alphabet.indexOf('a')] ?? 0,
+          b: row[alphabet.indexOf('b')] ?? 0,
+        })),
         hash: (items, length) => hashOf(items.slice(base, base + length)),
         roll: (hash, out, into) =>
           ((hash + (101 - digit(out)) * firstWeight) * 256 + digit(into)) % 101,

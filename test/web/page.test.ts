@@ -1,7 +1,10 @@
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { directory, kmp } from '../cli/kmp.js';
 import { launchBrowser, skipBrowserTests } from '../support/browser.js';
 import { type Server, startServer } from './serve.js';
 
@@ -21,15 +24,12 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   });
 
   /** A blank page that fails the test if it logs an error or asks for anything off the server. */
-  async function newPage(options = {}) {
+  async function newPage(options = {}, home = server.url) {
     const page = await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', ...options });
     const faults = [];
     page.on('pageerror', (error) => faults.push(error));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    page.on(
-      'request',
-      (request) => request.url().startsWith(server.url) || faults.push(request.url()),
-    );
+    page.on('request', (request) => request.url().startsWith(home) || faults.push(request.url()));
     onTestFinished(async () => {
       await page.close();
       expect(faults).toEqual([]);
@@ -51,17 +51,23 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
   test('marks everything about a fallback, and renumbers it for another convention', async () => {
-    const page = await open('#step=16');
+    const page = await open('#step=15', { reducedMotion: 'reduce' });
+    const leftOf = async (selector) => Math.round((await page.locator(selector).boundingBox()).x);
+    const isUnder = async () =>
+      (await leftOf('.pattern .frame')) === (await leftOf('.text .frame'));
+    await textOf(page, '.frame').toBe('suffix prefix');
+    expect(await isUnder()).toBe(false);
+    await page.keyboard.press('ArrowRight');
+    await eventually(isUnder).toBe(true);
     await textOf(page, '.sentence').toContain(
       '“abaab” begins and ends with “ab”, so j = next[5] = 2',
     );
     await textOf(page, '.pointer').toBe('i=9 j=2');
     await textOf(page, '.value.active').toBe('2');
-    await textOf(page, '.signs span').toBe('» » = =');
+    await textOf(page, '.signs span:not(:empty)').toBe('» » = =');
     await textOf(page, '.pattern .known').toBe('a b');
     await textOf(page, '.listing [aria-current]').toBe('    j = next[j];');
     await textOf(page, '.pass .label').toBe('Pass 1 Pass 2 Pass 3 Pass 4 Pass 5');
-    const leftOf = async (selector) => Math.round((await page.locator(selector).boundingBox()).x);
     expect(await leftOf('.pattern .current')).toBe(await leftOf('.text .current'));
 
     await choose(page, 'Convention', 'next1');
@@ -97,6 +103,19 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await page.getByRole('slider').fill('18');
     await button(page, 'Step back').click();
     await progress().toBe('17 / 22');
+    // A control that was clicked leaves the keys to the player, and one that was tabbed to keeps them.
+    await page.keyboard.press('Space');
+    await button(page, 'Pause').click();
+    await page.getByLabel('Speed').click();
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Home');
+    await progress().toBe('0 / 22');
+    await button(page, 'Play').focus();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Space');
+    await progress().toBe('1 / 22');
+
+    await page.getByRole('slider').fill('17');
     await choose(page, 'Speed', '8');
     await button(page, 'Play').click();
     await textOf(page, '.sentence').toBe('Found at position 7, after 16 comparisons.');
@@ -118,6 +137,10 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await textOf(page, '.pointer').toBe('i=12 j=5');
     const current = await box('.pattern .current');
     expect(current.x + current.width).toBeLessThan(PHONE.width);
+
+    await page.getByRole('link', { name: 'Compare' }).tap();
+    const second = await box('.lanes .live >> nth=1');
+    expect(second.y + second.height).toBeLessThanOrEqual((await box('.player')).y);
   });
 
   test('slides unless motion is to be reduced, and has a dark theme', async () => {
@@ -209,20 +232,38 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await page.keyboard.press('End');
     await textOf(page, '.sentence').toBe('KMP needed 12 comparisons, against 15.');
     await textOf(page, '.plot .legend li').toBe("KMP Brute force 2n, KMP's bound");
+    await choose(page, 'Compared with', 'rabin-karp');
+    await page.keyboard.press('End');
+    await textOf(page, '.sentence').toBe(
+      'KMP: 12 comparisons. Rabin-Karp: 5 hashes and 5 comparisons.',
+    );
+  });
+
+  test('keeps the meaning of a link that may mislead, and offers the remedy', async () => {
+    const page = await open('#view=compare&text=bacbababaabcbab&pattern=abababca&step=99');
+    await textOf(page, '.lanes h2 b').toBe('20 17');
+    await button(page, 'Stop both early').click();
+    await textOf(page, '.sentence').toMatch(/^KMP needed 12 comparisons, against 17. Both stop/);
+    await page.getByLabel('Stop early').click();
+    await page.keyboard.press('End');
+    await textOf(page, '.lanes h2 b').toBe('20 27');
+
+    await page.goto(`${server.url}#style=nextval1`);
+    await textOf(page, '.value').toBe('0 1 1 2 2 3');
+    await button(page, 'Use nextval').click();
+    await textOf(page, '.value').toBe('0 1 0 2 1 3');
   });
 
   test('slides a string on itself to find its unit', async () => {
     const page = await open('#view=period&string=abcabc&step=3');
     await textOf(page, '.sentence').toContain('“abc”, is the longest border');
-    await textOf(page, '.signs span').toBe('✓ ✓ ✓');
+    await textOf(page, '.signs span:not(:empty)').toBe('✓ ✓ ✓');
     await textOf(page, '.facts').toContain('abc × 2');
   });
 
   test('explains the first wrong cell in practice', async () => {
     const page = await open('#view=practice&style=next1');
-    for (const [index, answer] of [...'011112'].entries()) {
-      await field(page, `next[${index + 1}]`).fill(answer);
-    }
+    await field(page, 'next[1]').pressSequentially('0 1,1112');
     await page.keyboard.press('Enter');
     await textOf(page, '[role=status]').toContain(
       'next[4] is not 1. The longest border of “aba” is “a”',
@@ -234,6 +275,25 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await button(page, 'New pattern').click();
     await eventually(() => field(page, 'Pattern').inputValue()).toMatch(/^[abc]{7,9}$/);
     expect(await field(page, 'next[1]').inputValue()).toBe('');
+
+    await page.goto(`${server.url}#view=practice&question=mismatch&text=abaabaabacacaabaabcc`);
+    await field(page, 'i').pressSequentially('5 2\n');
+    await textOf(page, '[role=status]').toMatch(/^✓ That is right.*has i = 5 and j = 2/);
+  });
+
+  test('opens from disk, as a folder or as one exported file', async () => {
+    const file = join(directory(), 'kmp.html');
+    expect(kmp(['web', '--export', file, '--lang', 'zh-CN']).status).toBe(0);
+    expect(readFileSync(file, 'utf8')).toContain('Permission is hereby granted');
+    const exported = pathToFileURL(file).href;
+    const page = await newPage({}, exported);
+    await page.goto(`${exported}#view=code&code=java`);
+    await textOf(page, '.program').toMatch(/字符串匹配.*public class Main/s);
+
+    const site = new URL('../../dist/web/', import.meta.url).href;
+    const other = await newPage({}, site);
+    await other.goto(`${site}index.html#algorithm=automaton&step=3`);
+    await textOf(other, '.diagram .current').toBe('3');
   });
 
   test('works as static files in any folder of a site', async () => {
@@ -261,6 +321,8 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
       'view=compare&step=20',
       'view=period&step=4',
       'view=practice',
+      'algorithm=automaton&step=7',
+      'view=code',
     ]) {
       // Another query makes it a fresh load, which has finished drawing when goto returns.
       await page.goto(`${server.url}?${hash}#${hash}`);
@@ -276,6 +338,10 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(
         options.viewport.width,
       );
+      const clipped = await page
+        .locator('main :is(.scroller, .wide, .presets)')
+        .evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth).length);
+      expect.soft(clipped, hash).toBe(0);
     }
   });
 });

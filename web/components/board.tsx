@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { glyph } from '../../src/learn/lesson/glyphs.js';
+import type { Border } from '../../src/learn/lesson/lesson.js';
 import { type Mark, markAt, type Pass, SIGNS } from '../../src/learn/lesson/passes.js';
 import { useWords } from '../labels.js';
 
@@ -12,16 +13,23 @@ export interface Values {
   active?: number;
 }
 
-interface BoardProps {
+/** What a row is called, and what is left of that on a narrow board. */
+type Name = [long: string, short: string];
+
+export interface BoardProps {
   text: string[];
   pattern: string[];
-  names: [text: string, pattern: string];
+  names: [text: Name, pattern: Name];
   base: number;
   /** The furthest that the pattern will ever slide, so that the board keeps one size. */
   lastStart: number;
   pass: Pass;
-  /** Where j points. Without it there are no pointers. */
+  /** Where the pointers are, if they are shown. i follows j unless it is given. */
   j?: number;
+  i?: number;
+  /** Room is kept for this picture, which shows why the pattern slides as far as it does. */
+  showsBorders?: boolean;
+  border?: Border;
   /** Starts of the matches found so far. */
   matches?: number[];
   /** Tables over the text, and a table that slides with the pattern. */
@@ -34,23 +42,24 @@ interface BoardProps {
 /** About twice as many as fit on the board. */
 const ROWS_IN_REACH = 24;
 
+/** An exam's board is squeezed to fit a phone whole. With more columns it scrolls, to stay legible. */
+const MOST_SQUEEZED = 24;
+
+const classes = (...names: (string | false | undefined)[]) => names.filter(Boolean).join(' ');
+
 /** The text, the pattern that slides under it, and a row for each pass so far. */
 export function Board(props: BoardProps) {
   const { text, pattern, names, base, lastStart, pass, j, matches = [], patternTable } = props;
-  const { textTables = [], history = [] } = props;
+  const { textTables = [], history = [], showsBorders, border } = props;
   const words = useWords();
   const { nameOfPass = words.pass } = props;
   const { start } = pass;
+  const { i = j === undefined ? j : start + j } = props;
   // After a match, j points one past the pattern.
   const columns = Math.max(text.length, lastStart + pattern.length + 1);
-  const scroller = useFollow(
-    start,
-    start + pattern.length,
-    start + (j ?? 0),
-    columns,
-    history.length,
-  );
-  const isFound = (i: number) => matches.some((at) => i >= at && i < at + pattern.length);
+  const scroller = useFollow(start, start + pattern.length, i ?? start, columns, history.length);
+  const isFound = (index: number) =>
+    matches.some((at) => index >= at && index < at + pattern.length);
 
   // There can be hundreds of passes. Only the latest, and those scrolled to, get their cells.
   const [topRow, setTopRow] = useState(0);
@@ -62,7 +71,10 @@ export function Board(props: BoardProps) {
   };
 
   return (
-    <div class="board" style={{ '--columns': columns }}>
+    <div
+      class={classes('board', showsBorders && 'with-borders', columns > MOST_SQUEEZED && 'long')}
+      style={{ '--columns': columns }}
+    >
       <div
         class="scroller"
         ref={scroller}
@@ -77,24 +89,31 @@ export function Board(props: BoardProps) {
             <ValueRow key={table.name} table={table} start={0} length={text.length} />
           ))}
           <Row kind="ruler">
-            <Ruler length={text.length} base={base} name="i" at={j === undefined ? j : start + j} />
+            <Ruler length={text.length} base={base} name="i" at={i} />
           </Row>
           <Row kind="text" label={names[0]}>
-            {text.map((character, i) => (
+            {text.map((character, index) => (
               <Cell
-                key={i}
+                key={index}
                 character={character}
-                mark={markAt(pass, i - start)}
-                isCurrent={i - start === j}
-                isFound={isFound(i)}
+                mark={markAt(pass, index - start)}
+                isCurrent={index === i}
+                isFound={isFound(index)}
               />
             ))}
+            {border && (
+              <Frame at={border.end - border.length} length={border.length} name={words.suffix} />
+            )}
           </Row>
           <Row kind="signs" start={start - pass.skipped}>
             <Skipped count={pass.skipped} />
             {pattern.map((_, index) => {
               const mark = markAt(pass, index);
-              return mark && <span class={mark}>{SIGNS[mark]}</span>;
+              return (
+                <span key={index} class={mark}>
+                  {mark && SIGNS[mark]}
+                </span>
+              );
             })}
           </Row>
           <Row kind="pattern sliding" label={names[1]} start={start}>
@@ -106,6 +125,7 @@ export function Board(props: BoardProps) {
                 isCurrent={index === j}
               />
             ))}
+            {border && <Frame at={0} length={border.length} name={words.prefix} />}
           </Row>
           <Row kind="ruler sliding" start={start}>
             <Ruler length={pattern.length} base={base} name="j" at={j} />
@@ -117,7 +137,7 @@ export function Board(props: BoardProps) {
             <Row
               key={index}
               kind="pass"
-              label={nameOfPass(index + 1)}
+              label={[nameOfPass(index + 1), String(index + 1)]}
               start={each.start - each.skipped}
             >
               {isNearSight(index) && <PassCells pass={each} pattern={pattern} />}
@@ -148,7 +168,7 @@ function useFollow(start: number, end: number, focus: number, columns: number, r
 
 interface RowProps {
   kind: string;
-  label?: string;
+  label?: Name;
   start?: number;
   children: ComponentChildren;
 }
@@ -156,7 +176,9 @@ interface RowProps {
 function Row({ kind, label, start = 0, children }: RowProps) {
   return (
     <div class={`row ${kind}`}>
-      <div class="label">{label}</div>
+      <div class="label" data-short={label?.[1]}>
+        <span>{label?.[0]}</span>
+      </div>
       <div class="track">
         <div class="cells" style={{ '--at': start }}>
           {children}
@@ -177,9 +199,17 @@ function Cell({ character, mark, isCurrent, isFound }: CellProps) {
   const shown = glyph(character);
   const flags = [mark, isCurrent && 'current', isFound && 'found', shown.length > 2 && 'spelled'];
   return (
-    <span class={['cell', ...flags].filter(Boolean).join(' ')} data-sign={mark && SIGNS[mark]}>
+    <span class={classes('cell', ...flags)} data-sign={mark && SIGNS[mark]}>
       {shown}
     </span>
+  );
+}
+
+function Frame({ at, length, name }: { at: number; length: number; name: string }) {
+  return (
+    <div class="frame" style={{ '--at': at, '--length': length }}>
+      <b>{name}</b>
+    </div>
   );
 }
 
@@ -215,7 +245,7 @@ function Ruler(props: { length: number; base: number; name: string; at: number |
 
 function ValueRow({ table, start, length }: { table: Values; start: number; length: number }) {
   return (
-    <Row kind="values sliding" label={table.name} start={start}>
+    <Row kind="values sliding" label={[table.name, table.name]} start={start}>
       {Array.from({ length: Math.max(length, table.values.length) }, (_, index) => (
         <span key={index} class={index === table.active ? 'value active' : 'value'}>
           {table.values[index]}

@@ -1,9 +1,11 @@
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
-import logo from '../icon.svg';
 import { LanguageContext, useWords } from '../labels.js';
-import { toHash, VIEWS } from '../state.js';
+import { toHash, VIEWS, withOneRule } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
 import { Icon } from './icon.js';
+
+/** The logo is the page's icon, whether that is a file or lies inside an exported page. */
+const logo = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
 
 export function Header({ state, update }: PageProps) {
   const words = useWords();
@@ -18,7 +20,7 @@ export function Header({ state, update }: PageProps) {
         {VIEWS.map((view) => (
           <a
             key={view}
-            href={toHash({ ...state, view, step: 0 })}
+            href={toHash(withOneRule({ ...state, view, step: 0 }))}
             aria-current={view === state.view ? 'page' : undefined}
           >
             {words.views[view]}

@@ -1,16 +1,18 @@
-import { useContext } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import type { TableStyle } from '../../src/core/tables.js';
 import { isKmp, kmpFor, styleFor } from '../../src/learn/lesson/lesson.js';
+import { stopsEarly } from '../../src/learn/trace.js';
 import { LanguageContext, type PageWords, useWords } from '../labels.js';
 import { PERIOD_PRESETS, SEARCH_PRESETS } from '../presets.js';
-import type { State } from '../state.js';
+import { type State, withOneRule } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
+import { Notice } from './panels.js';
 
 /** In characters: far more than anyone steps through, and few enough to redraw at each step. */
 const LIMITS = { text: 300, pattern: 100, string: 100 };
 
 type TextField = keyof typeof LIMITS;
-export type Field = TextField | 'algorithm' | 'versus' | 'style' | 'all';
+export type Field = TextField | 'algorithm' | 'versus' | 'all';
 
 const isText = (field: Field): field is TextField => field in LIMITS;
 
@@ -24,17 +26,20 @@ export function problemWith(state: State, fields: Field[], words: PageWords): st
 
 export function Inputs({ fields, state, update }: PageProps & { fields: Field[] }) {
   const words = useWords();
-  const language = useContext(LanguageContext);
-  const presets = fields.includes('string') ? PERIOD_PRESETS : SEARCH_PRESETS;
+  // A phone has room for the options only when they are asked for.
+  const [isUnfolded, setUnfolded] = useState(false);
 
   // The algorithm and the convention agree: choosing nextval in either chooses it in the other.
   const style = fields.includes('algorithm') ? styleFor(state.algorithm, state.style) : state.style;
   const restart = (change: Partial<State>) =>
-    update({
-      ...change,
-      style: change.algorithm ? styleFor(change.algorithm, style) : style,
-      step: 0,
-    });
+    update(
+      withOneRule({
+        ...state,
+        ...change,
+        style: change.algorithm ? styleFor(change.algorithm, style) : style,
+        step: 0,
+      }),
+    );
   const chooseStyle = (chosen: TableStyle) =>
     update({
       style: chosen,
@@ -71,26 +76,75 @@ export function Inputs({ fields, state, update }: PageProps & { fields: Field[] 
             />
           ))}
         <Choice label={words.style} names={words.styles} value={style} onChange={chooseStyle} />
-      </div>
-      <div class="presets">
-        {fields.includes('all') && (
-          <label class="toggle">
-            <input
-              type="checkbox"
-              checked={state.all}
-              onChange={() => restart({ all: !state.all })}
-            />
-            {words.all}
-          </label>
-        )}
-        <span>{words.examples}</span>
-        {presets.map((preset) => (
-          <button key={preset.name.en} type="button" onClick={() => restart(preset.state)}>
-            {preset.name[language]}
+        {fields.length > 0 && (
+          <button
+            type="button"
+            class="unfold"
+            aria-expanded={isUnfolded}
+            onClick={() => setUnfolded(!isUnfolded)}
+          >
+            {fields.includes('all') ? words.optionsAndExamples : words.examples}
           </button>
-        ))}
+        )}
       </div>
+      {fields.length > 0 && (
+        <div class={isUnfolded ? 'presets' : 'presets folded'}>
+          {fields.includes('all') && <Switches fields={fields} state={state} update={restart} />}
+          <Presets fields={fields} update={restart} />
+        </div>
+      )}
+      {/* Only a link can name a nextval style and leave the algorithm at plain KMP. */}
+      {state.algorithm === 'kmp' && style !== state.style && (
+        <Notice
+          message={words.plainNext}
+          actions={{ [words.useNextval]: () => restart({ algorithm: 'kmp-nextval' }) }}
+        />
+      )}
     </div>
+  );
+}
+
+function Switches({ fields, state, update }: PageProps & { fields: Field[] }) {
+  const words = useWords();
+  const rules = [state.algorithm, fields.includes('versus') ? state.versus : state.algorithm].map(
+    (algorithm) => state.stopEarly ?? stopsEarly(algorithm),
+  );
+  const stopEarly = rules.every(Boolean);
+  return (
+    <div class="switches">
+      <label>
+        <input type="checkbox" checked={state.all} onChange={() => update({ all: !state.all })} />
+        {words.all}
+      </label>
+      <label title={words.stopEarlyHint}>
+        <input
+          type="checkbox"
+          checked={stopEarly}
+          indeterminate={rules[0] !== rules[1]}
+          onChange={() => update({ stopEarly: !stopEarly })}
+        />
+        {words.stopEarly}
+      </label>
+    </div>
+  );
+}
+
+function Presets({ fields, update }: Pick<PageProps, 'update'> & { fields: Field[] }) {
+  const language = useContext(LanguageContext);
+  return (
+    <>
+      <span>{useWords().examples}</span>
+      {(fields.includes('string') ? PERIOD_PRESETS : SEARCH_PRESETS).map((preset) => (
+        <button
+          key={preset.name.en}
+          type="button"
+          class="chip"
+          onClick={() => update(preset.state)}
+        >
+          {preset.name[language]}
+        </button>
+      ))}
+    </>
   );
 }
 

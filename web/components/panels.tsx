@@ -1,6 +1,10 @@
 import type { ComponentChildren } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { TableStyle } from '../../src/core/tables.js';
+import { CONVENTIONS } from '../../src/learn/conventions.js';
 import { glyph } from '../../src/learn/lesson/glyphs.js';
-import { useWords } from '../labels.js';
+import { slidesOf } from '../../src/learn/lesson/lesson.js';
+import { type PageWords, useWords } from '../labels.js';
 import type { Line } from '../listings.js';
 
 interface CardProps {
@@ -18,6 +22,68 @@ export function Card({ title, aside, children }: CardProps) {
       </h2>
       {children}
     </section>
+  );
+}
+
+/** Something that the reader should know, with a button for each thing that they can do about it. */
+export function Notice({
+  message,
+  actions,
+}: {
+  message: string;
+  actions: Record<string, () => void>;
+}) {
+  return (
+    <p class="notice" role="alert">
+      <span>{message}</span>
+      {Object.entries(actions).map(([name, action]) => (
+        <button key={name} type="button" onClick={action}>
+          {name}
+        </button>
+      ))}
+    </p>
+  );
+}
+
+interface TabsProps<T extends string> {
+  label: string;
+  names: Record<T, string>;
+  value: T;
+  onChange(value: T): void;
+}
+
+/** A choice with all its alternatives in sight. */
+export function Tabs<T extends string>({ label, names, value, onChange }: TabsProps<T>) {
+  return (
+    <fieldset class="tabs" aria-label={label}>
+      {(Object.keys(names) as T[]).map((key) => (
+        <button
+          key={key}
+          type="button"
+          class="chip"
+          aria-pressed={key === value}
+          onClick={() => onChange(key)}
+        >
+          {names[key]}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function CopyButton({ label, text }: { label: string; text: string }) {
+  const words = useWords();
+  const [isCopied, setCopied] = useState(false);
+  useEffect(() => setCopied(false), [text]);
+  // Pages that come over plain HTTP from another computer have no clipboard.
+  if (!navigator.clipboard) return null;
+  return (
+    <button
+      type="button"
+      onClick={() => navigator.clipboard.writeText(text).then(() => setCopied(true))}
+    >
+      {isCopied ? words.copied : label}
+    </button>
   );
 }
 
@@ -48,7 +114,9 @@ export function Listing(props: { lines: Line[]; event: string; lengths: string }
   );
 }
 
-export function Figures({ figures }: { figures: [name: string, value: string | number][] }) {
+export type Figure = [name: string, value: string | number];
+
+export function Figures({ figures }: { figures: Figure[] }) {
   return (
     <dl class="card figures">
       {figures.map(([name, value]) => (
@@ -64,7 +132,7 @@ export function Figures({ figures }: { figures: [name: string, value: string | n
 export interface GridRow {
   name: string;
   cells: ComponentChildren[];
-  kind?: 'positions' | 'characters' | 'chosen';
+  kind?: 'positions' | 'characters' | 'chosen' | 'slides';
   active?: number;
 }
 
@@ -74,6 +142,14 @@ export function positionRow(name: string, length: number, base: number): GridRow
 
 export function characterRow(name: string, characters: string[]): GridRow {
   return { name, cells: characters.map(glyph), kind: 'characters' };
+}
+
+export function slideRow(pattern: string[], style: TableStyle, words: PageWords): GridRow {
+  return {
+    name: words.slideBy(CONVENTIONS[style].name),
+    cells: slidesOf(pattern, style),
+    kind: 'slides',
+  };
 }
 
 /** A table as textbooks print it: a column for each character. */

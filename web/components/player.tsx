@@ -1,5 +1,6 @@
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { useWords } from '../labels.js';
+import { useKeys } from '../use-keys.js';
 import { Icon } from './icon.js';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
@@ -106,21 +107,4 @@ export function Player({ step, last, onStep, sentence }: PlayerProps) {
       </p>
     </>
   );
-}
-
-/** Handles keys anywhere on the page, except where the focused control has its own use for them. */
-function useKeys(actions: Record<string, () => void>): void {
-  useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent) => {
-      const action = actions[event.key];
-      if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-      const target = event.target as Element;
-      if (target.matches('select, input:not([type])')) return;
-      if (event.key === ' ' && target.matches('button, [type=checkbox]')) return;
-      event.preventDefault();
-      action();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  });
 }

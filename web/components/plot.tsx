@@ -5,11 +5,13 @@ const WIDTH = 480;
 const HEIGHT = 250;
 const MARGIN = { top: 12, right: 14, bottom: 44, left: 44 };
 
-/** Entry k is how far into the text the first k comparisons have read. */
-function reach({ steps }: SearchLesson): number[] {
+/** Entry k is how far into the text the first k comparisons, hashes and look-ups have read. */
+function reach({ steps, pattern }: SearchLesson, count?: number): number[] {
   const read = [0];
-  for (const step of steps) {
-    if (step.kind === 'compare') read.push(Math.max(read[read.length - 1], step.i + 1));
+  const readTo = (end: number) => read.push(Math.max(read[read.length - 1], end));
+  for (const step of steps.slice(0, count)) {
+    if (step.kind === 'compare' || step.kind === 'transition') readTo(step.i + 1);
+    else if (step.kind === 'hash') readTo(step.start + pattern.length);
   }
   return read;
 }
@@ -21,11 +23,13 @@ function ticks(maximum: number): number[] {
   return Array.from({ length: Math.floor(maximum / gap) + 1 }, (_, index) => index * gap);
 }
 
-/** Comparisons against text read: faint for the whole search, bold for the first `count`. */
-export function Plot({ lessons, count }: { lessons: SearchLesson[]; count: number }) {
+/** Work against text read: faint for the whole search, bold for its first `count` steps. */
+export function Plot({ lanes }: { lanes: { lesson: SearchLesson; count: number }[] }) {
   const words = useWords();
+  const lessons = lanes.map(({ lesson }) => lesson);
+  const lines = lessons.map((lesson) => reach(lesson));
   const n = lessons[0].text.length;
-  const most = Math.max(2 * n, ...lessons.map((lesson) => lesson.comparisons));
+  const most = Math.max(2 * n, ...lines.map((line) => line.length - 1));
   const x = (read: number) => MARGIN.left + (read / n) * (WIDTH - MARGIN.left - MARGIN.right);
   const y = (made: number) =>
     MARGIN.top + (1 - made / most) * (HEIGHT - MARGIN.top - MARGIN.bottom);
@@ -51,8 +55,8 @@ export function Plot({ lessons, count }: { lessons: SearchLesson[]; count: numbe
           {words.read}
         </text>
         <line class="bound" x1={x(0)} y1={y(0)} x2={x(n)} y2={y(2 * n)} />
-        {lessons.map(reach).map((line, index) => {
-          const made = Math.min(count, line.length - 1);
+        {lines.map((line, index) => {
+          const made = reach(lanes[index].lesson, lanes[index].count).length - 1;
           return (
             <g key={index} class={`series-${index}`}>
               <polyline class="ahead" points={points(line)} />

@@ -1,61 +1,88 @@
 import { useMemo } from 'preact/hooks';
-import { entryInUse, isKmp, joins, type SearchLesson } from '../../src/learn/lesson/lesson.js';
-import { emptyPass, passesOf } from '../../src/learn/lesson/passes.js';
-import { countComparisons } from '../../src/learn/steps.js';
+import {
+  borderAt,
+  entryInUse,
+  isKmp,
+  joinedTable,
+  joins,
+  type SearchLesson,
+} from '../../src/learn/lesson/lesson.js';
+import { backFrom, emptyPass, rankOf, searchPasses } from '../../src/learn/lesson/passes.js';
 import { useWords } from '../labels.js';
-import { Board } from './board.js';
+import { Board, type BoardProps, type Values } from './board.js';
 
-/** A search as it stands after its first `count` steps. */
-export function progressOf(lesson: SearchLesson, count: number) {
-  const steps = lesson.steps.slice(0, count);
-  return {
-    steps,
-    passes: passesOf(steps),
-    comparisons: countComparisons(steps),
-    matches: steps.filter((step) => step.kind === 'match').map((step) => step.start),
-  };
+/** The starts of the matches that the first `count` steps find. */
+export function matchesIn({ steps }: SearchLesson, count: number): number[] {
+  return steps.slice(0, count).flatMap((step) => (step.kind === 'match' ? step.start : []));
 }
 
 interface SearchBoardProps {
   lesson: SearchLesson;
-  progress: ReturnType<typeof progressOf>;
-  isOver: boolean;
+  /** How many steps have been taken. One more than there are ends the search. */
+  count: number;
 }
 
-export function SearchBoard({ lesson, progress, isOver }: SearchBoardProps) {
+export function SearchBoard({ lesson, count }: SearchBoardProps) {
   const words = useWords();
-  const { algorithm, convention } = lesson;
-  const { steps, passes, matches } = progress;
-  const lastStart = useMemo(() => passesOf(lesson.steps).at(-1)?.start ?? 0, [lesson]);
-  const pass = passes.at(-1) ?? emptyPass(0);
+  const { algorithm, convention, text, pattern } = lesson;
+  const lastStart = useMemo(() => searchPasses(lesson).at(-1)?.start ?? 0, [lesson]);
+  const steps = lesson.steps.slice(0, count);
   const step = steps.at(-1);
+  const isOver = count > steps.length;
+  const board = {
+    text,
+    pattern,
+    names: [
+      [`${words.text} S`, 'S'],
+      [`${words.pattern} P`, 'P'],
+    ],
+    base: convention.base,
+    matches: matchesIn(lesson, count),
+  } satisfies Partial<BoardProps>;
 
+  if (algorithm === 'automaton') {
+    // The pattern lies where its prefix of the state's length ends at the character just read.
+    const states = steps.flatMap((each) => (each.kind === 'transition' ? each.to : []));
+    const state = states.at(-1) ?? 0;
+    const i = isOver || states.length === 0 ? undefined : states.length - 1;
+    return (
+      <Board
+        {...board}
+        lastStart={Math.max(0, text.length - pattern.length)}
+        pass={{ ...emptyPass(states.length - state), agreed: state }}
+        i={i}
+        textTables={[{ name: words.state, values: states, active: i }]}
+      />
+    );
+  }
+
+  const passes = searchPasses(lesson, count);
+  const pass = passes.at(-1) ?? emptyPass(0);
+  const fallsBack = isKmp(algorithm) || algorithm === 'concatenation';
   const active = step?.kind === 'fallback' ? entryInUse(step.from, convention) : undefined;
-  const patternTable = { name: convention.name, values: lesson.table, active };
-  const entries = steps.filter((each) => each.kind === 'entry');
-  const textTable = {
-    name: algorithm === 'z' ? 'z' : 'prefix',
-    values: entries.map((entry) => entry.value),
-    active: step?.kind === 'entry' ? entries.length - 1 : undefined,
-  };
 
   // An entry is written for the character that was just compared, so the pointers wait there.
   const latest = step?.kind === 'entry' && step.table !== 'z' ? steps.at(-2) : step;
-  const j = latest?.kind === 'compare' ? latest.j : pass.agreed;
+  const j = latest?.kind === 'compare' ? latest.j : rankOf(pass.agreed, backFrom(lesson));
 
   return (
     <Board
-      text={lesson.text}
-      pattern={lesson.pattern}
-      names={[`${words.text} S`, `${words.pattern} P`]}
-      base={convention.base}
+      {...board}
       lastStart={lastStart}
       pass={pass}
-      j={isOver ? undefined : j}
-      matches={matches}
-      textTables={joins(algorithm) ? [textTable] : []}
-      patternTable={isKmp(algorithm) || algorithm === 'concatenation' ? patternTable : undefined}
+      j={isOver || j < 0 ? undefined : j}
+      showsBorders={fallsBack}
+      border={borderAt(lesson.steps, count - 1)}
+      textTables={joins(algorithm) ? [entriesOverText(lesson, count)] : []}
+      patternTable={fallsBack ? { name: convention.name, values: lesson.table, active } : undefined}
       history={passes}
     />
   );
+}
+
+function entriesOverText(lesson: SearchLesson, count: number): Values {
+  const joined = joinedTable(lesson, count);
+  const values = joined.values.slice(lesson.pattern.length + 1);
+  const isWritten = lesson.steps[count - 1]?.kind === 'entry';
+  return { name: joined.name, values, active: isWritten ? values.length - 1 : undefined };
 }

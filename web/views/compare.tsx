@@ -1,94 +1,114 @@
 import { useMemo } from 'preact/hooks';
-import { type SearchLesson, searchLesson } from '../../src/learn/lesson/lesson.js';
-import { ALGORITHMS, trace } from '../../src/learn/trace.js';
+import {
+  costOf,
+  kindsOf,
+  ruleMatters,
+  type SearchLesson,
+  searchLesson,
+} from '../../src/learn/lesson/lesson.js';
+import { ALGORITHMS } from '../../src/learn/trace.js';
 import { Legend } from '../components/board.js';
-import { Card } from '../components/panels.js';
+import { Card, Notice } from '../components/panels.js';
 import { Player } from '../components/player.js';
 import { Plot } from '../components/plot.js';
-import { progressOf, SearchBoard } from '../components/search-board.js';
-import { type PageWords, useWords } from '../labels.js';
+import { SearchBoard } from '../components/search-board.js';
+import { useWords } from '../labels.js';
+import { narrateRace, runnerOf } from '../race.js';
 import type { PageProps } from '../use-url-state.js';
 
-/** Two searches on one clock, which ticks once for each comparison. */
 export function CompareView({ state, update }: PageProps) {
   const words = useWords();
-  const { text, pattern, algorithm, versus, style, all } = state;
+  const { text, pattern, algorithm, versus, style, all, stopEarly } = state;
   const lessons = useMemo(
-    () => [algorithm, versus].map((each) => searchLesson({ ...state, algorithm: each })),
-    [text, pattern, algorithm, versus, style, all],
+    () => ALGORITHMS.map((each) => searchLesson({ ...state, algorithm: each })),
+    [text, pattern, style, all, stopEarly],
   );
-  const last = Math.max(1, ...lessons.map((lesson) => lesson.comparisons));
+  const runners = useMemo(
+    () => [algorithm, versus].map((each) => runnerOf(lessons[ALGORITHMS.indexOf(each)])),
+    [lessons, algorithm, versus],
+  );
+  const last = Math.max(1, ...runners.map(({ finish }) => finish));
   const step = Math.min(state.step, last);
-  const sentence = narrateRace(lessons, step, words);
+  const lanes = runners.map(({ lesson, countAt }) => ({ lesson, count: countAt(step) }));
+
+  const [{ lesson: left }, { lesson: right }] = lanes;
+  const hasOneRule = left.stopEarly === right.stopEarly;
+  let sentence = narrateRace(runners, step, words);
+  if (hasOneRule && ruleMatters(left) && (step === 0 || step === last)) {
+    sentence += ` ${words.rule(left.stopEarly)}`;
+  }
 
   return (
     <div class="stack">
+      {!hasOneRule && ruleMatters(left) && (
+        <Notice
+          message={words.twoRules}
+          actions={{
+            [words.bothStop]: () => update({ stopEarly: true }),
+            [words.bothReadOn]: () => update({ stopEarly: false }),
+          }}
+        />
+      )}
       <div class="card">
         <Player step={step} last={last} onStep={(step) => update({ step })} sentence={sentence} />
         <div class="halves lanes">
-          {lessons.map((lesson, index) => (
-            <Lane key={index} lesson={lesson} count={step} />
+          {lanes.map((lane, index) => (
+            <Lane key={index} {...lane} />
           ))}
         </div>
         <Legend signs={['equal', 'different', 'known', 'skipped']} />
       </div>
       <div class="halves">
         <Card title={words.plot}>
-          <Plot lessons={lessons} count={step} />
+          <Plot lanes={lanes} />
         </Card>
-        <Totals text={text} pattern={pattern} all={all} />
+        <Card title={words.totals}>
+          <Totals lessons={lessons} />
+          <p class="note">
+            {words.totalsNote} {ruleMatters(left) && words.totalsRule(stopEarly)}
+          </p>
+        </Card>
       </div>
     </div>
   );
 }
 
-function narrateRace(lessons: SearchLesson[], count: number, words: PageWords): string {
-  const [fast, slow] = lessons.toSorted((left, right) => left.comparisons - right.comparisons);
-  const name = words.algorithms[fast.algorithm];
-  if (count === 0) return words.raceReady;
-  if (count < fast.comparisons) return words.raceRunning(count);
-  if (count < slow.comparisons) return words.raceAhead(name, fast.comparisons);
-  if (fast.comparisons === slow.comparisons) return words.raceTied(fast.comparisons);
-  return words.raceWon(name, fast.comparisons, slow.comparisons);
-}
-
-/** One search, stopped after `count` comparisons. */
 function Lane({ lesson, count }: { lesson: SearchLesson; count: number }) {
   const words = useWords();
-  const isOver = count > 0 && count >= lesson.comparisons;
-  const ends = lesson.steps.flatMap((step, index) => (step.kind === 'compare' ? [index + 1] : []));
-  const progress = progressOf(lesson, isOver ? lesson.steps.length : (ends[count - 1] ?? 0));
   return (
     <section>
       <h2>
         {words.algorithms[lesson.algorithm]}{' '}
-        <small>
-          {words.comparisons} <b>{progress.comparisons}</b>
-        </small>
+        {kindsOf(costOf(lesson, count)).map(([kind, value]) => (
+          <small key={kind}>
+            {words[kind]} <b>{value}</b>
+          </small>
+        ))}
       </h2>
-      <SearchBoard lesson={lesson} progress={progress} isOver={isOver} />
+      <SearchBoard lesson={lesson} count={count} />
     </section>
   );
 }
 
-function Totals({ text, pattern, all }: { text: string; pattern: string; all: boolean }) {
+function Totals({ lessons }: { lessons: SearchLesson[] }) {
   const words = useWords();
-  const totals = useMemo(
-    () => ALGORITHMS.map((algorithm) => trace(text, pattern, { algorithm, all }).comparisons),
-    [text, pattern, all],
-  );
-  const most = Math.max(1, ...totals);
+  const costs = useMemo(() => lessons.map((lesson) => costOf(lesson)), [lessons]);
+  const others = costs.map(({ hashes = 0, lookUps = 0 }) => hashes + lookUps);
+  const most = Math.max(1, ...costs.map(({ comparisons }, index) => comparisons + others[index]));
   return (
-    <Card title={words.totals}>
-      <dl class="bars">
-        {ALGORITHMS.map((algorithm, index) => (
-          <div key={algorithm}>
-            <dt>{words.algorithms[algorithm]}</dt>
-            <dd style={{ '--share': totals[index] / most }}>{totals[index]}</dd>
-          </div>
-        ))}
-      </dl>
-      <p class="note">{words.totalsNote}</p>
-    </Card>
+    <dl class="bars">
+      {costs.map(({ comparisons, hashes, lookUps }, index) => (
+        <div key={index}>
+          <dt>{words.algorithms[lessons[index].algorithm]}</dt>
+          <dd>
+            <span style={{ '--share': comparisons / most }} />
+            <span class="other" style={{ '--share': others[index] / most }} />
+            <b>{comparisons}</b>
+            {hashes !== undefined && <small>{words.plusHashes(hashes)}</small>}
+            {lookUps !== undefined && <small>{words.plusLookUps(lookUps)}</small>}
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }

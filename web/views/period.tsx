@@ -44,7 +44,10 @@ export function PeriodView({ state, update }: PageProps) {
         <Board
           text={characters}
           pattern={characters}
-          names={[words.string, words.copy]}
+          names={[
+            [words.string, words.string],
+            [words.copy, words.copy],
+          ]}
           base={CONVENTIONS[state.style].base}
           lastStart={shortest}
           pass={history.at(-1) ?? emptyPass(0)}

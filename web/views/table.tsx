@@ -1,8 +1,13 @@
 import { useMemo } from 'preact/hooks';
 import { failureTable, TABLE_STYLES, type TableStyle } from '../../src/core/tables.js';
 import { CONVENTIONS } from '../../src/learn/conventions.js';
-import { entryInUse, type TableLesson, tableLesson } from '../../src/learn/lesson/lesson.js';
-import { isRefining, narrateTable } from '../../src/learn/lesson/narration.js';
+import {
+  borderAt,
+  entryInUse,
+  type TableLesson,
+  tableLesson,
+} from '../../src/learn/lesson/lesson.js';
+import { isRefining, narrateBorder, narrateTable } from '../../src/learn/lesson/narration.js';
 import { emptyPass, passesOf } from '../../src/learn/lesson/passes.js';
 import type { TableStep } from '../../src/learn/steps.js';
 import { Board, Legend, type Values } from '../components/board.js';
@@ -13,6 +18,7 @@ import {
   type GridRow,
   Listing,
   positionRow,
+  slideRow,
 } from '../components/panels.js';
 import { Player } from '../components/player.js';
 import { useWords } from '../labels.js';
@@ -31,7 +37,7 @@ export function TableView({ state, update }: PageProps) {
   let sentence: string;
   if (step === 0) sentence = words.tableReady;
   else if (step === last) sentence = words.tableDone(lesson.comparisons);
-  else sentence = narrateTable(lesson, step - 1, words);
+  else sentence = narrateTable(lesson, step - 1, words) + narrateBorder(lesson, step - 1, words);
 
   return (
     <div class="columns">
@@ -81,11 +87,16 @@ function TableBoard({ lesson, count }: { lesson: TableLesson; count: number }) {
     <Board
       text={pattern}
       pattern={pattern}
-      names={[`${words.pattern} P`, `${words.copy} P`]}
+      names={[
+        [`${words.pattern} P`, 'P'],
+        [`${words.copy} P`, 'P'],
+      ]}
       base={base}
       lastStart={Math.max(1, ...passesOf(lesson.steps).map(({ start }) => start))}
       pass={step ? { ...pass, skipped: 0 } : emptyPass(1)}
       j={j}
+      showsBorders
+      border={borderAt(lesson.steps, count - 1)}
       textTables={(refines ? [refines, style] : [style]).map(written)}
     />
   );
@@ -105,7 +116,16 @@ function Conventions({ lesson: { pattern, style } }: { lesson: TableLesson }) {
   ]);
   return (
     <Card title={words.conventions}>
-      <Grid label={words.conventions} rows={[characterRow(words.pattern, pattern), ...rows]} />
+      <Grid
+        label={words.conventions}
+        rows={[
+          characterRow(words.pattern, pattern),
+          ...rows,
+          slideRow(pattern, 'next', words),
+          slideRow(pattern, 'nextval', words),
+        ]}
+      />
+      <p class="note">{words.slidesNote}</p>
     </Card>
   );
 }

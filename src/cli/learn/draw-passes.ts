@@ -1,9 +1,24 @@
 import { glyph } from '../../learn/lesson/glyphs.js';
-import { isKmp, type SearchLesson } from '../../learn/lesson/lesson.js';
+import {
+  borderAt,
+  isKmp,
+  joinedTable,
+  joins,
+  type SearchLesson,
+} from '../../learn/lesson/lesson.js';
 import { narrateSearch } from '../../learn/lesson/narration.js';
-import { markAt, type Pass, passesOf, SIGNS } from '../../learn/lesson/passes.js';
-import { alignLeft, alignRight, type Painter, screenWidth, widest, wrap } from './layout.js';
-import type { TerminalWords } from './words.js';
+import { markAt, type Pass, SIGNS, searchPasses } from '../../learn/lesson/passes.js';
+import type { TerminalWords } from './english.js';
+import {
+  alignLeft,
+  cellPadder,
+  drawGrid,
+  numbered,
+  type Painter,
+  screenWidth,
+  widest,
+  wrap,
+} from './layout.js';
 
 /**
  * The table, then each pass under the stretch of text that it lies on, with its marks and the
@@ -14,7 +29,7 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
   const text = lesson.text.map(glyph);
   const pattern = lesson.pattern.map(glyph);
   const entries = isKmp(lesson.algorithm) ? table.map(String) : [];
-  const passes = passesOf(steps);
+  const passes = searchPasses(lesson);
 
   const [textName, patternName] = [`${words.text} S`, `${words.pattern} P`];
   const nameWidth = widest([textName, patternName, words.pass(passes.length)]) + 1;
@@ -22,33 +37,34 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
   const cellWidth = widest([...text, ...pattern, ...entries, lastPosition]) + 1;
   const columns = Math.max(pattern.length, Math.floor((screenWidth() - nameWidth) / cellWidth));
 
-  // Measuring is slow, and a long trace is the same few cells over and over.
-  const padded = new Map<string, string>();
-  const pad = (cell: string) => {
-    if (!padded.has(cell)) padded.set(cell, alignRight(cell, cellWidth));
-    return padded.get(cell);
-  };
-  const row = (name: string, cells: string[], indent = 0) =>
+  const pad = cellPadder(cellWidth);
+  const row = (name: string, cells: (string | number)[], indent = 0) =>
     alignLeft(name, nameWidth + indent * cellWidth) + cells.map(pad).join('');
   const ruler = (name: string, cells: string[], from: number) =>
-    paint(
-      'faint',
-      row(
-        name,
-        cells.map((_, index) => String(from + index + convention.base)),
-      ),
-    );
+    paint('faint', row(name, numbered(cells.length, from + convention.base)));
 
   const drawPass = (pass: Pass, number: number, from: number) => {
     const marks = pattern.map((_, j) => markAt(pass, j));
     const skipped = Array(Math.min(pass.skipped, pass.start - from)).fill(SIGNS.skipped);
     const characters = pattern.map((character, j) => paint(marks[j], character));
-    const signs = marks.flatMap((mark) => (mark ? paint(mark, SIGNS[mark]) : []));
+    const signs = marks.map((mark) => (mark ? paint(mark, SIGNS[mark]) : ''));
     return [
       row(words.pass(number), characters, pass.start - from),
-      ...(signs.length > 0
+      ...(marks.some(Boolean)
         ? [row('', [...skipped, ...signs], pass.start - from - skipped.length)]
         : []),
+    ];
+  };
+
+  /** The equal prefix and suffix that the slide after this pass will bring together. */
+  const drawBorder = (pass: Pass, next: Pass | undefined, from: number) => {
+    const slide = (next?.firstStep ?? 0) - 1;
+    const border = steps[slide]?.kind === 'fallback' && borderAt(steps, slide);
+    if (!border) return [];
+    const cells = pattern.slice(0, border.length).map((cell) => paint('known', cell));
+    return [
+      row(`  ${words.prefix}`, cells, pass.start - from),
+      row(`  ${words.suffix}`, cells, border.end - border.length - from),
     ];
   };
 
@@ -74,6 +90,7 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
       ruler('i', window, from),
       row(textName, window),
       ...drawPass(pass, index + 1, from),
+      ...drawBorder(pass, passes[index + 1], from),
       ...tell(pass.firstStep, passes[index + 1]?.firstStep),
       '',
     );
@@ -82,5 +99,19 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
   const legend = (Object.keys(SIGNS) as (keyof typeof SIGNS)[]).map(
     (sign) => `${SIGNS[sign]} ${words.signs[sign]}`,
   );
-  return [...lines, paint('faint', legend.join('   ')), ''];
+  lines.push(paint('faint', legend.join('   ')), '');
+  return joins(lesson.algorithm) ? [...lines, ...drawJoined(lesson, words, paint), ''] : lines;
+}
+
+function drawJoined(lesson: SearchLesson, words: TerminalWords, paint: Painter): string[] {
+  const { name, characters, values } = joinedTable(lesson);
+  const rows = drawGrid(
+    [
+      { name: 'k', cells: numbered(characters.length, lesson.convention.base), tone: 'faint' },
+      { name: 'C', cells: characters.map(glyph) },
+      { name, cells: values, tone: 'strong' },
+    ],
+    paint,
+  );
+  return [words.joined, ...rows];
 }

@@ -34,19 +34,66 @@ export function labelled(rows: [name: string, value: string][]): string[] {
   return rows.map(([name, value]) => `${alignLeft(name, width)}  ${value}`);
 }
 
-/** English breaks after a space, and Chinese between characters but not before punctuation. */
-const BREAKS = /(?<= )|(?<=[\p{sc=Han}，：；、])(?=[\p{sc=Han}“])/u;
+export function numbered(length: number, base: number): number[] {
+  return Array.from({ length }, (_, index) => index + base);
+}
 
-/** Breaks a sentence into indented lines that fit the screen. */
-export function wrap(sentence: string, indent = 0): string[] {
-  const room = screenWidth() - indent;
+export interface GridRow {
+  name: string;
+  cells: (string | number)[];
+  tone?: 'strong' | 'faint';
+  /** Set at the end of the row, if there is room. */
+  note?: string;
+}
+
+/** A table as textbooks print it, cut into blocks if it is wider than the screen. */
+export function drawGrid(rows: GridRow[], paint: Painter): string[] {
+  const length = Math.max(...rows.map(({ cells }) => cells.length));
+  const nameWidth = widest(rows.map(({ name }) => name));
+  const cellWidth = widest([...new Set(rows.flatMap(({ cells }) => cells))].map(String)) + 1;
+  const room = screenWidth() - nameWidth - 1;
+  const perBlock = Math.max(1, Math.floor(room / cellWidth));
+  const notes = rows.map(({ note = '' }) => note && `   ${note}`);
+  const notesFit = length * cellWidth + widest(notes) <= room;
+  const pad = cellPadder(cellWidth);
+
+  const lines: string[] = [];
+  for (let from = 0; from < length; from += perBlock) {
+    if (from > 0) lines.push('');
+    for (const [index, { name, cells, tone }] of rows.entries()) {
+      const shown = cells.slice(from, from + perBlock).map(pad);
+      const line = paint(tone, `${alignLeft(name, nameWidth)} ${shown.join('')}`);
+      lines.push(line + paint('faint', notesFit ? notes[index] : ''));
+    }
+  }
+  return lines;
+}
+
+/** Aligns cells to the right. Measuring is slow, and a long drawing is the same few cells over and over. */
+export function cellPadder(width: number): (cell: string | number) => string {
+  const padded = new Map<string | number, string>();
+  return (cell) => {
+    if (!padded.has(cell)) padded.set(cell, alignRight(String(cell), width));
+    return padded.get(cell) as string;
+  };
+}
+
+/** English breaks after a space, and Chinese between characters but not before punctuation. */
+const BREAKS = /(?<= )|(?<=[\p{sc=Han}，：；、。])(?=[\p{sc=Han}“])/u;
+
+export function breakLines(sentence: string, room: number): string[] {
   const lines: string[] = [];
   for (const word of sentence.split(BREAKS)) {
     const last = lines.length - 1;
     if (last >= 0 && stringWidth(lines[last] + word.trimEnd()) <= room) lines[last] += word;
     else lines.push(word);
   }
-  return lines.map((line) => ' '.repeat(indent) + line);
+  return lines.map((line) => line.trimEnd());
+}
+
+/** Breaks a sentence into indented lines that fit the screen. */
+export function wrap(sentence: string, indent = 0): string[] {
+  return breakLines(sentence, screenWidth() - indent).map((line) => ' '.repeat(indent) + line);
 }
 
 export function printLines(lines: string[]): void {

@@ -1,101 +1,103 @@
 import { failureTable, TABLE_STYLES, type TableStyle } from '../../core/tables.js';
-import { characters } from '../../learn/characters.js';
+import { automatonTable } from '../../learn/algorithms/automaton.js';
 import { CONVENTIONS } from '../../learn/conventions.js';
 import { affixes, deriveEntry, describedBy } from '../../learn/lesson/entries.js';
 import { glyph, spell } from '../../learn/lesson/glyphs.js';
+import { slidesOf } from '../../learn/lesson/lesson.js';
 import { defineCommand } from '../command.js';
+import { drawTransitions } from './draw-automaton.js';
+import type { TerminalWords } from './english.js';
+import { examples, translated } from './language.js';
 import {
-  alignLeft,
-  alignRight,
+  drawGrid,
+  type GridRow,
   labelled,
+  numbered,
   type Painter,
   painter,
   printJson,
   printLines,
-  screenWidth,
-  widest,
   wrap,
 } from './layout.js';
-import { chooseLanguage, expectOperands, OUTPUT_OPTIONS } from './options.js';
-import { TERMINAL_WORDS, type TerminalWords } from './words.js';
+import { expectOperands, outputOptions, refuseTogether } from './options.js';
 
 /** Listing every prefix of every prefix is cubic: a third of a million characters at this length. */
 const MAX_EXPLAINED = 100;
 
-export default defineCommand({
-  usage: ['kmp table [OPTION...] PATTERN'],
-  description: "Prints KMP's table for a pattern, in each of the six ways that textbooks write it.",
-  options: {
-    style: { value: 'STYLE', choices: TABLE_STYLES, help: 'print only this one' },
-    explain: { help: 'show the prefixes, suffixes and longest border behind each entry' },
-    ...OUTPUT_OPTIONS,
-  },
-  examples: [
-    ['kmp table abaabc', "find your textbook's convention"],
-    ['kmp table --style nextval1 --explain abaabc', 'see why each entry is what it is'],
-  ],
-  run({ values, operands }) {
-    const [source] = expectOperands(operands, 'pattern');
-    const pattern = characters(source, 'pattern');
-    if (values.explain && pattern.length > MAX_EXPLAINED) {
-      throw new Error(
-        `The pattern is too long to explain; the limit is ${MAX_EXPLAINED} characters`,
-      );
-    }
-    const words = TERMINAL_WORDS[chooseLanguage(values.lang)];
-    const styles = values.style ? [values.style] : TABLE_STYLES;
-    const explanation = values.explain && explain(pattern, styles[0], words);
+export default translated('table', (words) =>
+  defineCommand(
+    {
+      usage: ['kmp table [OPTION...] PATTERN'],
+      description: words.help.table.description,
+      options: {
+        style: { value: 'STYLE', choices: TABLE_STYLES, help: words.help.table.style },
+        explain: { help: words.help.table.explain },
+        automaton: { help: words.help.table.automaton },
+        ...outputOptions(words),
+      },
+      examples: examples(
+        words.help.table.examples,
+        'kmp table abaabc',
+        'kmp table --style nextval1 --explain abaabc',
+        'kmp table --automaton ababac',
+      ),
+      run({ values, operands }) {
+        const [source] = expectOperands(operands, words, words.operands.pattern);
+        const paint = painter(values.color);
+        refuseTogether(values, words, 'automaton', 'style', 'explain');
+        if (values.automaton) {
+          if (values.json) printJson({ pattern: source, ...automatonTable(source) });
+          else printLines(drawTransitions(source, words, paint));
+          return 0;
+        }
 
-    if (values.json) {
-      const tables = Object.fromEntries(
-        styles.map((style) => [style, failureTable(pattern, style)]),
-      );
-      printJson({ pattern: source, tables, explanation });
-    } else {
-      const paint = painter(values.color);
-      printLines(drawTables(pattern, styles, words, paint));
-      for (const entry of explanation ?? []) printLines(drawEntry(entry, styles[0], words, paint));
-    }
-    return 0;
-  },
-});
+        const pattern = [...source];
+        if (values.explain && pattern.length > MAX_EXPLAINED) {
+          throw new Error(words.errors.tooLongToExplain(MAX_EXPLAINED));
+        }
+        const styles = values.style ? [values.style] : TABLE_STYLES;
+        const explanation = values.explain && explain(pattern, styles[0], words);
+        if (values.json) {
+          const byStyle = (rowOf: typeof slidesOf) =>
+            Object.fromEntries(styles.map((style) => [style, rowOf(pattern, style)]));
+          printJson({
+            pattern: source,
+            tables: byStyle(failureTable),
+            slides: byStyle(slidesOf),
+            explanation,
+          });
+        } else {
+          printLines(drawGrid(tableRows(pattern, styles, words), paint));
+          for (const entry of explanation ?? [])
+            printLines(drawEntry(entry, styles[0], words, paint));
+        }
+        return 0;
+      },
+    },
+    words.phrases,
+  ),
+);
 
-function drawTables(
+function tableRows(
   pattern: string[],
   styles: readonly TableStyle[],
   words: TerminalWords,
-  paint: Painter,
-): string[] {
-  type Row = { name: string; cells: string[]; tone?: 'strong' | 'faint'; note?: string };
-  const rows: Row[] = [{ name: words.pattern, cells: pattern.map(glyph), tone: 'strong' }];
+): GridRow[] {
+  const rows: GridRow[] = [{ name: words.pattern, cells: pattern.map(glyph), tone: 'strong' }];
   for (const base of [0, 1]) {
     const group = styles.filter((style) => CONVENTIONS[style].base === base);
     if (group.length === 0) continue;
-    const positions = pattern.map((_, index) => String(index + base));
-    rows.push({ name: words.position(base), cells: positions, tone: 'faint' });
+    rows.push({ name: words.position(base), cells: numbered(pattern.length, base), tone: 'faint' });
     for (const style of group) {
-      const cells = failureTable(pattern, style).map(String);
-      rows.push({ name: style, cells, note: words.aliases[style] });
+      rows.push({ name: style, cells: failureTable(pattern, style), note: words.aliases[style] });
     }
   }
-
-  const nameWidth = widest(rows.map(({ name }) => name));
-  const cellWidth = widest(rows.flatMap(({ cells }) => cells)) + 1;
-  const room = screenWidth() - nameWidth - 1;
-  const perBlock = Math.max(1, Math.floor(room / cellWidth));
-  const notes = rows.map(({ note = '' }) => note && `   ${note}`);
-  const notesFit = pattern.length * cellWidth + widest(notes) <= room;
-
-  const lines: string[] = [];
-  for (let from = 0; from < pattern.length; from += perBlock) {
-    if (from > 0) lines.push('');
-    for (const [index, { name, cells, tone }] of rows.entries()) {
-      const shown = cells.slice(from, from + perBlock).map((cell) => alignRight(cell, cellWidth));
-      const line = paint(tone, `${alignLeft(name, nameWidth)} ${shown.join('')}`);
-      lines.push(line + paint('faint', notesFit ? notes[index] : ''));
-    }
+  // The six tables slide in only two ways.
+  for (const style of styles.length > 1 ? (['next', 'nextval'] as const) : styles) {
+    const name = words.slideBy(CONVENTIONS[style].name);
+    rows.push({ name, cells: slidesOf(pattern, style), note: words.afterMismatch });
   }
-  return lines;
+  return rows;
 }
 
 function explain(pattern: string[], style: TableStyle, words: TerminalWords) {

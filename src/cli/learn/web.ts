@@ -1,89 +1,87 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import { writeFileSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { bytesOf } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { describeError, errorCode, UsageError } from '../errors.js';
 import { print } from '../output.js';
-import { chooseLanguage, expectOperands, OUTPUT_OPTIONS } from './options.js';
-import { TERMINAL_WORDS } from './words.js';
+import { escapeControls } from '../terminal.js';
+import type { TerminalWords } from './english.js';
+import { examples, translated } from './language.js';
+import { expectOperands, languageOption, refuseTogether } from './options.js';
+import { asOnePage, readSite, serve } from './site.js';
 
 const HOST = '127.0.0.1';
 /** The year of the paper. A fixed port keeps bookmarks working from one run to the next. */
 const USUAL_PORT = 1977;
 const HIGHEST_PORT = 65535;
 
-const TYPES: Record<string, string> = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-  '.md': 'text/plain',
-};
-
-export default defineCommand({
-  usage: ['kmp web [OPTION...]'],
-  description: 'Serves the visualiser to this computer alone. It needs no network.',
-  options: {
-    port: {
-      value: 'NUM',
-      minimum: 0,
-      help: `listen here, or anywhere for 0 (by default ${USUAL_PORT}, if it is free)`,
+export default translated('web', (words, language) =>
+  defineCommand(
+    {
+      usage: ['kmp web [OPTION...]'],
+      description: words.help.web.description,
+      options: {
+        port: { value: 'NUM', minimum: 0, help: words.help.web.port(USUAL_PORT) },
+        export: { value: 'FILE', help: words.help.web.export },
+        lang: languageOption(words),
+      },
+      examples: examples(
+        words.help.web.examples,
+        'kmp web',
+        'kmp web --port 8080 --lang zh',
+        'kmp web --export kmp.html',
+      ),
+      async run({ values, operands }) {
+        const { port, export: path } = values;
+        expectOperands(operands, words);
+        refuseTogether(values, words, 'export', 'port');
+        if (port !== undefined && port > HIGHEST_PORT) {
+          throw new UsageError(words.errors.portTooHigh(port, HIGHEST_PORT));
+        }
+        // Unless it is told one, the page follows its reader's browser and not this terminal.
+        const chosen = values.lang ? language : undefined;
+        if (path !== undefined) {
+          save(path, asOnePage(readSite(), chosen), words);
+          print(`${words.exported(escapeControls(path))}\n`);
+          return 0;
+        }
+        const server = createServer(serve(readSite()));
+        const url = `http://${HOST}:${await listen(server, port, words)}/${chosen ? `#lang=${chosen}` : ''}`;
+        print(`${words.serving(url)}\n`);
+        await once(server, 'close');
+        return 0;
+      },
     },
-    lang: OUTPUT_OPTIONS.lang,
-  },
-  examples: [
-    ['kmp web', 'then open the address that it prints'],
-    ['kmp web --port 8080 --lang zh', 'on port 8080, in Chinese'],
-  ],
-  async run({ values: { port, lang }, operands }) {
-    expectOperands(operands);
-    if (port !== undefined && port > HIGHEST_PORT) {
-      throw new UsageError(`--port is '${port}'; use ${HIGHEST_PORT} or less`);
-    }
-    // The built command lies in dist/cli, beside dist/web.
-    const server = createServer(serve(fileURLToPath(new URL('../web', import.meta.url))));
-    const url = `http://${HOST}:${await listen(server, port)}/${lang ? `#lang=${lang}` : ''}`;
-    print(`${TERMINAL_WORDS[chooseLanguage(lang)].serving(url)}\n`);
-    await once(server, 'close');
-    return 0;
-  },
-});
+    words.phrases,
+  ),
+);
 
-/** The site is read once and served from memory, so no request ever names a file on disk. */
-function serve(folder: string): RequestListener {
-  const files = new Map<string, { type: string; body: Buffer }>();
-  for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
-    const type = TYPES[extname(path)];
-    if (type)
-      files.set(`/${path.replaceAll(sep, '/')}`, { type, body: readFileSync(join(folder, path)) });
+function save(path: string, page: string, words: TerminalWords): void {
+  if (path === '') throw new UsageError(words.phrases.needsValue('--export', 'FILE'));
+  try {
+    writeFileSync(bytesOf(path), page);
+  } catch (error) {
+    throw new Error(words.errors.cannotWrite(path, causeOf(error, words)));
   }
-  return ({ method, url = '/' }, response) => {
-    const [path] = url.split('?');
-    const file = files.get(path === '/' ? '/index.html' : path);
-    if (method !== 'GET' && method !== 'HEAD')
-      response.writeHead(405, { allow: 'GET, HEAD' }).end();
-    else if (!file) response.writeHead(404).end('Not found\n');
-    else {
-      response.writeHead(200, {
-        'content-type': `${file.type}; charset=utf-8`,
-        'content-security-policy': "default-src 'self'",
-        'cache-control': 'no-cache',
-      });
-      response.end(file.body);
-    }
-  };
 }
 
 /** Gives the port that was taken. */
-async function listen(server: Server, port: number | undefined): Promise<number> {
+async function listen(
+  server: Server,
+  port: number | undefined,
+  words: TerminalWords,
+): Promise<number> {
   try {
     await once(server.listen(port ?? USUAL_PORT, HOST), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (error) {
-    if (port === undefined && errorCode(error) === 'EADDRINUSE') return listen(server, 0);
-    throw new Error(`cannot listen on port ${port ?? USUAL_PORT}: ${describeError(error)}`);
+    if (port === undefined && errorCode(error) === 'EADDRINUSE') return listen(server, 0, words);
+    throw new Error(words.errors.cannotListen(port ?? USUAL_PORT, causeOf(error, words)));
   }
+}
+
+function causeOf(error: unknown, { errors }: TerminalWords): string {
+  return errors.causes[errorCode(error) ?? ''] ?? describeError(error);
 }

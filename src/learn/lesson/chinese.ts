@@ -6,6 +6,13 @@ export const chinese: Words = {
   pass: (number) => `第 ${number} 趟`,
   comparisons: '比较次数',
   passes: '趟数',
+  hashes: '哈希次数',
+  lookUps: '查表次数',
+  state: '状态',
+  otherCharacters: '其他',
+  slideBy: (table) => `按 ${table} 右滑`,
+  prefix: '前缀',
+  suffix: '后缀',
   prefixes: '前缀',
   suffixes: '后缀',
   longestBorder: '最长相等前后缀',
@@ -15,6 +22,7 @@ export const chinese: Words = {
   position: (base) => `下标（从 ${base} 起）`,
   length: '长度',
   none: '无',
+  joined: 'C = 模式串 + 分隔符 + 主串',
   signs: { equal: '相等', different: '失配', known: '无需再比', skipped: '跳过' },
   algorithms: {
     'brute-force': '朴素匹配（BF）',
@@ -23,6 +31,9 @@ export const chinese: Words = {
     concatenation: '拼接法',
     z: 'Z 算法（扩展 KMP）',
     'rabin-karp': 'Rabin-Karp',
+    automaton: 'KMP 自动机',
+    'boyer-moore': 'Boyer-Moore（BM）',
+    sunday: 'Sunday',
   },
   styles: {
     prefix: '前缀表（部分匹配值）',
@@ -37,11 +48,17 @@ export const chinese: Words = {
   different: (left, leftCharacter, right, rightCharacter) =>
     `${left} 为${leftCharacter}，而 ${right} 为${rightCharacter}，发生失配。`,
   match: (start) => `模式串的字符全部相等，在位置 ${start} 匹配成功。`,
-  outcome: (starts, comparisons) =>
+  outcome: (starts, cost) =>
     `${
       starts.length === 0 ? '匹配失败，主串中没有模式串' : `在位置 ${starts.join('、')} 匹配成功`
-    }，共比较 ${comparisons} 次。`,
+    }，共${cost}。`,
+  comparisonCost: (comparisons) => `比较 ${comparisons} 次`,
+  hashCost: (hashes, comparisons) => `计算哈希值 ${hashes} 次、比较 ${comparisons} 次`,
+  lookUpCost: (lookUps) => `查表 ${lookUps} 次`,
+  rule: (stopEarly) =>
+    stopEarly ? '两者都在主串剩余部分放不下模式串时停止。' : '两者都一直比到主串末尾。',
 
+  beforeSlide: (border) => `${border}既是已匹配部分的前缀，又是它的后缀。`,
   nothingMatched: '第一个字符就失配',
   reusesBorder: (part, border) => `已匹配部分${part}的最长相等前后缀是${border}`,
   noBorder: (part) => `已匹配部分${part}没有相等前后缀`,
@@ -59,6 +76,20 @@ export const chinese: Words = {
     hash === patternHash
       ? `${window}的哈希值是 ${hash}，与模式串相同；可能是哈希冲突，还要逐个比较。`
       : `${window}的哈希值是 ${hash}，而模式串的是 ${patternHash}，不可能匹配。`,
+  transition: (entry, character, from, to, prefix) =>
+    `${entry} 为${character}，由状态 ${from} 转到状态 ${to}：${
+      to === 0 ? '模式串没有以此处结尾的前缀' : `以此处结尾的最长模式串前缀是${prefix}`
+    }。`,
+  badCharacter: (character, slide) =>
+    `按坏字符${character}${slide === 0 ? '无法右滑' : `可右滑 ${slide} 位`}`,
+  goodSuffix: (suffix, slide) => `按${suffix ? `好后缀${suffix}` : '空的好后缀'}可右滑 ${slide} 位`,
+  jump: (badCharacter, goodSuffix, slide) =>
+    `${badCharacter}，${goodSuffix}，取较大者，模式串右滑 ${slide} 位。`,
+  jumpAfterMatch: (slide) => `匹配成功后，模式串按最小周期右滑 ${slide} 位。`,
+  peek: (entry, character, last, slide) =>
+    `紧跟在模式串之后的 ${entry} 为${character}，${
+      last ? `它在模式串中最后出现于 ${last}` : '模式串中没有这个字符'
+    }，所以模式串右滑 ${slide} 位。`,
   endsHere: (length, entry) => `以此处结尾的模式串前缀最长为 ${length}，所以 ${entry}。`,
   startsHere: (length, entry) => `从此处起与模式串的最长公共前缀长度为 ${length}，所以 ${entry}。`,
 

@@ -3,7 +3,8 @@
 import type { TableStyle } from '../../core/tables.js';
 import type { Algorithm } from '../trace.js';
 
-export const plural = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, one: string, many = `${one}s`) =>
+  `${count} ${count === 1 ? one : many}`;
 
 export const english = {
   text: 'Text',
@@ -11,6 +12,13 @@ export const english = {
   pass: (number: number) => `Pass ${number}`,
   comparisons: 'Comparisons',
   passes: 'Passes',
+  hashes: 'Hashes',
+  lookUps: 'Look-ups',
+  state: 'State',
+  otherCharacters: 'other',
+  slideBy: (table: string) => `Slide by ${table}`,
+  prefix: 'prefix',
+  suffix: 'suffix',
   prefixes: 'Prefixes',
   suffixes: 'Suffixes',
   longestBorder: 'Longest border',
@@ -20,6 +28,7 @@ export const english = {
   position: (base: number) => `Position, from ${base}`,
   length: 'Length',
   none: 'none',
+  joined: 'C = pattern + separator + text',
   signs: { equal: 'equal', different: 'mismatch', known: 'reused', skipped: 'skipped' },
   algorithms: {
     'brute-force': 'Brute force',
@@ -28,6 +37,9 @@ export const english = {
     concatenation: 'Concatenation',
     z: 'Z algorithm',
     'rabin-karp': 'Rabin-Karp',
+    automaton: 'KMP automaton',
+    'boyer-moore': 'Boyer-Moore',
+    sunday: 'Sunday',
   } satisfies Record<Algorithm, string>,
   styles: {
     prefix: 'prefix (π, LPS)',
@@ -43,13 +55,22 @@ export const english = {
   different: (left: string, leftCharacter: string, right: string, rightCharacter: string) =>
     `${left} is ${leftCharacter} but ${right} is ${rightCharacter}: a mismatch.`,
   match: (start: number) => `The whole pattern agrees: a match at position ${start}.`,
-  outcome: (starts: number[], comparisons: number) =>
+  outcome: (starts: number[], cost: string) =>
     `${
       starts.length === 0
         ? 'The pattern does not occur'
         : `Found at position${starts.length > 1 ? 's' : ''} ${starts.join(', ')}`
-    }, after ${plural(comparisons, 'comparison')}.`,
+    }, after ${cost}.`,
+  comparisonCost: (comparisons: number) => plural(comparisons, 'comparison'),
+  hashCost: (hashes: number, comparisons: number) =>
+    `${plural(hashes, 'hash', 'hashes')} and ${plural(comparisons, 'comparison')}`,
+  lookUpCost: (lookUps: number) => plural(lookUps, 'table look-up'),
+  rule: (stopEarly: boolean): string =>
+    stopEarly
+      ? 'Both stop once the pattern no longer fits.'
+      : 'Both read on to the end of the text.',
 
+  beforeSlide: (border: string) => ` ${border} is both a prefix and a suffix of the matched part.`,
   // A fallback is told as a reason, the line that reads the table, and the slide.
   nothingMatched: 'Nothing has matched yet',
   reusesBorder: (part: string, border: string) =>
@@ -70,6 +91,24 @@ export const english = {
     hash === patternHash
       ? `${window} hashes to ${hash}, as the pattern does. It may be a collision, so compare.`
       : `${window} hashes to ${hash} and the pattern to ${patternHash}, so they cannot match.`,
+  transition: (entry: string, character: string, from: number, to: number, prefix: string) =>
+    `${entry} is ${character}, which leads from state ${from} to state ${to}: ${
+      to === 0
+        ? 'no prefix of the pattern ends here'
+        : `the longest prefix of the pattern that ends here is ${prefix}`
+    }.`,
+  badCharacter: (character: string, slide: number) =>
+    `The bad character ${character} allows ${slide === 0 ? 'no slide' : `a slide of ${slide}`}`,
+  goodSuffix: (suffix: string | undefined, slide: number) =>
+    `the ${suffix ? `good suffix ${suffix}` : 'empty good suffix'} allows ${slide}`,
+  jump: (badCharacter: string, goodSuffix: string, slide: number) =>
+    `${badCharacter}, and ${goodSuffix}, so the pattern slides by ${slide}.`,
+  jumpAfterMatch: (slide: number) =>
+    `After a match the pattern slides by its shortest period, ${slide}.`,
+  peek: (entry: string, character: string, last: string | undefined, slide: number) =>
+    `Just past the pattern, ${entry} is ${character}. ${
+      last ? `Its last place in the pattern is ${last}` : 'It is not in the pattern'
+    }, so the pattern slides by ${slide}.`,
   endsHere: (length: number, entry: string) =>
     `The longest prefix of the pattern that ends here has length ${length}, so ${entry}.`,
   startsHere: (length: number, entry: string) =>

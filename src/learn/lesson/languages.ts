@@ -6,7 +6,13 @@ export type Language = (typeof LANGUAGES)[number];
 
 export const WORDS: Record<Language, Words> = { en: english, zh: chinese };
 
-/** The language for a locale such as `zh_CN.UTF-8` or `en-GB`. */
+/** The language that a name or a locale asks for, such as `zh`, `zh-CN` or `zh_CN.UTF-8`. */
+export function findLanguage(locale: string): Language | undefined {
+  const [name] = locale.toLowerCase().split(/[-_.@]/);
+  return LANGUAGES.find((language) => language === name);
+}
+
+/** The language to speak in a locale. */
 export function languageOf(locale: string): Language {
-  return /^zh(?![a-z])/i.test(locale) ? 'zh' : 'en';
+  return findLanguage(locale) ?? 'en';
 }

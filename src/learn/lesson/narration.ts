@@ -4,11 +4,18 @@ import { prefixTable } from '../../core/kmp.js';
 import { period, repeatingUnit } from '../../core/periods.js';
 import { failureTable, zArray } from '../../core/tables.js';
 import { CONVENTIONS, type Convention } from '../conventions.js';
-import type { CompareStep, FallbackStep } from '../steps.js';
+import type { CompareStep, FallbackStep, JumpStep, Step } from '../steps.js';
 import type { Words } from './english.js';
 import { explainEntry } from './entries.js';
 import { quote } from './glyphs.js';
-import { correction, entryInUse, type SearchLesson, type TableLesson } from './lesson.js';
+import {
+  borderAt,
+  correction,
+  costOf,
+  entryInUse,
+  type SearchLesson,
+  type TableLesson,
+} from './lesson.js';
 
 export function narrateSearch(lesson: SearchLesson, index: number, words: Words): string {
   const { text, pattern, steps } = lesson;
@@ -37,6 +44,17 @@ export function narrateSearch(lesson: SearchLesson, index: number, words: Words)
       const window = text.slice(step.start, step.start + pattern.length);
       return words.hash(quote(window), step.hash, step.patternHash);
     }
+    case 'transition': {
+      const read = [`S[${step.i + base}]`, quote([text[step.i]])] as const;
+      return words.transition(...read, step.from, step.to, quote(pattern.slice(0, step.to)));
+    }
+    case 'jump':
+      return narrateJump(step, steps[index - 1], lesson, words);
+    case 'peek': {
+      const j = step.i - step.start;
+      const read = [`S[${step.i + base}]`, quote([text[step.i]])] as const;
+      return words.peek(...read, j < 0 ? undefined : `P[${j + base}]`, pattern.length - j);
+    }
     case 'entry': {
       const entry = `${step.table}[${step.index + base}] = ${step.value}`;
       return (step.table === 'z' ? words.startsHere : words.endsHere)(step.value, entry);
@@ -44,9 +62,28 @@ export function narrateSearch(lesson: SearchLesson, index: number, words: Words)
   }
 }
 
+/** What there is to see before a slide: the equal prefix and suffix that it will bring together. */
+export function narrateBorder(
+  { pattern, steps }: SearchLesson | TableLesson,
+  index: number,
+  words: Words,
+): string {
+  const border = borderAt(steps, index);
+  if (!border || steps[index].kind === 'fallback') return '';
+  return words.beforeSlide(quote(pattern.slice(0, border.length)));
+}
+
+export function narrateCost(lesson: SearchLesson, words: Words, count?: number): string {
+  const { comparisons, hashes, lookUps } = costOf(lesson, count);
+  if (lookUps !== undefined) return words.lookUpCost(lookUps);
+  return hashes === undefined
+    ? words.comparisonCost(comparisons)
+    : words.hashCost(hashes, comparisons);
+}
+
 export function narrateOutcome(lesson: SearchLesson, words: Words): string {
   const starts = lesson.matches.map((start) => start + lesson.convention.base);
-  return words.outcome(starts, lesson.comparisons);
+  return words.outcome(starts, narrateCost(lesson, words));
 }
 
 /** Whether a step belongs to the second sweep, which turns `next` into `nextval`. */
@@ -107,6 +144,21 @@ function narrateFallback(step: FallbackStep, lesson: SearchLesson, words: Words)
   else if (border === 0) reason = words.noBorder(quote(part));
   else reason = words.reusesBorder(quote(part), quote(part.slice(0, border)));
   return words.fallback(reason, lookup(step, convention, table), from - to, to < 0);
+}
+
+function narrateJump(
+  { badCharacter, goodSuffix }: JumpStep,
+  previous: Step,
+  { text, pattern }: SearchLesson,
+  words: Words,
+): string {
+  if (previous.kind !== 'compare') return words.jumpAfterMatch(goodSuffix);
+  const suffix = pattern.slice(previous.j + 1);
+  return words.jump(
+    words.badCharacter(quote([text[previous.i]]), badCharacter),
+    words.goodSuffix(suffix.length > 0 ? quote(suffix) : undefined, goodSuffix),
+    Math.max(badCharacter, goodSuffix),
+  );
 }
 
 /** The line that reads the table, with its numbers: `j = next[5] = 2`. Empty if none is read. */

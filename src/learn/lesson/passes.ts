@@ -1,4 +1,5 @@
-import type { Step } from '../steps.js';
+import { type Step, startOf } from '../steps.js';
+import type { SearchLesson } from './lesson.js';
 
 /** One alignment of the pattern under the text (一趟), and what was found out there. */
 export interface Pass {
@@ -13,6 +14,8 @@ export interface Pass {
   failed: boolean;
   /** The index of the first step that is about this pass and not about leaving the last one. */
   firstStep: number;
+  /** In a pass that goes from right to left, the position that is compared first. */
+  backFrom?: number;
 }
 
 export type Mark = 'known' | 'equal' | 'different';
@@ -25,24 +28,26 @@ export function emptyPass(start: number): Pass {
 }
 
 /** Folds steps into rows. Give it the first few steps to see the rows as they stood then. */
-export function passesOf(steps: Step[]): Pass[] {
+export function passesOf(steps: Step[], backFrom?: number): Pass[] {
   const passes: Pass[] = [];
   const open = (start: number, known: number, firstStep: number): Pass => {
     const skipped = Math.max(0, start - (passes.at(-1)?.start ?? start) - 1);
-    const pass = { start, skipped, known, agreed: known, failed: false, firstStep };
+    const pass = { start, skipped, known, agreed: known, failed: false, firstStep, backFrom };
     passes.push(pass);
     return pass;
   };
   for (const [index, step] of steps.entries()) {
-    if (step.kind === 'fallback') open(step.i - step.to, Math.max(step.to, 0), index + 1);
-    else if (step.kind === 'restart') open(step.start, 0, index + 1);
-    else if (step.kind === 'reuse') open(step.start, step.length, index);
+    if (step.kind === 'fallback') open(startOf(step), Math.max(step.to, 0), index + 1);
+    else if (step.kind === 'restart' || step.kind === 'jump' || step.kind === 'peek') {
+      open(step.start, 0, index + 1);
+    } else if (step.kind === 'reuse') open(step.start, step.length, index);
     else if (step.kind === 'hash') open(step.start, 0, index);
     else if (step.kind === 'compare') {
-      const start = step.i - step.j;
+      const start = startOf(step);
+      const before = rankOf(step.j, backFrom);
       const last = passes.at(-1);
-      const goesOn = last?.start === start && last.agreed === step.j && !last.failed;
-      const pass = goesOn ? last : open(start, step.j, index);
+      const goesOn = last?.start === start && last.agreed === before && !last.failed;
+      const pass = goesOn ? last : open(start, before, index);
       if (step.equal) pass.agreed++;
       else pass.failed = true;
     }
@@ -50,10 +55,26 @@ export function passesOf(steps: Step[]): Pass[] {
   return passes;
 }
 
+/** Where each pass starts to compare, if the algorithm goes from right to left. */
+export function backFrom({ algorithm, pattern }: SearchLesson): number | undefined {
+  return algorithm === 'boyer-moore' ? pattern.length - 1 : undefined;
+}
+
+/** The passes in the first `count` steps of a search. The automaton makes none. */
+export function searchPasses(lesson: SearchLesson, count = lesson.steps.length): Pass[] {
+  return passesOf(lesson.steps.slice(0, count), backFrom(lesson));
+}
+
+/** How many characters a pass comes to before character `j` of the pattern. */
+export function rankOf(j: number, backFrom: number | undefined): number {
+  return backFrom === undefined ? j : backFrom - j;
+}
+
 /** What a pass found out about character `j` of the pattern, if anything. */
-export function markAt({ known, agreed, failed }: Pass, j: number): Mark | undefined {
-  if (j < 0) return undefined;
-  if (j < known) return 'known';
-  if (j < agreed) return 'equal';
-  return j === agreed && failed ? 'different' : undefined;
+export function markAt({ known, agreed, failed, backFrom }: Pass, j: number): Mark | undefined {
+  const rank = rankOf(j, backFrom);
+  if (rank < 0) return undefined;
+  if (rank < known) return 'known';
+  if (rank < agreed) return 'equal';
+  return rank === agreed && failed ? 'different' : undefined;
 }

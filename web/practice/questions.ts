@@ -1,0 +1,63 @@
+// What exams ask about KMP, and the right answers.
+
+import { failureTable } from '../../src/core/tables.js';
+import {
+  kmpFor,
+  type Search,
+  type SearchLesson,
+  searchLesson,
+  slidesOf,
+} from '../../src/learn/lesson/lesson.js';
+
+export const QUESTIONS = ['table', 'mismatch', 'comparisons', 'slide', 'longest-slide'] as const;
+export type Question = (typeof QUESTIONS)[number];
+
+/** What a question is asked about. */
+export type Given = Pick<Search, 'text' | 'pattern' | 'style' | 'stopEarly'>;
+
+export function needsText(question: Question = 'table'): boolean {
+  return question !== 'table' && question !== 'longest-slide';
+}
+
+/** The search that a question is about: KMP up to the first match, by the table of the style. */
+export function searchFor(question: Question, given: Given): Search {
+  // The first slide is made whether or not the pattern still fits after it.
+  const stopEarly = question === 'comparisons' && given.stopEarly;
+  return { ...given, algorithm: kmpFor(given.style), all: false, stopEarly };
+}
+
+/** The index of the step that is the first slide, or -1. */
+export function firstSlide({ steps }: SearchLesson): number {
+  return steps.findIndex((step) => step.kind === 'fallback');
+}
+
+/** The numbers that answer a question. There are none if it is about a slide that never happens. */
+export function solve(question: Question, given: Given): number[] {
+  const pattern = [...given.pattern];
+  if (question === 'table') return failureTable(pattern, given.style);
+  if (question === 'longest-slide') return [Math.max(...slidesOf(pattern, given.style))];
+
+  const lesson = searchLesson(searchFor(question, given));
+  if (question === 'comparisons') return [lesson.comparisons];
+  const slide = lesson.steps.find((step) => step.kind === 'fallback');
+  if (!slide) return [];
+  const { i, from, to } = slide;
+  if (question === 'slide') return [from - to];
+  return (to < 0 ? [i + 1, 0] : [i, to]).map((position) => position + lesson.convention.base);
+}
+
+/** A text and a pattern of exam size. Both are built from the pattern's prefixes, so neither is dull. */
+export function invent(question: Question): { text?: string; pattern: string } {
+  const upTo = (limit: number) => Math.floor(Math.random() * limit);
+  let pattern = ['ab', 'aab', 'abc', 'aba'][upTo(4)];
+  while (pattern.length < 9) pattern += pattern.slice(0, 2 + upTo(3)) + 'abc'[upTo(3)];
+  pattern = pattern.slice(0, (needsText(question) ? 6 : 7) + upTo(3));
+  if (!needsText(question)) return { pattern };
+
+  const agreed = pattern.length - 1 - upTo(3);
+  const mismatch = 'abc'.replace(pattern[agreed], '')[upTo(2)];
+  return {
+    text: pattern.slice(0, agreed) + mismatch + pattern.slice(1, 1 + upTo(3)) + pattern,
+    pattern,
+  };
+}

@@ -1,0 +1,44 @@
+// Two searches on one clock. It ticks for each comparison, or each look-up of the automaton.
+
+import { costOf, kindsOf, type SearchLesson } from '../src/learn/lesson/lesson.js';
+import { narrateCost } from '../src/learn/lesson/narration.js';
+import type { PageWords } from './labels.js';
+
+export interface Runner {
+  lesson: SearchLesson;
+  /** The tick at which it finishes. */
+  finish: number;
+  /** How many steps it has taken at a tick; one more than there are, once it has finished. */
+  countAt(tick: number): number;
+}
+
+export function runnerOf(lesson: SearchLesson): Runner {
+  const counts = lesson.steps.flatMap(({ kind }, index) =>
+    kind === 'compare' || kind === 'transition' ? index + 1 : [],
+  );
+  const countAt = (tick: number) => {
+    if (tick === 0) return 0;
+    return tick < counts.length ? counts[tick - 1] : lesson.steps.length + 1;
+  };
+  return { lesson, finish: counts.length, countAt };
+}
+
+export function narrateRace(runners: Runner[], tick: number, words: PageWords): string {
+  if (tick === 0) return words.raceReady;
+  // Comparisons alone name no winner when one side does other work too.
+  if (runners.some(({ lesson }) => kindsOf(costOf(lesson, 0)).length > 1)) {
+    const tallies = runners.map(({ lesson, countAt }) =>
+      words.raceTally(
+        words.algorithms[lesson.algorithm],
+        narrateCost(lesson, words, countAt(tick)),
+      ),
+    );
+    return tallies.join(' ');
+  }
+  const [fast, slow] = runners.toSorted((left, right) => left.finish - right.finish);
+  const name = words.algorithms[fast.lesson.algorithm];
+  if (tick < fast.finish) return words.raceRunning(tick);
+  if (tick < slow.finish) return words.raceAhead(name, fast.finish);
+  if (fast.finish === slow.finish) return words.raceTied(fast.finish);
+  return words.raceWon(name, fast.finish, slow.finish);
+}
