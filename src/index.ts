@@ -12,6 +12,7 @@ export {
   split,
 } from './pattern/functions.js';
 export { compile } from './pattern/pattern.js';
+export type { TextOptions } from './scan/options.js';
 export type {
   Elements,
   Match,

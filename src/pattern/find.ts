@@ -53,8 +53,8 @@ function searchOn(text: Sequence, needle: Needle, from: unknown): number {
 
 /** The built-ins search backwards naively, so they are given a shorter stretch. */
 const NEARBY_BEHIND = 512;
-/** Wide enough to pay for a search's set-up many times over. */
-const WIDEST_WINDOW = 2 ** 20;
+/** Long enough to pay for a search's set-up many times over. */
+const LONGEST_STRETCH = 2 ** 20;
 
 /** The last match at or before `from`, as `findFirst` finds the first. */
 export function findLast(
@@ -68,22 +68,23 @@ export function findLast(
   assertSequence(text, 'text');
   const last = clampFrom(from, text.length, text.length);
   if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
-    return searchBack(text, needle ?? new Needle(pattern), last);
+    return searchBack(text, needle ?? new Needle(pattern), last, 16);
   }
   if (text.length <= NEARBY_BEHIND) return builtInLastIndexOf(text, pattern as Text, last);
   const first = Math.max(0, last - NEARBY_BEHIND);
   const nearby = part(text, first, last + span(text, pattern));
   const found = builtInLastIndexOf(nearby, pattern as Text, last - first);
-  return found >= 0 ? first + found : searchBack(text, needle ?? new Needle(pattern), first - 1);
+  if (found >= 0) return first + found;
+  return searchBack(text, needle ?? new Needle(pattern), first - 1, ONE_PASS);
 }
 
 /**
- * Searches forwards, in windows that step back from `last`. A window holds at least as many starts
+ * Searches forwards, in stretches that step back from `last`. Each holds at least as many starts
  * as the pattern is long, so what neighbours share at most doubles the work.
  */
-function searchBack(text: Sequence, needle: Needle, last: number): number {
+function searchBack(text: Sequence, needle: Needle, last: number, firstWidth: number): number {
   const reach = span(text, needle.pattern);
-  for (let width = 16; last >= 0; width = Math.min(4 * width, WIDEST_WINDOW)) {
+  for (let width = firstWidth; last >= 0; width = Math.min(4 * width, LONGEST_STRETCH)) {
     const first = Math.max(0, last - width - reach);
     const cursor = needle
       .cursor(text, true)

@@ -1,6 +1,7 @@
 // npm run fuzz                              a minute, from a fresh seed
 // npm run fuzz -- --seconds 1200            longer
 // npm run fuzz -- --seed 42 --rounds 1      one round again
+// npm run fuzz -- --area keywords           only one of the areas in areas.js
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
@@ -9,8 +10,10 @@ import { isMainThread, parentPort, Worker, workerData } from 'node:worker_thread
 const ENGINES = [[], ['Buffer'], ['WebAssembly'], ['Buffer', 'WebAssembly']];
 
 if (isMainThread) {
-  const number = { type: 'string' };
-  const { values } = parseArgs({ options: { seconds: number, seed: number, rounds: number } });
+  const value = { type: 'string' };
+  const { values } = parseArgs({
+    options: { seconds: value, seed: value, rounds: value, area: value },
+  });
   const seed = Number(values.seed ?? Date.now() % 1e9);
   const rounds = Number(values.rounds ?? Number.POSITIVE_INFINITY);
   const seconds = Number(values.seconds ?? (values.rounds ? Number.POSITIVE_INFINITY : 60));
@@ -20,7 +23,7 @@ if (isMainThread) {
   await Promise.all(
     ENGINES.map(async (missing) => {
       const name = missing.length > 0 ? `Without ${missing.join(' and ')}` : 'With everything';
-      const workerData = { missing, seed, rounds, seconds };
+      const workerData = { missing, seed, rounds, seconds, area: values.area };
       try {
         const [done] = await once(new Worker(new URL(import.meta.url), { workerData }), 'message');
         console.log(`${name}: ${done} rounds from seed ${seed} agreed`);
@@ -31,11 +34,16 @@ if (isMainThread) {
     }),
   );
 } else {
-  const { missing, seed, rounds, seconds } = workerData;
+  const { missing, seed, rounds, seconds, area } = workerData;
   for (const name of missing) delete globalThis[name];
-  const { runRound } = await import('./round.js');
+  const { AREAS } = await import('./areas.js');
+  if (area && !Object.hasOwn(AREAS, area))
+    throw new RangeError(`The areas are ${Object.keys(AREAS).join(', ')}`);
+  const chosen = area ? [AREAS[area]] : Object.values(AREAS);
   const deadline = Date.now() + 1000 * seconds;
   let done = 0;
-  while (done < rounds && Date.now() < deadline) await runRound(seed + done++);
+  for (; done < rounds && Date.now() < deadline; done++) {
+    for (const runRound of chosen) await runRound(seed + done);
+  }
   parentPort.postMessage(done);
 }

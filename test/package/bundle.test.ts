@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ROOT, run } from '../support/install.js';
+import { EXPORTS } from './released.js';
 
 /** The first bytes of any WebAssembly module, in Base64. */
 const KERNEL = /AGFzbQ/g;
@@ -26,21 +27,13 @@ test('indexOf alone bundles one kernel, in under 12 KB gzipped', () => {
 });
 
 test.each(['kmp-search', 'kmp-search/stream', 'kmp-search/learn'])(
-  '%s bundles for a browser, and exports what it promises',
+  '%s bundles for a browser, with all its exports',
   async (name) => {
     const code = bundle(`export * from '${name}';`);
     const module = await import(
       `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
     );
-    expect(Object.keys(module).sort().join(' ')).toBe(
-      {
-        'kmp-search':
-          'borders compile compileKeywords count failureTable findAll includes indexOf lastIndexOf ' +
-          'overlapLength period repeatingUnit replaceAll split zArray',
-        'kmp-search/stream': 'matchStream redactStream replaceStream splitStream untilStream',
-        'kmp-search/learn': 'trace traceTable',
-      }[name],
-    );
+    expect(Object.keys(module).sort()).toEqual(EXPORTS[name]);
   },
 );
 

@@ -1,7 +1,8 @@
 // The suite that every runtime must pass. It gives which kernels it saw start.
 import { compileKeywords, count, failureTable, indexOf, replaceAll } from 'kmp-search';
 import { trace } from 'kmp-search/learn';
-import { runRound, same } from '../fuzz/round.js';
+import { AREAS } from '../fuzz/areas.js';
+import { same } from '../fuzz/round.js';
 
 const ROUNDS = 80;
 
@@ -36,6 +37,8 @@ export async function conform() {
       run.length,
     );
   }
-  for (let seed = 1; seed <= ROUNDS; seed++) await runRound(seed);
+  for (let seed = 1; seed <= ROUNDS; seed++) {
+    for (const runRound of Object.values(AREAS)) await runRound(seed);
+  }
   return `passed with ${kernels.size} kernels`;
 }

@@ -1,5 +1,5 @@
 // Runs the conformance suite on the packed package, in every runtime that it promises to work in.
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -8,7 +8,8 @@ import { copySources, install, pack, ROOT, run } from '../support/install.js';
 
 const binary = (name) => join(ROOT, 'test/runtimes/node_modules/.bin', name);
 const IMPORT = "import { conform } from './test/runtimes/conformance.js';";
-const KERNELS = readdirSync(join(ROOT, 'assembly')).length;
+/** For one pattern and for keywords. */
+const KERNELS = 2;
 
 let scratch: string;
 let project: string;
@@ -21,7 +22,7 @@ function bundle(contents) {
 beforeAll(() => {
   scratch = copySources();
   project = install(scratch, pack(scratch));
-  for (const path of ['fuzz', 'support/oracles.js', 'runtimes/conformance.js']) {
+  for (const path of ['fuzz', 'support', 'runtimes/conformance.js']) {
     cpSync(join(ROOT, 'test', path), join(project, 'test', path), { recursive: true });
   }
   writeFileSync(join(project, 'main.js'), `${IMPORT} console.log(await conform());`);
