@@ -4,13 +4,15 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 
 /** Each gets a file of its own, which only the runs that need it have to parse. */
-const LARGE_LIBRARIES = ['iconv-lite', 'ignore', 'picomatch'];
+const LARGE_LIBRARIES = ['csv-parse/sync', 'dotenv', 'iconv-lite', 'ignore'];
+
+const fileOf = (library) => library.split('/')[0];
 
 /** By what is imported, the file that holds it. */
 const SEPARATE_FILES = new Map([
   ['./dispatch.js', './dispatch.js'],
   ['./search/standalone.js', './search.js'],
-  ...LARGE_LIBRARIES.map((name) => [name, `./${name}.js`]),
+  ...LARGE_LIBRARIES.map((name) => [name, `./${fileOf(name)}.js`]),
 ]);
 
 const linkFiles = {
@@ -31,7 +33,7 @@ export async function buildCommand() {
       { in: 'src/cli/dispatch.ts', out: 'dispatch' },
       { in: 'src/cli/search/standalone.ts', out: 'search' },
       { in: 'src/cli/search/threads/worker.ts', out: 'worker' },
-      ...LARGE_LIBRARIES.map((name) => ({ in: name, out: name })),
+      ...LARGE_LIBRARIES.map((name) => ({ in: name, out: fileOf(name) })),
     ],
     outdir: 'dist/cli',
     bundle: true,

@@ -10,7 +10,8 @@ import { buildWorkerd } from './build-workerd.js';
 rmSync('dist', { recursive: true, force: true });
 const kernels = await buildKernels();
 execSync('tsc --project tsconfig.build.json', { stdio: 'inherit' });
-buildWorkerd(kernels);
+// Only the command searches by line.
+buildWorkerd(kernels.filter(({ name }) => name !== 'lines'));
 await buildStreamSearch();
 await buildCommand();
 await buildWeb();

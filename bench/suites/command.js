@@ -1,9 +1,17 @@
-// The kmp command as a whole process, on cached files, beside GNU grep and ripgrep.
-import { strictEqual } from 'node:assert';
+// The kmp command as a whole process, on cached files and into a file, beside GNU grep and ripgrep.
+import { ok, strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { corpus, MEBIBYTE, vocabulary } from '../corpus.js';
 import { figure, printTable, race, target, times } from '../measure.js';
@@ -21,12 +29,14 @@ const PEERS = [
 const RARE = 'Panama Canal';
 const COMMON = 'government';
 const CASES = [
-  { work: '-c, a phrase, 1 GiB', args: ['-c', RARE, 'large'], atLeast: 2, goal: 3 },
+  { work: '-c, a phrase, 1 GiB', args: ['-c', RARE, 'large'], atLeast: 2.5 },
   { work: '-n, a phrase, 1 GiB', args: ['-n', RARE, 'large'], atLeast: 2 },
   { work: '-ic, a phrase, 1 GiB', args: ['-ic', RARE, 'large'], atLeast: 2 },
   { work: '-cf, 1,000 keywords, 256 MiB', args: ['-cf', 'keywords', 'medium'], atLeast: 2 },
   { work: '-c, a common word, 1 GiB', args: ['-c', COMMON, 'large'] },
   { work: '-n, a common word, 256 MiB', args: ['-n', COMMON, 'medium'] },
+  { work: '-n the, 256 MiB', args: ['-n', 'the', 'medium'], atLeast: 1.3 },
+  { work: '-v e, 256 MiB', args: ['-v', 'e', 'medium'], atLeast: 1 },
   { work: '-c, a phrase, 16 MiB', args: ['-c', RARE, 'small'] },
   { work: "-rl, the benchmark's node_modules", args: ['-rl', 'Knuth', TREE], isUnordered: true },
 ];
@@ -34,6 +44,7 @@ const CASES = [
 const MEMORY_CASES = [
   { work: '-c, 1 GiB', args: ['-c', COMMON, 'large'] },
   { work: '-n, 1 GiB', args: ['-n', COMMON, 'large'] },
+  { work: '-n the, 256 MiB', args: ['-n', 'the', 'medium'] },
   { work: '-cf, 1,000 keywords', args: ['-cf', 'keywords', 'medium'] },
   { work: '-c, one line of 1 GiB', args: ['-c', RARE, 'line'] },
   { work: '--offsets, the same', args: ['--offsets', RARE, 'line'] },
@@ -74,10 +85,19 @@ function writeFiles(folder) {
 
 export async function run() {
   const folder = mkdtempSync(join(tmpdir(), 'kmp-bench-'));
+  /** Standard output goes to a new file, whose path is given back as `output`. */
   const execute = (program, args) => {
-    const result = spawnSync(program, args, { cwd: folder, env: ENV, maxBuffer: 2 ** 30 });
+    const output = join(folder, `${basename(program)}.out`);
+    rmSync(output, { force: true });
+    const descriptor = openSync(output, 'w');
+    const result = spawnSync(program, args, {
+      cwd: folder,
+      env: ENV,
+      stdio: ['ignore', descriptor, 'pipe'],
+    });
+    closeSync(descriptor);
     strictEqual([0, 1].includes(result.status), true, `${program} failed: ${result.stderr}`);
-    return result;
+    return { output, stderr: result.stderr };
   };
   try {
     writeFiles(folder);
@@ -97,20 +117,25 @@ async function speed(execute) {
 
   const rows = [];
   const targets = [];
-  for (const { work, args, atLeast, goal, isUnordered } of CASES) {
-    const contender = (program, flags) => () => {
-      const { stdout } = execute(program, [
-        ...flags,
-        ...(program === 'rg' ? forRipgrep(args) : args),
-      ]);
-      return isUnordered ? String(stdout).split('\n').sort() : stdout;
-    };
-    const took = await race({
-      kmp: contender(process.execPath, KMP),
-      ...Object.fromEntries(
-        peers.map(({ name, program, flags }) => [name, contender(program, flags)]),
-      ),
-    });
+  for (const { work, args, atLeast, isUnordered } of CASES) {
+    const contender = (program, flags) => () =>
+      execute(program, [...flags, ...(program === 'rg' ? forRipgrep(args) : args)]).output;
+    const contents = (path) =>
+      isUnordered
+        ? Buffer.from(readFileSync(path, 'utf8').split('\n').sort().join())
+        : readFileSync(path);
+    const took = await race(
+      {
+        kmp: contender(process.execPath, KMP),
+        ...Object.fromEntries(
+          peers.map(({ name, program, flags }) => [name, contender(program, flags)]),
+        ),
+      },
+      {
+        check: (actual, expected, message) =>
+          ok(contents(actual).equals(contents(expected)), message),
+      },
+    );
     const row = { Work: work, 'kmp, ms': figure(took.kmp) };
     for (const { name } of peers) {
       row[`${name}, ms`] = figure(took[name]);
@@ -121,8 +146,6 @@ async function speed(execute) {
     const ratio = took['grep -F'] / took.kmp;
     if (ratio && atLeast)
       targets.push(target(`kmp search ${work}, over grep -F`, ratio, { atLeast }));
-    if (ratio && goal)
-      targets.push(target('The same, as a further goal', ratio, { atLeast: goal }));
   }
   printTable(`kmp search on English text, with ${availableParallelism()} processors`, rows);
   return targets;

@@ -13,16 +13,20 @@ export function readArguments(): string[] {
   if (!args.some((text) => text.includes('\ufffd'))) return args;
   try {
     const originals = readFileSync('/proc/self/cmdline', 'latin1').split('\0');
-    return originals.slice(-args.length - 1, -1).map((original, index) => {
-      const bytes = Buffer.from(original, 'latin1');
-      if (isUtf8(bytes)) return args[index];
-      return Array.from(bytes, (byte) =>
-        String.fromCharCode(byte < 0x80 ? byte : ESCAPE + byte),
-      ).join('');
-    });
+    return originals
+      .slice(-args.length - 1, -1)
+      .map((bytes) => textOf(Buffer.from(bytes, 'latin1')));
   } catch {
     return args;
   }
+}
+
+/** An argument or a file's name as a string, from which `bytesOf` gives the bytes back. */
+export function textOf(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : ESCAPE + byte)).join(
+    '',
+  );
 }
 
 export function bytesOf(argument: string): Buffer {

@@ -1,7 +1,6 @@
 // Starts whichever command the arguments name.
-import manifest from '../../package.json' with { type: 'json' };
 import { readArguments } from './arguments.js';
-import type { Command } from './command.js';
+import { type Command, VERSION_LINE } from './command.js';
 import { UsageError } from './errors.js';
 import { print } from './output.js';
 import { exit, runCommand } from './run.js';
@@ -70,7 +69,7 @@ async function dispatch([name = '--help', ...args]: string[]): Promise<number> {
 
 function answer([word]: string[]): number {
   if (['help', '--help', '-h'].includes(word)) print(overview());
-  else if (['--version', '-V'].includes(word)) print(`kmp ${manifest.version}\n`);
+  else if (['--version', '-V'].includes(word)) print(VERSION_LINE);
   else throw new UsageError(`'${word}' is not one of ${Object.keys(COMMANDS).join(', ')}`);
   return 0;
 }

@@ -1,4 +1,4 @@
-import type { Option, Options } from './options.js';
+import { flagsOf, type Option, type Options } from './options.js';
 import type { Phrases } from './phrases.js';
 
 /** What `--help` says of a command. */
@@ -7,6 +7,8 @@ export interface Help<O extends Options> {
   usage: readonly string[];
   description: string;
   options: O;
+  /** Stands above the options that are only named. */
+  rareHeading?: string;
   examples: readonly (readonly [command: string, purpose: string])[];
 }
 
@@ -14,7 +16,7 @@ const HELP_WIDTH = 80;
 const HELP_INDENT = 30;
 
 export function formatHelp(
-  { usage, description, options, examples }: Help<Options>,
+  { usage, description, options, rareHeading, examples }: Help<Options>,
   phrases: Phrases,
 ): string {
   const lines = [
@@ -22,10 +24,14 @@ export function formatHelp(
     '',
     ...phrases.wrap(description, HELP_WIDTH),
   ];
+  const rare: string[] = [];
   for (const [index, [name, option]] of Object.entries(options).entries()) {
     if (option.heading || index === 0) lines.push('', `${option.heading ?? phrases.options}:`);
-    lines.push(...formatOption(name, option, phrases));
+    if (option.help === undefined) rare.push(...flagsOf(name, option));
+    else lines.push(...formatOption(name, option, option.help, phrases));
   }
+  const list = phrases.wrap(rare.join(' '), HELP_WIDTH - 2).map((line) => `  ${line}`);
+  lines.push(...(rareHeading ? ['', `${rareHeading}:`] : []), ...list);
   lines.push('', `${phrases.examples}:`);
   for (const [command, purpose] of examples) lines.push(`  # ${purpose}`, `  ${command}`);
   return `${lines.join('\n')}\n`;
@@ -33,7 +39,8 @@ export function formatHelp(
 
 function formatOption(
   name: string,
-  { short, value, implied, choices, help }: Option,
+  { short, value, implied, choices }: Option,
+  help: string,
   phrases: Phrases,
 ): string[] {
   const argument = value ? (implied ? `[=${value}]` : ` ${value}`) : '';

@@ -21,7 +21,7 @@ export function whenReady<Result>(transfer: () => Result): Result {
   }
 }
 
-function writeAll(descriptor: number, data: string | Uint8Array): void {
+export function writeAll(descriptor: number, data: string | Uint8Array): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let done = 0; done < bytes.length; ) {
     done += whenReady(() => writeSync(descriptor, bytes, done));

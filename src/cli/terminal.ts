@@ -34,6 +34,11 @@ export function escapeControls(text: string): string {
   });
 }
 
+/** On a terminal a line keeps its tabs and its line end, and no other control. */
+export function escapeLine(text: string): string {
+  return text.replace(/\r\n|[^\t\n -~]/g, (part) => (part[1] ? part : escapeControls(part)));
+}
+
 /** One line of JSON, with the controls escaped that `JSON.stringify` leaves raw. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value).replace(

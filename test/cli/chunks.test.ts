@@ -2,11 +2,10 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { Blocks, LINE_ENDS } from '../../src/cli/files/blocks.js';
+import { LineBlocks } from '../../src/cli/files/blocks.js';
 import { codecOf } from '../../src/cli/files/codec.js';
 import { Transcoder } from '../../src/cli/files/transcoder.js';
 import { Query } from '../../src/cli/search/query.js';
-import { Scan } from '../../src/cli/search/scan.js';
 
 const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
 
@@ -20,8 +19,8 @@ function* cut(bytes, lengths) {
   }
 }
 
-function transcode(table, bytes, lengths) {
-  const transcoder = new Transcoder(table);
+function transcode(codec, bytes, lengths) {
+  const transcoder = new Transcoder(codec);
   const parts = Array.from(cut(bytes, lengths), (chunk) => Buffer.from(transcoder.push(chunk)));
   return Buffer.concat([...parts, transcoder.push(Buffer.alloc(0))]);
 }
@@ -31,7 +30,7 @@ test('blocks are whole lines, or pieces of a line over the limit', () => {
   fc.assert(
     fc.property(text, sizes, (body, lengths) => {
       const blocks = [];
-      const lines = new Blocks(LINE_ENDS, (block) => blocks.push(String(block)), 12);
+      const lines = new LineBlocks(0x0a, (block) => blocks.push(String(block)), 12);
       for (const chunk of cut(Buffer.from(`${body}\n`), lengths)) lines.push(chunk);
       expect(blocks.join('')).toBe(`${body}\n`);
       for (const line of blocks.join('|').split(/(?<=\n)\|?/)) {
@@ -58,19 +57,8 @@ test.each(ENCODINGS)('%s decodes as iconv-lite does in one piece', (encoding) =>
   fc.assert(
     fc.property(text, sizes, (body, lengths) => {
       const bytes = iconv.encode(body, encoding);
-      const decoded = transcode(codecOf(encoding).decoding, bytes, lengths);
+      const decoded = transcode(codecOf(encoding), bytes, lengths);
       expect(String(decoded)).toBe(iconv.decode(bytes, encoding));
-    }),
-  );
-});
-
-test.each(ENCODINGS)('any bytes survive lossless decoding from %s', (encoding) => {
-  const codec = codecOf(encoding);
-  fc.assert(
-    fc.property(fc.uint8Array({ maxLength: 60, size: 'max' }), sizes, (array, lengths) => {
-      const bytes = Buffer.from(array);
-      const decoded = transcode(codec.losslessDecoding, bytes, lengths);
-      expect(transcode(codec.encoding, decoded, lengths)).toEqual(bytes);
     }),
   );
 });
@@ -96,7 +84,7 @@ test('a scan finds what a regular expression finds in the composed text', () => 
 
       const found = [];
       const query = new Query([wanted.join('')], { ignoreCase });
-      const scan = new Scan(query, (start, end) => found.push([start, end]));
+      const scan = query.matcher.scanner({ onMatch: ({ start, end }) => found.push([start, end]) });
       for (const chunk of cut(Buffer.from(letters.join('')), lengths)) scan.push(chunk);
       scan.end();
       expect(found).toEqual(expected);

@@ -1,11 +1,9 @@
 // The same command line must give the same bytes and status as GNU grep -F.
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { directory, kmp, run } from './kmp.js';
-
-const hasGnuGrep = run('grep', ['--version']).stdout.includes('GNU grep) 3');
+import { directory, ENV, hasGnuGrep, kmp, run } from './kmp.js';
 
 function compare(args, options, arrange = (output) => output) {
   const ours = kmp(['search', ...args], options);
@@ -23,6 +21,8 @@ const FILES = {
   empty: '',
   list: 'cat\nmat\n',
   marked: '\ufeffcat\r\ndog\r\ncat\r\n',
+  records: 'a\ncat\0k\0k\r\0x\0y\0\0cat',
+  short: 'k\0k\0\n\0',
   binary: 'k\n\0\nk\n',
 };
 
@@ -71,10 +71,41 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
     '--only-matching --byte-offset --no-filename --no-messages --text cat poem missing',
     '--files-with-matches --fixed-strings --line-buffered cat poem',
     '--files-without-match --silent cat none',
+    '-1 cat poem',
+    '-1n02 -y CAT poem',
+    '-12 -A0 cat poem',
+    '-iU --no-ignore-case --fixed-regexp --color=none cat poem',
+    '--line-num --inv --max=2 cat poem',
+    '--label=in -H cat - other',
+    '-0 --group-separator=== --color=yes cat poem other',
+    '-0 --group-separator= cat poem',
+    '-0 --no-group-separator cat poem',
+    '-TnbH cat poem -',
+    '-d skip cat . poem',
+    '-r -d read cat . poem',
+    '-D skip -c cat /dev/null poem',
+    '-D read -c cat /dev/null poem',
+    '-z cat records poem',
+    '-zxn k records',
+    '-zvb -A1 cat records',
+    '-zoI cat records',
+    '-zc k short',
+    '-z --color=always cat records',
+    '-o \ufeffcat marked',
     '-Ax cat poem',
     '',
   ])('%s', (line) => {
     compare(line.split(' ').filter(Boolean), { cwd: directory(FILES), input: 'cat\n' });
+  });
+
+  test.each([
+    ['sl=1:cx=2:mt=4:ne', '-nH'],
+    ['sl=1:cx=2:mc=5:rv:se=', '-nv'],
+    ['sl=1:ms=:xx=3:bn=7', '-b'],
+    ['ms=4:fn=red:ln=5', '-oHn'],
+  ])('GREP_COLORS=%s %s', (GREP_COLORS, flags) => {
+    const options = { cwd: directory(FILES), env: { ...ENV, GREP_COLORS } };
+    compare([flags, '-1', '--color=always', 'cat', 'poem'], options);
   });
 
   test.each([[''], ['-c'], ['-x'], ['-w'], ['-o'], ['-vx']])('the empty pattern %s', (flag) => {
@@ -88,6 +119,12 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
     '-r .',
     '-r src/',
     '-r top.c',
+    '-d recurse',
+    '-r --exclude-from=.hidden/globs',
+    '-r --include=**/a.c --include=./top.c',
+    '-r --exclude-dir=./src src',
+    '-r --exclude-dir=src src/',
+    '-r --exclude-dir=src/ ./src',
     '-rh src top.c',
     '-R',
     '-r linked',
@@ -102,6 +139,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
   ])('in a tree: %s', (line) => {
     const names = ['top.c', '.hidden/.c', 'src/a.c', 'src/a.h', 'src/deep/b.c', '(1)+{x,y}.txt'];
     const cwd = directory(Object.fromEntries(names.map((name) => [name, 'cat\n'])));
+    writeFileSync(join(cwd, '.hidden/globs'), '*.h \n\nb.?');
     symlinkSync('src', join(cwd, 'linked'));
     compare(['cat', ...line.split(' ')], { cwd }, (output) => output.split('\n').sort());
   });

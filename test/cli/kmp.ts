@@ -62,3 +62,6 @@ export function directory(files = {}) {
   }
   return path;
 }
+
+export const hasGnuGrep =
+  process.platform !== 'win32' && run('grep', ['--version']).stdout.includes('GNU grep) 3');

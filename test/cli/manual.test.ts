@@ -19,6 +19,7 @@ test.each(['search', 'replace', 'redact'])('kmp %s has help that fits a terminal
   expect(status).toBe(0);
   expect(stdout).toMatch(new RegExp(`^Usage: kmp ${name} .*\nExamples:\n.*kmp ${name} `, 's'));
   expect(stdout.split('\n').filter(({ length }) => length > 80)).toEqual([]);
+  expect(kmp([name, '--version']).stdout).toMatch(/^kmp \d+\.\d+\.\d+\n$/);
   expect(kmp([]).stdout).toContain(`\n  ${name} `);
 });
 

@@ -5,6 +5,10 @@ import { directory, ENV, kmp, start } from './kmp.js';
 const env = { ...ENV, TOKEN: 'hunter2', KEY: 'k1\nk2\n', EMPTY: '' };
 const LISTS = {
   list: '\ufeffabcd \r\n\r\ncdef\r\nclé',
+  named: 'YWJjZA==\nTOKEN=hunter2\n',
+  quoted: '"hunter2"\n',
+  dotenv:
+    '\ufeff# note\r\nexport A=earlier\r\nA="hunter2" # note\r\nKEY="line1\r\nline2"\r\nPORT=3000\r\n',
   blank: '\n',
   gbk: iconv.encode('密码串 hunter2', 'gbk'),
 };
@@ -18,6 +22,23 @@ test.each([
   ['-f list --env TOKEN', 'abcdef, cle\u0301, hunter2', '***, ***, ***'],
 ])('%s on %j', (line, input, stdout) => {
   expect(redact(line, input)).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+test.each([
+  ['named', 'line 2 looks like NAME=value'],
+  ['quoted', 'line 1 is in quotes'],
+])('the list %s draws a warning that shows no secret', (list, message) => {
+  const { status, stderr } = redact(`-f ${list}`, 'x hunter2');
+  expect([status, stderr]).toEqual([0, expect.stringContaining(message)]);
+  expect(stderr).not.toContain('hunter2');
+});
+
+test('--dotenv masks the values, and names those that are too short', () => {
+  expect(redact('--dotenv dotenv', 'hunter2 earlier line1\nline2 3000 note')).toMatchObject({
+    status: 0,
+    stdout: '*** *** *** 3000 note',
+    stderr: expect.stringContaining('under 6 characters: PORT;'),
+  });
 });
 
 test('masks in UTF-16, and keeps it', () => {
@@ -49,6 +70,7 @@ test.each([
   ['--secret=hunter2', 'unknown option --secret'],
   ['--env TOKEN -----hunter2', 'unknown option in argument 3'],
   ['-f blank', 'blank: holds no secret'],
+  ['--dotenv blank', 'blank: holds no NAME=value'],
   ['-f gbk', 'gbk: not valid utf-8'],
   ['-f -', 'cannot hold both'],
 ])('%s lets nothing through, and tells no secret', (line, message) => {

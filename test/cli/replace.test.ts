@@ -24,6 +24,10 @@ test.each([
   ['cafe', 'X', 'cafe cafe\u0301 café', 'X cafe\u0301 café'],
   ['か', 'X', 'かか\u3099', 'Xか\u3099'],
   ['하', 'X', '하한'.normalize('NFD'), 'X한'.normalize('NFD')],
+  ['x', 'y', 'x\u0304 x', 'x\u0304 y'],
+  ['\u0301', '', 'e\u0301', 'e'],
+  ['❤', '♥', '❤\ufe0f', '♥\ufe0f'],
+  ['\ufeff', '', '\ufeffa', 'a'],
   ['a\nb', 'c\nd', 'a\r\nb\r\n', 'c\r\nd\r\n'],
   [', ', '\n', 'a, b\r\n', 'a\r\nb\r\n'],
   ['\r\n', '\n', 'a\r\nb\r\n', 'a\nb\n'],
@@ -47,8 +51,10 @@ test.each([
   [['--in-place', 'a', 'b'], '--in-place needs files'],
   [['a', 'b', 'packed'], 'packed: is compressed'],
   [['--map', 'spaces'], 'spaces: line 2 is not the old text, a tab and the new text'],
-  [['--map', 'twice'], "twice: gives 'a' a second replacement"],
-  [['--map', 'sheet'], 'sheet: line 2 has a text in quotes'],
+  [['--map', 'twice'], "twice: gives 'a' a second replacement in line 2"],
+  [['--map-header', 'a', 'b'], '--map-header needs --map'],
+  [['-r', 'a', 'b'], '-r needs one of --in-place, --diff and --dry-run'],
+  [['--in-place', 'a', 'b', '.'], '.: is a directory; use -r'],
   [['--map', '-'], 'cannot hold both'],
   [['--map', '/dev/null'], 'holds no pair'],
   [['--map', 'list.json'], 'list.json: not an object of strings'],
@@ -57,7 +63,6 @@ test.each([
     packed: gzipSync('a'),
     spaces: 'a\tb\nc d\n',
     twice: 'a\tb\na\tc',
-    sheet: 'say "a"\tb\nc\t"d, e"\n',
     'list.json': '[]',
   });
   expect(replace(args, { cwd })).toMatchObject({
@@ -143,11 +148,12 @@ describe('--in-place', () => {
     expect(['one', 'two', 'other'].map((name) => read(cwd, name))).toEqual(['a', 'a', 'b']);
   });
 
-  test('touches nothing without a match, or in a dry run', () => {
+  test('touches nothing without a match, without a change, or in a dry run', () => {
     const cwd = directory({ none: 'x', some: 'aa' });
     const times = () => ['.', 'none', 'some'].map((name) => statSync(join(cwd, name)).ctimeMs);
     const before = times();
     expect(inPlace(cwd, 'a', 'b', 'none').status).toBe(0);
+    expect(inPlace(cwd, 'a', 'a', 'some').status).toBe(0);
     expect(inPlace(cwd, '--dry-run', 'a', 'b', 'none', 'some').stdout).toBe(
       'some: 2 replacements\n',
     );
@@ -164,18 +170,21 @@ describe('--in-place', () => {
     expect([readdirSync(cwd), read(cwd, 'file')]).toEqual([['file'], text]);
   });
 
-  test.each(['SIGKILL', 'SIGINT', 'SIGQUIT'])('leaves the original after %s', async (signal) => {
-    const text = 'a needle in some hay\n'.repeat(1_000_000);
-    const cwd = directory({ file: text });
-    const watcher = watch(cwd);
-    const { child, ended } = start(['replace', '--in-place', 'needle', 'pin', 'file'], { cwd });
-    await once(watcher, 'change');
-    child.kill(signal);
-    watcher.close();
-    expect(await ended).toMatchObject({ signal });
-    expect(read(cwd, 'file') === text).toBe(true);
-    if (signal !== 'SIGKILL') expect(readdirSync(cwd)).toEqual(['file']);
-  });
+  test.each(['SIGKILL', 'SIGINT', 'SIGUSR2', 'SIGALRM'])(
+    'leaves the original after %s',
+    async (signal) => {
+      const text = 'a needle in some hay\n'.repeat(1_000_000);
+      const cwd = directory({ file: text });
+      const watcher = watch(cwd);
+      const { child, ended } = start(['replace', '--in-place', 'needle', 'pin', 'file'], { cwd });
+      await once(watcher, 'change');
+      child.kill(signal);
+      watcher.close();
+      expect(await ended).toMatchObject({ signal });
+      expect(read(cwd, 'file') === text).toBe(true);
+      if (signal !== 'SIGKILL') expect(readdirSync(cwd)).toEqual(['file']);
+    },
+  );
 });
 
 test('several maps make one pass', () => {

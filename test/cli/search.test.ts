@@ -247,8 +247,8 @@ test('a gzip file is read the same whether it is small or large', () => {
 });
 
 test('a match does not depend on the accents of its neighbours', () => {
-  // Unicode would compose this deprecated mark with the letter.
-  const { stdout } = search('-n cafe', {
+  // This deprecated mark is another spelling of the acute accent.
+  const { stdout } = search('-n café', {
     input: `${'a\u0301 cafe\u0341\n'.padEnd(999)}cafe\u0341\n`,
   });
   expect(stdout.match(/^\d/gm)).toEqual(['1', '2']);

@@ -6,16 +6,22 @@ export function startsWith(bytes: Uint8Array, prefix: Uint8Array): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
 }
 
+/** Whether more bytes could make these start with the prefix. */
+export function mayStartWith(bytes: Uint8Array, prefix: Uint8Array): boolean {
+  return bytes.length < prefix.length && startsWith(prefix, bytes);
+}
+
 export function isAsciiText(text: string): boolean {
   return Buffer.byteLength(text) === text.length;
 }
 
 /** Where the line that holds `index` starts. */
-export function lineStart(bytes: Buffer, index: number): number {
-  return index > 0 ? bytes.lastIndexOf(LINE_FEED, index - 1) + 1 : 0;
+export function lineStart(bytes: Buffer, index: number, lineEnd: number): number {
+  return index > 0 ? bytes.lastIndexOf(lineEnd, index - 1) + 1 : 0;
 }
 
-/** A line without its LF or CRLF. */
+/** A line without its LF, CRLF or NUL. */
 export function withoutLineEnd(line: Buffer): Buffer {
-  return line.subarray(0, line[line.length - 2] === CARRIAGE_RETURN ? -2 : -1);
+  const isCrlf = line[line.length - 2] === CARRIAGE_RETURN && line[line.length - 1] === LINE_FEED;
+  return line.subarray(0, isCrlf ? -2 : -1);
 }

@@ -1,82 +1,152 @@
 // Says so when an input's encoding could be hiding a match.
 import { isAscii, isUtf8 } from 'node:buffer';
-import { Blocks, CHARACTER_STARTS } from './blocks.js';
+import type { Keywords } from '../../index.js';
+import { completeLength } from '../../text/characters.js';
 import { isAsciiText, NO_BYTES } from './bytes.js';
 import { looksBinary, UTF8 } from './detect-encoding.js';
 import type { Source } from './read.js';
+import { isDoubleByte, LONGEST_COINCIDENCE } from './utf8-trial.js';
 
 /** Enough to recognise an encoding by, and few enough to encode in each of a dozen. */
 const SAMPLE_NEEDLES = 200;
-/** The guess also sees this much of the chunk before, where a match may have begun. */
+/** Other spellings are also sought in this much of the chunks before, where one may have begun. */
 const LOOKBACK = 256;
-/** More bytes of double-byte text than this are all but never valid UTF-8. */
-const LONGEST_COINCIDENCE = 24;
 const ADVICE = 'name its encoding with --encoding (such as gbk, big5, shift_jis or windows-1252)';
 const MIXED = 'it starts as UTF-8, which outranks --encoding, so it mixes two encodings';
+const NO_CHARACTER = 'some of its bytes are no character, so check the value of --encoding';
+
+/** How an input is being read. */
+interface Reading {
+  source: Source;
+  encoding: string;
+  /** The value of `--encoding`, which the input may have overruled. */
+  given: string | undefined;
+  /** The encoding that lost to this one. */
+  rival: string | undefined;
+  decoder: { hasInvalid: boolean } | undefined;
+}
+
+export interface Finding {
+  source: Source;
+  message: string;
+  /** The input is valid in the encoding that `--encoding` named. */
+  isValidAsNamed: boolean;
+  /** A needle has been seen in another encoding, where the search will miss it. */
+  isMissed: boolean;
+}
+
+export interface EncodingCheckOptions {
+  needles: string[];
+  /** Even if the needles are ASCII, what they match or what replaces them need not be. */
+  isAlwaysAtRisk?: boolean;
+  /** Goes on after a finding, until a needle is seen to be missed. */
+  isPersistent?: boolean;
+  /** May throw, to give up on the input. */
+  report(finding: Finding): void;
+}
 
 export class EncodingCheck {
   /** ASCII is the same in every encoding that could be taken for UTF-8, so only these are at risk. */
-  private readonly needles: string[];
+  private readonly atRisk: string[];
   private readonly eastAsian: string[];
-  private readonly guessers = new Map<string[], (bytes: Buffer) => string[]>();
+  private readonly matchers = new Map<string, Keywords<Uint8Array>>();
 
-  /** `report` may throw, to give up on the input. `isMissed` says that a match is known to be. */
-  constructor(
-    needles: string[],
-    private readonly report: (source: Source, message: string, isMissed: boolean) => void,
-  ) {
-    const atRisk = needles.filter((needle) => !isAsciiText(needle)).slice(0, SAMPLE_NEEDLES);
-    this.needles = atRisk.map((needle) => needle.normalize());
-    this.eastAsian = this.needles.filter((needle) => /[\u3040-\ud7a3]/.test(needle));
+  constructor(private readonly options: EncodingCheckOptions) {
+    const needles = options.needles.filter((needle) => !isAsciiText(needle));
+    this.atRisk = needles.slice(0, SAMPLE_NEEDLES).map((needle) => needle.normalize());
+    this.eastAsian = this.atRisk.filter((needle) => /[\u3040-\ud7a3]/.test(needle));
   }
 
-  /**
-   * Gives a function to show each chunk of an input to, as it was read, and then an empty one.
-   * It reports at most once. `given` is the encoding that was named, which the input may overrule.
-   */
-  watch(source: Source, encoding: string, given?: string, decoder?: { hasInvalid: boolean }) {
-    if (this.needles.length === 0 && !decoder) return undefined;
+  /** Gives a function to show each chunk of an input to, as it was saved, and then an empty one. */
+  watch(reading: Reading): ((chunk: Buffer) => Promise<void>) | undefined {
+    const { source, encoding, given, decoder } = reading;
+    const { isAlwaysAtRisk, isPersistent, report } = this.options;
+    if (this.atRisk.length === 0 && !isAlwaysAtRisk && !decoder) return undefined;
     let isValid = true;
-    const characters = new Blocks(CHARACTER_STARTS, (block) => {
-      isValid &&= isUtf8(block);
-    });
-    let mayBeCoincidence = this.eastAsian.length > 0 && !decoder;
+    /** The start of a character that the last chunk's edge cut. */
+    let cut = NO_BYTES;
+    /** How many more bytes beyond ASCII could be double-byte text that passes for UTF-8. */
+    let coincidences = this.eastAsian.length > 0 && !decoder ? LONGEST_COINCIDENCE : -1;
     let isDone: boolean | undefined;
+    let hasReported = false;
     let previous = NO_BYTES;
+    let position = 0;
 
-    return async (chunk: Buffer): Promise<void> => {
+    return async (chunk) => {
       isDone ??= !decoder && looksBinary(chunk);
       if (isDone) return;
       if (decoder) isValid = !decoder.hasInvalid;
-      else if (chunk.length > 0) characters.push(chunk);
-      else characters.flush();
-
-      if (!isValid) {
-        isDone = true;
-        const guess = await this.guess(this.needles, Buffer.concat([previous, chunk]));
-        const advice = given && !decoder ? MIXED : (guess ?? ADVICE);
-        this.report(source, `not valid ${encoding}; ${advice}`, !!guess);
-      } else if (mayBeCoincidence && !isAscii(chunk)) {
-        mayBeCoincidence = false;
-        const advice = couldBeDoubleByte(chunk) && (await this.guess(this.eastAsian, chunk));
-        isDone = !!advice;
-        if (advice) this.report(source, `may not be ${UTF8}; ${advice}`, true);
+      else if (isValid) {
+        const bytes = cut.length > 0 ? Buffer.concat([cut, chunk]) : chunk;
+        const length = chunk.length > 0 ? completeLength(bytes) : bytes.length;
+        isValid = isUtf8(bytes.subarray(0, length));
+        cut = Buffer.from(bytes.subarray(length));
       }
-      previous = Buffer.from(chunk.subarray(-LOOKBACK));
+      if (coincidences >= 0 && !isAscii(chunk)) coincidences = spend(coincidences, chunk);
+
+      let seen: string | undefined;
+      const mayBeDoubleByte = coincidences >= 0 && coincidences < LONGEST_COINCIDENCE;
+      if (!isValid || mayBeDoubleByte || reading.rival) {
+        const bytes = Buffer.concat([previous, chunk]);
+        seen = await this.findRival(reading, bytes, position - previous.length);
+        if (!isValid) seen ??= await this.findOthers('atRisk', encoding, bytes);
+        else if (mayBeDoubleByte) seen ??= await this.findOthers('eastAsian', encoding, bytes);
+      }
+      if (seen || (!isValid && !hasReported)) {
+        let advice = seen
+          ? `it has a match with --encoding ${seen}`
+          : decoder
+            ? NO_CHARACTER
+            : ADVICE;
+        if (given && !decoder) advice = MIXED;
+        const message = `${isValid ? 'may not be' : 'not valid'} ${encoding}; ${advice}`;
+        report({ source, message, isValidAsNamed: isValid && !!decoder, isMissed: !!seen });
+        hasReported = true;
+        isDone = !!seen || !isPersistent;
+      }
+      position += chunk.length;
+      previous = Buffer.concat([previous, chunk.subarray(-LOOKBACK)]).subarray(-LOOKBACK);
     };
   }
 
-  private async guess(needles: string[], bytes: Buffer): Promise<string | undefined> {
-    const { encodingGuesser } = await import('./suggest-encoding.js');
-    const guesser = this.guessers.get(needles) ?? encodingGuesser(needles);
-    this.guessers.set(needles, guesser);
-    const encodings = guesser(bytes).join(' or ');
-    return encodings ? `it has a match with --encoding ${encodings}` : undefined;
+  /** The common encodings in which the bytes hold a needle. */
+  private async findOthers(list: 'atRisk' | 'eastAsian', encoding: string, bytes: Buffer) {
+    const { COMMON_ENCODINGS } = await import('./needle-spellings.js');
+    const found: string[] = [];
+    for (const other of this[list].length > 0 ? COMMON_ENCODINGS : []) {
+      if ((await this.matcher(list, this[list], other, encoding)).includes(bytes))
+        found.push(other);
+    }
+    return found.join(' or ') || undefined;
+  }
+
+  /** The rival encoding, if the bytes hold a needle in it. A mixed log is valid in both. */
+  private async findRival({ encoding, rival }: Reading, bytes: Buffer, position: number) {
+    if (!rival || (rival === UTF8 && isAscii(bytes))) return undefined;
+    // The two or three bytes of one character would turn up by chance.
+    const fewest = rival !== UTF8 || isDoubleByte(encoding) ? 2 : 1;
+    const candidates = rival === UTF8 ? this.atRisk : this.options.needles.slice(0, SAMPLE_NEEDLES);
+    const needles = candidates.filter(({ length }) => length >= fewest);
+    const unit = rival === UTF8 ? 1 : rival.startsWith('utf-16') ? 2 : 4;
+    for (const { start } of (await this.matcher('rival', needles, rival, encoding)).matches(
+      bytes,
+    )) {
+      if ((position + start) % unit === 0) return rival;
+    }
+    return undefined;
+  }
+
+  private async matcher(list: string, needles: string[], other: string, encoding: string) {
+    const key = `${list} ${other} ${encoding}`;
+    const { compileSpellings } = await import('./needle-spellings.js');
+    const matcher = this.matchers.get(key) ?? compileSpellings(needles, other, encoding);
+    this.matchers.set(key, matcher);
+    return matcher;
   }
 }
 
 /** A few words of GBK can pass for UTF-8 of two bytes a character: 前缀 reads as ǰ and U+05FA. */
-function couldBeDoubleByte(bytes: Buffer): boolean {
-  let highBytes = 0;
-  return bytes.every((byte) => byte < 0x80 || (byte < 0xe0 && ++highBytes <= LONGEST_COINCIDENCE));
+function spend(allowance: number, bytes: Buffer): number {
+  let rest = allowance;
+  return bytes.every((byte) => byte < 0x80 || (byte < 0xe0 && --rest >= 0)) ? rest : -1;
 }

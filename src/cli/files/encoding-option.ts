@@ -9,5 +9,5 @@ export const ENCODING_OPTION = {
 /** Checks the value of `--encoding`. */
 export async function checkEncoding(name: string | undefined): Promise<string | undefined> {
   if (name === undefined) return undefined;
-  return /^utf-?8$/i.test(name) ? UTF8 : (await import('./codec.js')).resolveEncoding(name);
+  return /^utf-?8$/i.test(name) ? UTF8 : (await import('./codec.js')).checkEncodingName(name);
 }

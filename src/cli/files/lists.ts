@@ -12,7 +12,7 @@ const LIMIT_MEBIBYTES = 64;
 export async function readList(operand: string, encoding: string | undefined): Promise<string> {
   const source = sourceOf(operand);
   try {
-    return await withText(source, { encoding, gzip: 'decompress' }, async (text) => {
+    return await withText(source, { encoding, compressed: 'decompress' }, async (text) => {
       const chunks: Buffer[] = [];
       let length = 0;
       for await (const chunk of text.chunks()) {

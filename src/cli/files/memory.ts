@@ -1,6 +1,6 @@
 // The memory that files are read into. The library searches it where it lies.
 import { readSync } from 'node:fs';
-import { allocateBytes, compile } from '../../index.js';
+import { allocateBytes } from '../../index.js';
 
 /** Still in a cache when it is searched. Smaller chunks lose more to calls, and to compiling them. */
 const CHUNK_SIZE = 2 ** 20;
@@ -17,10 +17,4 @@ export function readChunk(descriptor: number, position?: number, most = CHUNK_SI
   const start = ((position ?? 0) + PAGE_SIZE / 4) % PAGE_SIZE;
   const length = readSync(descriptor, memory, start, Math.min(most, CHUNK_SIZE), position ?? null);
   return memory.subarray(start, start + length);
-}
-
-const lineFeed = compile('\n');
-
-export function countLineFeeds(bytes: Buffer, start: number, end: number): number {
-  return lineFeed.count(bytes.subarray(start, end));
 }

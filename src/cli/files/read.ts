@@ -1,9 +1,9 @@
 // The bytes of a file or of standard input, in chunks.
-import { closeSync, fstatSync, openSync } from 'node:fs';
+import { type BigIntStats, closeSync, fstatSync, openSync } from 'node:fs';
 import { bytesOf } from '../arguments.js';
 import { whenReady } from '../output.js';
 import { advanceProgress } from '../progress.js';
-import { NO_BYTES, startsWith } from './bytes.js';
+import { NO_BYTES } from './bytes.js';
 import { readChunk } from './memory.js';
 
 /** A file name is bytes, which need not be UTF-8. */
@@ -15,12 +15,22 @@ export interface Source {
 /** Gives the next chunk, which is good until the next call, or an empty one at the end. */
 export type Read = () => Buffer | Promise<Buffer>;
 
-export function sourceOf(operand: string): Source {
+export function sourceOf(operand: string, label = '(standard input)'): Source {
   if (operand !== '-') return { name: bytesOf(operand) };
-  return { name: Buffer.from('(standard input)'), isStandardInput: true };
+  return { name: bytesOf(label), isStandardInput: true };
 }
 
-const output = fstatSync(1);
+const output = fstatSync(1, { bigint: true });
+
+/** The same for all names of a file. It is made of bigints, as Windows numbers files past 2^53. */
+export function identityOf({ dev, ino }: BigIntStats): string {
+  return `${dev}:${ino}`;
+}
+
+/** Whether standard output goes to this file. Reading back what is written would never end. */
+export function isOutput(stats: BigIntStats): boolean {
+  return stats.isFile() && stats.ino === output.ino && stats.dev === output.dev;
+}
 
 /** Opens a source for as long as `use` runs. */
 export async function withReader<Result>(
@@ -29,13 +39,10 @@ export async function withReader<Result>(
 ): Promise<Result> {
   const descriptor = source.isStandardInput ? 0 : openSync(source.name, 'r');
   try {
-    const stats = fstatSync(descriptor);
+    const stats = fstatSync(descriptor, { bigint: true });
     if (stats.isDirectory()) throw new Error('is a directory');
-    // Reading back what has just been written would never end.
-    if (stats.isFile() && stats.ino === output.ino && stats.dev === output.dev) {
-      throw new Error('input file is also the output');
-    }
-    return await use(new Reader(source, descriptor, stats.isFile() ? stats.size : 0));
+    if (isOutput(stats)) throw new Error('input file is also the output');
+    return await use(new Reader(source, descriptor, stats.isFile() ? Number(stats.size) : 0));
   } finally {
     if (!source.isStandardInput) closeSync(descriptor);
   }
@@ -75,15 +82,10 @@ export class Reader {
   }
 }
 
-/**
- * Reads enough to tell which of the signatures the input starts with. It waits for more only while
- * that is open, so a live stream is not held up.
- */
-export async function readHead(read: Read, signatures: Buffer[]): Promise<Buffer> {
+/** Reads until `isEnough`, and no further, so that a live stream is not held up. */
+export async function readHead(read: Read, isEnough: (head: Buffer) => boolean): Promise<Buffer> {
   let head = await read();
-  const isOpen = (signature: Buffer) =>
-    signature.length > head.length && startsWith(signature, head);
-  while (head.length > 0 && signatures.some(isOpen)) {
+  while (head.length > 0 && !isEnough(head)) {
     const kept = Buffer.from(head);
     const more = await read();
     head = Buffer.concat([kept, more]);

@@ -1,38 +1,115 @@
-import type { Operation, Outputs } from '../../stream/operations/operation.js';
-import { UTF8 } from './detect-encoding.js';
-import type { Text, TextOptions } from './text.js';
-import { Transcoder } from './transcoder.js';
+// Changes an input where a search of its text says. The search sees decoded text, as that of
+// `kmp search` does, and all the rest is copied from the bytes as they were saved.
+import type { Scanner } from '../../index.js';
+import type { Writer } from '../writer.js';
+import { isAsciiText } from './bytes.js';
+import type { Text } from './text.js';
 
-/** How an input must be opened to be rewritten. */
-export const REWRITABLE = { gzip: 'refuse', isLossless: true } as const satisfies TextOptions;
+/** What a search has decided so far. Offsets are in the decoded text, and ascend. */
+export class Edits {
+  /** No later edit starts before this offset. */
+  decided = 0;
+  /** A start and an end for each insertion. */
+  readonly ranges: number[] = [];
+  readonly insertions: string[] = [];
 
-/** Takes output, which is good only until it returns or its promise settles. */
-export type Write = (bytes: Uint8Array) => unknown;
+  add(start: number, end: number, insertion: string): void {
+    this.ranges.push(start, end);
+    this.insertions.push(insertion);
+  }
 
-/**
- * Passes a text through a stream operation, and writes the result as the text was saved: in its
- * encoding, and after its byte order mark. `observe` sees each chunk before the operation does.
- */
+  dropLast(): void {
+    if (this.insertions.pop() !== undefined) this.ranges.length -= 2;
+  }
+}
+
+/** Takes the whole input in order. The bytes are good only during a call. */
+export interface Output {
+  keep(saved: Buffer, start: number, end: number): void;
+  replace(saved: Buffer, start: number, end: number, insertion: Buffer): void;
+  /** The next chunk may be long in coming. */
+  flush(): unknown;
+}
+
+export function outputTo(writer: Writer): Output {
+  return {
+    keep: (saved, start, end) => writer.range(saved, start, end),
+    replace: (_saved, _start, _end, insertion) => writer.range(insertion, 0, insertion.length),
+    flush: () => writer.flush(),
+  };
+}
+
+/** The text must have been opened with `tracksOffsets`. `search` fills in the edits. */
 export async function rewrite(
   text: Text,
-  operation: Operation<string | Uint8Array>,
-  write: Write,
-  observe?: (chunk: Buffer) => void,
+  search: (edits: Edits) => Pick<Scanner<Buffer>, 'push' | 'end'>,
+  output: Output,
 ): Promise<void> {
-  let encoder: Transcoder | undefined;
-  if (text.encoding !== UTF8) {
-    const { codecOf } = await import('./codec.js');
-    encoder = new Transcoder(codecOf(text.encoding).encoding);
-  }
-  async function send(outputs: Outputs<string | Uint8Array>): Promise<void> {
-    // Bytes go in and no callback is async, so only bytes come out.
-    for (const bytes of outputs as Iterable<Buffer>) await write(encoder?.push(bytes) ?? bytes);
+  const edits = new Edits();
+  const scanner = search(edits);
+  const saved = new SavedBytes();
+  const encoded = new Map<string, Buffer>();
+  /** The position in the file up to which the output has come. */
+  let done = 0;
+
+  function keepUntil(position: number): void {
+    if (position <= done) return;
+    output.keep(saved.bytes, done - saved.start, position - saved.start);
+    done = position;
   }
 
-  await write(text.mark);
-  for await (const chunk of text.chunks()) {
-    observe?.(chunk);
-    await send(operation.push(chunk));
+  async function apply(): Promise<void> {
+    const { ranges, insertions } = edits;
+    for (let index = 0; index < insertions.length; index++) {
+      const insertion = insertions[index];
+      let bytes = encoded.get(insertion);
+      if (!bytes) {
+        if (!isAsciiText(insertion)) await text.settleEncoding();
+        bytes = text.encode(insertion);
+        encoded.set(insertion, bytes);
+      }
+      keepUntil(text.fileOffset(ranges[2 * index]));
+      const end = text.fileOffset(ranges[2 * index + 1], Math.ceil);
+      output.replace(saved.bytes, done - saved.start, end - saved.start, bytes);
+      done = end;
+    }
+    ranges.length = insertions.length = 0;
+    keepUntil(text.fileOffset(edits.decided));
+    text.forget(edits.decided);
+    saved.dropUntil(done);
+    await output.flush();
   }
-  await send(operation.end());
+
+  saved.append(text.mark);
+  for await (const chunk of text.chunks((bytes) => saved.append(bytes))) {
+    scanner.push(chunk);
+    await apply();
+  }
+  scanner.end();
+  await apply();
+}
+
+/** The bytes of the input that have been read and not yet passed on. */
+class SavedBytes {
+  bytes = Buffer.alloc(0);
+  /** The position in the file of the first. */
+  start = 0;
+  private length = 0;
+
+  append(chunk: Buffer): void {
+    const length = this.length + chunk.length;
+    if (length > this.bytes.length) {
+      const larger = Buffer.allocUnsafe(length + this.length);
+      this.bytes.copy(larger, 0, 0, this.length);
+      this.bytes = larger;
+    }
+    this.bytes.set(chunk, this.length);
+    this.length = length;
+  }
+
+  dropUntil(position: number): void {
+    this.bytes.copyWithin(0, position - this.start, this.length);
+    this.length -= position - this.start;
+    this.start = position;
+  }
 }

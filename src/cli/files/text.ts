@@ -1,25 +1,32 @@
 // Every input becomes UTF-8 here, whatever it was saved as.
-import { NO_BYTES, startsWith } from './bytes.js';
-import { BYTE_ORDER_MARKS, detectEncoding, UTF8 } from './detect-encoding.js';
+import { NO_BYTES } from './bytes.js';
+import type { Codec } from './codec.js';
+import { compressionOf, showsCompression } from './compression.js';
+import {
+  detectEncoding,
+  guessWideEncoding,
+  type Hints,
+  SAMPLE_SIZE,
+  showsEncoding,
+  UTF8,
+} from './detect-encoding.js';
 import type { EncodingCheck } from './encoding-check.js';
 import { OffsetMap } from './offset-map.js';
 import { type Read, type Reader, readHead, type Source, withReader } from './read.js';
 import { Transcoder } from './transcoder.js';
+import { LONGEST_DOUBT, Utf8Trial } from './utf8-trial.js';
 
-const GZIP_SIGNATURE = Buffer.of(0x1f, 0x8b, 0x08);
-const SIGNATURES = [GZIP_SIGNATURE, ...BYTE_ORDER_MARKS.map(({ mark }) => mark)];
-
-export interface TextOptions {
-  /** The encoding of an input that does not show its own. */
-  encoding?: string;
+export interface TextOptions extends Hints {
   /** Takes the bytes as they are, mark and all. */
   isRaw?: boolean;
-  gzip: 'decompress' | 'ignore' | 'refuse';
+  /** What becomes of gzip. Unless it is ignored, other formats draw a warning. */
+  compressed: 'decompress' | 'ignore' | 'refuse';
   /** Keeps what `fileOffset` needs. */
   tracksOffsets?: boolean;
-  /** Decodes so that encoding the result gives the same bytes back. */
-  isLossless?: boolean;
   encodingCheck?: EncodingCheck;
+  onWarning?(source: Source, message: string): void;
+  /** Lets a damaged input end like any other. Without it, reading throws. */
+  onDamage?(source: Source, error: Error): void;
 }
 
 /** Opens a source as text for as long as `use` runs. */
@@ -28,66 +35,146 @@ export function withText<Result>(
   options: TextOptions,
   use: (text: Text) => Promise<Result>,
 ): Promise<Result> {
+  const isEnough = (head: Buffer) =>
+    showsCompression(head) &&
+    (!!options.isRaw || !!compressionOf(head) || showsEncoding(head, options));
   return withReader(source, async (reader) => {
-    const read = () => reader.read();
-    const head = await readHead(read, SIGNATURES);
-    if (options.gzip === 'ignore' || !startsWith(head, GZIP_SIGNATURE)) {
-      return use(new Text(source, head, read, options, reader));
+    let read: Read = () => reader.read();
+    let head = await readHead(read, isEnough);
+    const isGzip = options.compressed !== 'ignore' && compressionOf(head)?.name === 'gzip';
+    if (isGzip) {
+      if (options.compressed === 'refuse')
+        throw new Error('is compressed; pass it through gunzip first');
+      read = await decompress(reader, head, options);
+      head = await readHead(read, isEnough);
     }
-    if (options.gzip === 'refuse') throw new Error('is compressed; pass it through gunzip first');
-    const { gunzip, gunzipSmall } = await import('./gunzip.js');
-    const inflate = (head.length === reader.size && gunzipSmall(head)) || gunzip(head, read);
-    return use(new Text(source, await readHead(inflate, SIGNATURES), inflate, options));
+    const format = options.compressed !== 'ignore' && !options.isRaw && compressionOf(head);
+    if (format) {
+      const advice = `pass it through ${format.command} first`;
+      options.onWarning?.(
+        source,
+        `is compressed (${format.name}) and was searched as it is; ${advice}`,
+      );
+    }
+    return use(new Text(source, head, read, options, isGzip ? undefined : reader));
+  });
+}
+
+async function decompress(reader: Reader, head: Buffer, options: TextOptions): Promise<Read> {
+  const { gunzip, gunzipSmall } = await import('./gunzip.js');
+  const small = head.length === reader.size && gunzipSmall(head);
+  if (small) return small;
+  return gunzip(head, () => reader.read(), {
+    onDamage(error) {
+      if (!options.onDamage) throw error;
+      options.onDamage(reader.source, error);
+    },
+    onGarbage() {
+      const advice = 'search it with --no-decompress';
+      options.onWarning?.(reader.source, `what follows the gzip data was skipped; ${advice}`);
+    },
   });
 }
 
 /** One input as chunks of UTF-8, without its byte order mark. */
 export class Text {
-  readonly encoding: string = UTF8;
+  /** A legacy encoding gives way to UTF-8 if the first bytes beyond ASCII turn out to be that. */
+  encoding: string = UTF8;
   readonly mark = NO_BYTES;
   /** The file, if it can be read at any position and holds the text as it is. */
   readonly plainFile: Reader | undefined;
+  /** The input's size in bytes, if it is a file and not compressed. */
+  readonly size: number | undefined;
+  private rival: string | undefined;
+  private trial: Utf8Trial | undefined;
+  /** Text has been encoded on the assumption that the trial will fail. */
+  private isAssumed = false;
+  private codec: Codec | undefined;
+  /** Chunks that have been read, and not yet given. */
+  private readonly ahead: Buffer[] = [];
+  /** The start of the input, while that is too short to rule out UTF-16 and UTF-32. */
+  private sample: Buffer | undefined;
   private readonly offsets = new OffsetMap();
 
   constructor(
-    private readonly source: Source,
-    private head: Buffer,
+    readonly source: Source,
+    head: Buffer,
     private readonly read: Read,
     private readonly options: TextOptions,
     reader?: Reader,
   ) {
     if (!options.isRaw) {
-      ({ encoding: this.encoding, mark: this.mark } = detectEncoding(head, options.encoding));
+      const { encoding, mark, rival } = detectEncoding(head, options);
+      this.encoding = encoding;
+      this.rival = rival;
+      // As in grep, the mark of a UTF-8 file can be searched for.
+      const isMarkText =
+        mark.length > 0 &&
+        encoding === UTF8 &&
+        options.needles?.some((needle) => needle[0] === '\ufeff');
+      if (!isMarkText) this.mark = mark;
+      if (rival === UTF8) this.trial = new Utf8Trial(encoding);
+      const isDefault =
+        mark.length === 0 && (rival === UTF8 || (encoding === UTF8 && !options.encoding));
+      if (isDefault && !reader?.size && !options.hasNulLineEnds) this.sample = NO_BYTES;
+      this.judge(head);
     }
+    if (head.length > this.mark.length) this.ahead.push(head.subarray(this.mark.length));
     if (reader?.canSeek && this.encoding === UTF8) this.plainFile = reader;
+    this.size = reader?.size || undefined;
   }
 
   /** Makes the chunks of a plain file begin at this offset. */
   skipTo(offset: number): void {
-    this.head = NO_BYTES;
+    this.ahead.length = 0;
     this.plainFile?.advanceTo(this.fileOffset(offset));
   }
 
-  /** The chunks are cut anywhere, and each is good until the next is asked for. */
-  async *chunks(): AsyncGenerator<Buffer> {
-    const decoder = this.encoding === UTF8 ? undefined : await this.createDecoder();
-    // Whoever names UTF-8 outright knows that some bytes may not be.
-    const encodingCheck = this.options.encoding === UTF8 ? undefined : this.options.encodingCheck;
-    const check = encodingCheck?.watch(this.source, this.encoding, this.options.encoding, decoder);
-
-    let chunk = this.head.subarray(this.mark.length);
-    if (chunk.length === 0) chunk = await this.read();
-    for (; ; chunk = await this.read()) {
+  /**
+   * The chunks are cut anywhere, and each is good until the next is asked for. `onRead` first sees
+   * the bytes as they were saved.
+   */
+  async *chunks(onRead?: (saved: Buffer) => void): AsyncGenerator<Buffer> {
+    const { encoding: given, encodingCheck, tracksOffsets } = this.options;
+    let encoding: string | undefined;
+    let decoder: Transcoder | undefined;
+    let check: ReturnType<EncodingCheck['watch']>;
+    for (;;) {
+      if (this.ahead.length === 0) this.ahead.push(this.judge(await this.read()));
+      if (this.trial?.hasBegun) await this.awaitVerdict();
+      if (encoding !== this.encoding) {
+        encoding = this.encoding;
+        this.codec = encoding === UTF8 ? undefined : (await import('./codec.js')).codecOf(encoding);
+        decoder =
+          this.codec && new Transcoder(this.codec, tracksOffsets ? this.offsets : undefined);
+        // Whoever names UTF-8 outright knows that some bytes may not be.
+        const reading = { source: this.source, encoding, given, rival: this.rival, decoder };
+        check = given === UTF8 ? undefined : encodingCheck?.watch(reading);
+      }
+      const chunk = this.ahead.shift() as Buffer;
       const decoded = decoder ? decoder.push(chunk) : chunk;
       if (check) await check(chunk);
+      onRead?.(chunk);
       if (decoded.length > 0) yield decoded;
       if (chunk.length === 0) return;
     }
   }
 
-  /** The position in the file of an offset in the text. */
-  fileOffset(offset: number): number {
-    return this.mark.length + this.offsets.toSource(offset);
+  /** Reads ahead until it is known how `encode` must write what is not ASCII. */
+  async settleEncoding(): Promise<void> {
+    if (this.isAssumed) return;
+    await this.awaitVerdict();
+    this.isAssumed = this.trial !== undefined;
+  }
+
+  /** New text, as this input would hold it. */
+  encode(text: string): Buffer {
+    return this.encoding === UTF8 || !this.codec ? Buffer.from(text) : this.codec.encode(text);
+  }
+
+  /** The position in the file of an offset in the text. `round` is for one inside a character. */
+  fileOffset(offset: number, round = Math.floor): number {
+    return this.mark.length + this.offsets.toSource(offset, round);
   }
 
   /** Says that no file offset before this one will be asked for. */
@@ -95,10 +182,37 @@ export class Text {
     this.offsets.forget(offset);
   }
 
-  private async createDecoder(): Promise<Transcoder> {
-    const { isLossless, tracksOffsets } = this.options;
-    const codec = (await import('./codec.js')).codecOf(this.encoding);
-    const table = isLossless ? codec.losslessDecoding : codec.decoding;
-    return new Transcoder(table, tracksOffsets ? this.offsets : undefined);
+  /** Gives up on ASCII that does not end, which says nothing. */
+  private async awaitVerdict(): Promise<void> {
+    const { ahead } = this;
+    for (let length = 0; this.trial && (this.trial.hasBegun || length < LONGEST_DOUBT); ) {
+      // The next read would overwrite it.
+      if (ahead.length > 0) ahead.push(Buffer.from(ahead.pop() as Buffer));
+      const chunk = this.judge(await this.read());
+      ahead.push(chunk);
+      length += chunk.length;
+    }
+  }
+
+  /** Takes in what a chunk shows of the encoding. */
+  private judge(chunk: Buffer): Buffer {
+    if (this.sample) {
+      const sample = Buffer.concat([this.sample, chunk.subarray(0, SAMPLE_SIZE)]);
+      this.sample = sample.length < SAMPLE_SIZE ? sample : undefined;
+      const isWhole = !this.sample || chunk.length === 0;
+      const wide = isWhole && guessWideEncoding(sample);
+      if (wide)
+        throw new Error(`its first bytes did not show that it is ${wide}; use --encoding ${wide}`);
+    }
+    const isUtf8 = this.trial?.push(chunk);
+    if (isUtf8 !== undefined) this.trial = undefined;
+    if (!isUtf8) return chunk;
+    if (this.isAssumed) {
+      const ascii = `${LONGEST_DOUBT / 2 ** 20} MiB of ASCII`;
+      throw new Error(`turns out to be UTF-8 after more than ${ascii}; leave out --encoding`);
+    }
+    this.encoding = UTF8;
+    this.rival = undefined;
+    return chunk;
   }
 }

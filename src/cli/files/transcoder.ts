@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { NO_BYTES } from './bytes.js';
 import type { OffsetMap } from './offset-map.js';
 
@@ -15,8 +16,8 @@ export type Convert = (bytes: Buffer, isLast: boolean) => Conversion | null;
 const SHORT_KEYS = 0x20000;
 /** More than any real text has, so only garbage ever empties the table of longer sequences. */
 const LONG_SEQUENCES = 2 ** 16;
-/** No character grows more than this: one byte to a UTF-32 unit. */
-const GROWTH = 4;
+/** No character grows more than this: one byte to three of UTF-8. */
+const GROWTH = 3;
 
 /** Remembers what `convert` said of each sequence. A key is a 1 followed by the sequence's bytes. */
 export class ConversionTable {
@@ -39,7 +40,7 @@ export class ConversionTable {
 }
 
 /**
- * Converts a stream from one encoding to another. It goes character by character because a bulk
+ * Converts a stream to UTF-8. It goes character by character because a bulk
  * decoder does not say which bytes each character came from, and offsets must be file positions.
  */
 export class Transcoder {
@@ -51,12 +52,16 @@ export class Transcoder {
   private produced = 0;
 
   constructor(
-    private readonly table: ConversionTable,
+    private readonly codec: { decoding: ConversionTable; extendsAscii: boolean },
     private readonly offsets?: OffsetMap,
   ) {}
 
   /** The result is good until the next call. An empty chunk ends the stream. */
   push(chunk: Buffer): Buffer {
+    if (this.held.length === 0 && this.codec.extendsAscii && isAscii(chunk)) {
+      this.produced += chunk.length;
+      return chunk;
+    }
     const input = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;
     if (this.output.length < input.length * GROWTH) {
       this.output = Buffer.allocUnsafe(input.length * GROWTH);
@@ -79,14 +84,15 @@ export class Transcoder {
   }
 
   private characterAt(input: Buffer, start: number, isLast: boolean): Conversion | null {
+    const table = this.codec.decoding;
     for (let key = 1, index = start; index < input.length; index++) {
       key = key * 256 + input[index];
-      let conversion = this.table.get(key);
+      let conversion = table.get(key);
       if (conversion === undefined) {
-        conversion = this.table.learn(key, input.subarray(start, index + 1));
+        conversion = table.learn(key, input.subarray(start, index + 1));
       }
       if (conversion) return conversion;
     }
-    return isLast ? this.table.convert(input.subarray(start), true) : null;
+    return isLast ? table.convert(input.subarray(start), true) : null;
   }
 }

@@ -1,29 +1,47 @@
-import { realpathSync, statSync } from 'node:fs';
-import { checkText } from '../arguments.js';
+import { realpathSync } from 'node:fs';
+import { bytesOf, checkText } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { describeError, UsageError } from '../errors.js';
-import { EncodingCheck } from '../files/encoding-check.js';
 import { checkEncoding, ENCODING_OPTION } from '../files/encoding-option.js';
-import { type Source, sourceOf } from '../files/read.js';
-import { REWRITABLE, type Write } from '../files/rewrite.js';
-import { withText } from '../files/text.js';
-import type { CommandLine, Options } from '../options.js';
-import { print, warn } from '../output.js';
-import { escapeControls } from '../terminal.js';
-import { checkReplaceable, replaceFile } from './in-place.js';
-import { type Pairs, readPairs } from './map.js';
-import { Replacer } from './replacer.js';
+import { FILTER_OPTIONS, readFilters } from '../files/filter-options.js';
+import { SYSTEM_PATHS } from '../files/paths.js';
+import { walk } from '../files/walk.js';
+import { LOOSE_OPTIONS, matchingOf } from '../matching.js';
+import { COLOR_OPTION, type CommandLine, type Options } from '../options.js';
+import { warn } from '../output.js';
+import { usesColor } from '../terminal.js';
+import { FileReplacer, type Settings } from './file.js';
+import type { Pairs } from './map.js';
 
 const OPTIONS = {
+  diff: { heading: 'What to do', help: 'change nothing; print a unified diff' },
+  'dry-run': { help: 'change nothing; print how many replacements each file would get' },
+  'in-place': { help: 'change the files themselves, atomically' },
+  'must-match': { help: 'exit with 1 if nothing was replaced' },
+  color: { ...COLOR_OPTION, help: 'colour the diff' },
+
+  'ignore-case': { heading: 'What to replace', short: 'i', help: 'ignore case, in any alphabet' },
+  'word-regexp': { short: 'w', help: 'whole words only' },
   map: {
     value: 'FILE',
     repeats: true,
-    help: 'many pairs, in one pass: lines of OLD, a tab and NEW, or an object in a .json file',
+    help: 'many pairs, in one pass: lines of OLD, a tab and NEW, a .csv file, or an object in a .json file',
   },
-  'in-place': { help: 'change the files themselves, atomically' },
-  'dry-run': { help: 'change nothing; print how many replacements each file would get' },
+  'map-header': { help: "skip the map's first row" },
+  ...LOOSE_OPTIONS,
+
+  recursive: {
+    heading: 'Files',
+    short: 'r',
+    help: 'all files in directories, but for binary ones and .git',
+  },
+  ...FILTER_OPTIONS,
+  text: { short: 'a', help: 'with -r, binary files too' },
+  'skip-binary': { short: 'I', help: 'skip binary files, even if they are named' },
   encoding: ENCODING_OPTION,
 } as const satisfies Options;
+
+type ReplaceCommandLine = CommandLine<typeof OPTIONS>;
 
 export default defineCommand({
   usage: [
@@ -35,76 +53,101 @@ export default defineCommand({
     'literal. A file keeps its encoding, byte order mark and line ends. The exit status is 0, or ' +
     '2 after an error.',
   options: OPTIONS,
+  rareHeading: 'As in kmp search',
   examples: [
     ["kmp replace '$HOME' /home/ada < template.conf", 'No character is special'],
-    ['kmp replace --dry-run colour color docs/*.md', 'See what would change'],
-    ['kmp replace --in-place --map renames.tsv src/*.ts', 'Many names at once, even swaps'],
+    ['kmp replace -rw --gitignore --diff colour color', 'See what would change in a project'],
+    ['kmp replace -rw --gitignore --in-place colour color', 'Then change it'],
+    ['kmp replace --in-place --map renames.csv src/*.ts', 'Many names at once, even swaps'],
     ['kmp replace -- --old-flag --new-flag run.sh', 'Text that starts with a dash'],
   ],
   run,
 });
 
-async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<number> {
+async function run(commandLine: ReplaceCommandLine): Promise<number> {
+  const { values, operands, given } = commandLine;
   const encoding = await checkEncoding(values.encoding);
-  const files = operands.slice(values.map ? 0 : 2);
-  if (files.length === 0) files.push('-');
-  if (values.map?.includes('-') && files.includes('-')) {
+  const files = SYSTEM_PATHS.expand(operands.slice(values.map ? 0 : 2));
+  const readsInput = files.includes('-') || (files.length === 0 && !values.recursive);
+  if (readsInput && values.map?.includes('-')) {
     throw new UsageError('standard input cannot hold both the map and the text');
   }
-  const pairs = values.map ? await readPairs(values.map, encoding) : pairOf(operands);
-  if (values['in-place'] && files.includes('-')) {
+  const pairs = await readPairs(commandLine, encoding);
+  const settings = settingsOf(commandLine, encoding);
+  if (readsInput && settings.isInPlace)
     throw new UsageError('--in-place needs files, not standard input');
-  }
 
-  const replacer = new Replacer(pairs);
-  // In the wrong encoding an old text would be missed, and a new one would be garbage.
-  const encodingCheck = new EncodingCheck([...pairs.keys(), ...pairs.values()], (_, message) => {
-    throw new Error(message);
+  let hasFailed = false;
+  function onError(name: Buffer, error: unknown): void {
+    warn(`${name}: ${describeError(error)}`);
+    hasFailed = true;
+  }
+  const found = walk(files, {
+    directories: values.recursive ? 'recurse' : 'read',
+    ...(await readFilters(given, encoding)),
+    skipsGit: true,
+    checkDirectory: refuseGit,
+    onError,
   });
-  const replace = (source: Source, write: Write) =>
-    withText(source, { ...REWRITABLE, encoding, encodingCheck }, (text) =>
-      replacer.replace(text, write),
-    );
-
-  async function preview(source: Source): Promise<number> {
-    const count = await replace(source, () => {});
-    if (values['dry-run'] && count > 0) {
-      const name = escapeControls(String(source.name));
-      print(`${name}: ${count} ${count === 1 ? 'replacement' : 'replacements'}\n`);
-    }
-    return count;
-  }
-
-  const visited = new Set<string>();
-  async function replaceInPlace(source: Source): Promise<void> {
-    const path = realpathSync.native(source.name, 'buffer');
-    const identity = path.toString('latin1');
-    // A file that is named twice, or also by a link, must not be changed twice.
-    if (visited.has(identity)) return;
-    visited.add(identity);
-    const stats = statSync(path);
-    if (!stats.isFile()) throw new Error('is not a regular file');
-    if ((await preview(source)) === 0) return;
-    checkReplaceable(stats);
-    if (!values['dry-run']) await replaceFile(path, stats, (write) => replace(source, write));
-  }
-
-  let status = 0;
-  for (const source of files.map(sourceOf)) {
+  const replacer = new FileReplacer(pairs, settings);
+  const maps = new Set(values.map?.flatMap((map) => pathOf(bytesOf(map)) ?? []));
+  let count = 0;
+  for (const file of found) {
     try {
-      if (values['in-place']) await replaceInPlace(source);
-      else if (values['dry-run']) await preview(source);
-      else await replace(source, print);
+      // Replacing in a map would wipe out its old texts.
+      if (file.isInDirectory && maps.size > 0 && maps.has(pathOf(file.name) ?? '')) continue;
+      count += await replacer.process(file);
     } catch (error) {
-      warn(`${source.name}: ${describeError(error)}`);
-      status = 2;
+      onError(file.name, error);
     }
   }
-  return status;
+  if (hasFailed) return 2;
+  if (count > 0 || !values['must-match']) return 0;
+  warn('nothing was replaced');
+  return 1;
 }
 
-function pairOf([old, replacement]: string[]): Pairs {
+async function readPairs(
+  { values, operands }: ReplaceCommandLine,
+  encoding: string | undefined,
+): Promise<Pairs> {
+  const hasHeader = !!values['map-header'];
+  if (values.map) return (await import('./map.js')).readMaps(values.map, { encoding, hasHeader });
+  if (hasHeader) throw new UsageError('--map-header needs --map');
+  const [old, replacement] = operands;
   if (replacement === undefined) throw new UsageError('give OLD and NEW, or --map');
   if (old === '') throw new UsageError('OLD is empty');
   return new Map([[checkText(old, 'OLD'), checkText(replacement, 'NEW')]]);
+}
+
+function settingsOf({ values, given }: ReplaceCommandLine, encoding: string | undefined): Settings {
+  let target: Settings['target'] = 'output';
+  if (values.diff) target = 'diff';
+  else if (values['dry-run']) target = 'counts';
+  else if (values['in-place']) target = 'files';
+  else if (values.recursive)
+    throw new UsageError('-r needs one of --in-place, --diff and --dry-run');
+  const binary = given.findLast(({ name }) => name === 'text' || name === 'skip-binary')?.name;
+  return {
+    matching: matchingOf(values),
+    encoding,
+    target,
+    isInPlace: !!values['in-place'],
+    skipsBinary: binary === 'text' ? 'none' : binary ? 'all' : 'in-directories',
+    usesColor: usesColor(values.color),
+  };
+}
+
+function refuseGit(directory: Buffer): void {
+  if (SYSTEM_PATHS.isInsideGit(pathOf(directory) ?? '')) {
+    throw new Error("is Git's own, which -r never enters; name the files to change");
+  }
+}
+
+function pathOf(name: Buffer): string | undefined {
+  try {
+    return realpathSync.native(name, 'latin1');
+  } catch {
+    return undefined;
+  }
 }

@@ -1,24 +1,35 @@
 // The files of --map.
 import { describeError } from '../errors.js';
-import { readList, splitLines } from '../files/lists.js';
+import { readList } from '../files/lists.js';
+import { warn } from '../output.js';
+import { type Entry, parseCsv, parseTsv } from './table.js';
 
 /** Each old text, and its replacement. */
 export type Pairs = Map<string, string>;
-type Pair = [old: string, replacement: string];
 
-/** As a spreadsheet saves a cell that holds a comma or a quote, and some save every cell. */
-const QUOTED = /^".*"$/s;
+interface MapOptions {
+  encoding: string | undefined;
+  /** The first row of a table names its columns. */
+  hasHeader: boolean;
+}
 
-export async function readPairs(files: string[], encoding: string | undefined): Promise<Pairs> {
+export async function readMaps(
+  files: string[],
+  { encoding, hasHeader }: MapOptions,
+): Promise<Pairs> {
   const pairs: Pairs = new Map();
   for (const file of files) {
     const list = await readList(file, encoding);
+    const remark = (message: string) => warn(`${file}: ${message}`);
+    const extension = /\.(json|csv)(\.gz)?$/i.exec(file)?.[1].toLowerCase();
+    const parseTable = extension === 'csv' ? parseCsv : parseTsv;
     try {
-      const entries = /\.json$/i.test(file) ? parseObject(list) : parseTable(list);
+      const entries =
+        extension === 'json' ? parseObject(list, remark) : parseTable(list, hasHeader, remark);
       if (entries.length === 0) throw new Error('holds no pair');
-      for (const [old, replacement] of entries) {
+      for (const { old, replacement, place } of entries) {
         if ((pairs.get(old) ?? replacement) !== replacement) {
-          throw new Error(`gives '${old}' a second replacement`);
+          throw new Error(`gives '${old}' a second replacement${place ? ` in ${place}` : ''}`);
         }
         pairs.set(old, replacement);
       }
@@ -29,30 +40,20 @@ export async function readPairs(files: string[], encoding: string | undefined): 
   return pairs;
 }
 
-function parseTable(list: string): Pair[] {
-  return splitLines(list).flatMap((line, index): Pair[] => {
-    // A spreadsheet pads its rows with tabs, the empty ones too.
-    if (/^(\t*| *)$/.test(line)) return [];
-    const [old, replacement, ...rest] = line.split('\t');
-    if (old === '' || replacement === undefined || rest.some(Boolean)) {
-      throw new Error(`line ${index + 1} is not the old text, a tab and the new text`);
-    }
-    if (QUOTED.test(old) || QUOTED.test(replacement)) {
-      throw new Error(
-        `line ${index + 1} has a text in quotes, which a spreadsheet may have added; ` +
-          'remove them, or use a .json map if they are meant',
-      );
-    }
-    return [[old, replacement]];
-  });
-}
-
-function parseObject(list: string): Pair[] {
+function parseObject(list: string, remark: (message: string) => void): Entry[] {
   const object: unknown = JSON.parse(list);
   const isObject = typeof object === 'object' && object !== null && !Array.isArray(object);
   const entries = isObject ? Object.entries(object) : [];
   if (!isObject || entries.some(([old, value]) => old === '' || typeof value !== 'string')) {
     throw new Error('not an object of strings, such as {"old": "new"}, with no empty key');
   }
-  return entries;
+  // JSON.parse does not tell of a key that it has met twice.
+  const keys = new Set<string>();
+  for (const [, string, colon] of list.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)) {
+    if (!colon) continue;
+    const key: string = JSON.parse(string);
+    if (keys.has(key)) remark(`gives '${key}' a second replacement; the last one is used`);
+    keys.add(key);
+  }
+  return entries.map(([old, replacement]) => ({ old, replacement }));
 }

@@ -1,68 +1,118 @@
+// Finds the old texts, and says what takes the place of each.
 import { compileKeywords, type Keywords } from '../../index.js';
-import { ReplaceOperation } from '../../stream/operations/replace.js';
+import { lazyTest, startsWithMark } from '../../text/characters.js';
 import { CARRIAGE_RETURN, LINE_FEED } from '../files/bytes.js';
-import { rewrite, type Write } from '../files/rewrite.js';
+import { type Edits, type Output, rewrite } from '../files/rewrite.js';
 import { spellingsOf, withCrlf } from '../files/spellings.js';
 import type { Text } from '../files/text.js';
+import { folderOf, type Matching, textOptionsOf } from '../matching.js';
 import type { Pairs } from './map.js';
 
-/**
- * Decomposed, `café` starts with `cafe`, and replacing that would move the accent to another letter.
- * These are the first bytes of what can complete each kind of last letter.
- */
-const COMPLETIONS = [
-  { last: /[A-Za-z\u00c0-\u04ff\u1e00-\u1fff]$/, prefixes: ['cc'] }, // accents
-  { last: /[\u3041-\u30ff]$/, prefixes: ['e38299', 'e3829a'] }, // the voicing marks of kana
-  { last: /[\u1161-\u1175]$/, prefixes: ['e186', 'e187'] }, // the finals of Hangul
-];
+/** The first byte of U+0300 to U+033F, the accents. */
+const ACCENT_LEAD = 0xcc;
 
-/** A replacement, for each kind of line end. */
-type Insertion = Record<'lf' | 'crlf', Buffer>;
+const endsInLetter = lazyTest('\\p{L}\\p{M}*$');
+
+interface Rule {
+  /** The new text, for each kind of line end. */
+  lf: string;
+  crlf: string;
+  /** An accent after the old text would move to another letter. */
+  endsInLetter: boolean;
+}
+
+export interface Tally {
+  replacements: number;
+  /** The text holds a NUL. */
+  isBinary: boolean;
+}
 
 export class Replacer {
   private readonly matcher: Keywords<Uint8Array>;
-  /** By keyword. The keywords after these are matched only in order to be left as they are. */
-  private readonly insertions: Insertion[];
+  /** By keyword. */
+  private readonly rules: Rule[];
+  /** By spelling, if some old texts match the same but have different new ones. */
+  private readonly exactRules: Map<string, Rule> | undefined;
 
-  constructor(pairs: Pairs) {
-    const spellings = new Map<string, Insertion>();
-    for (const [old, replacement] of pairs) {
-      const lf = Buffer.from(replacement);
+  constructor(pairs: Pairs, matching: Matching) {
+    const rules = new Map<string, Rule>();
+    for (const [old, lf] of pairs) {
       // Whoever writes a CR is taking charge of the line ends.
-      const adapts = replacement.includes('\n') && !(old + replacement).includes('\r');
-      const insertion = { lf, crlf: adapts ? Buffer.from(withCrlf(replacement)) : lf };
+      const crlf = (old + lf).includes('\r') ? lf : withCrlf(lf);
+      const rule = { lf, crlf, endsInLetter: endsInLetter(old.slice(-8)) };
       for (const spelling of spellingsOf(old)) {
-        if (spelling === old || !pairs.has(spelling)) spellings.set(spelling, insertion);
+        if (spelling === old || !pairs.has(spelling)) rules.set(spelling, rule);
       }
     }
-    const keywords = [...spellings.keys()];
-    const incomplete = COMPLETIONS.flatMap(({ last, prefixes }) =>
-      keywords
-        .filter((keyword) => last.test(keyword))
-        .flatMap((keyword) =>
-          prefixes.map((hex) => Buffer.concat([Buffer.from(keyword), Buffer.from(hex, 'hex')])),
-        ),
-    );
-    this.insertions = [...spellings.values()];
-    this.matcher = compileKeywords([...keywords, ...incomplete]);
+    const keywords = [...rules.keys()];
+    const folded = keywords.map(folderOf(matching));
+    const options = textOptionsOf(matching);
+    // An accent on its own can be found only while it is apart from its letter.
+    if (!matching.nfkc && keywords.some((keyword) => startsWithMark(keyword)))
+      options.normalize = undefined;
+    this.matcher = compileKeywords(keywords, options);
+    this.rules = [...rules.values()];
+    const newTexts = new Map<string, string>();
+    for (const [index, keyword] of folded.entries()) {
+      const identity = matching.ignoreCase ? keyword.toLowerCase() : keyword;
+      const { lf } = this.rules[index];
+      if ((newTexts.get(identity) ?? lf) !== lf) this.exactRules = rules;
+      newTexts.set(identity, lf);
+    }
   }
 
-  /** Gives the number of replacements. New line ends are like the text's first. */
-  async replace(text: Text, write: Write): Promise<number> {
-    let count = 0;
-    let lineEnd: keyof Insertion | undefined;
+  /** New line ends are like the text's first. */
+  async replace(text: Text, output: Output): Promise<Tally> {
+    const tally = { replacements: 0, isBinary: false };
+    let lineEnd: 'lf' | 'crlf' | undefined;
     let lastByte = 0;
-    const operation = new ReplaceOperation(this.matcher, ({ keywordIndex }, matched: Buffer) => {
-      if (keywordIndex >= this.insertions.length) return matched;
-      count++;
-      return this.insertions[keywordIndex][lineEnd ?? 'lf'];
+    await rewrite(
+      text,
+      (edits) => {
+        const scanner = this.scanner(text, edits, (rule) => rule[lineEnd ?? 'lf']);
+        return {
+          push(chunk) {
+            tally.isBinary ||= chunk.includes(0);
+            const index = lineEnd ? -1 : chunk.indexOf(LINE_FEED);
+            if (index >= 0)
+              lineEnd = (chunk[index - 1] ?? lastByte) === CARRIAGE_RETURN ? 'crlf' : 'lf';
+            lastByte = chunk[chunk.length - 1];
+            scanner.push(chunk);
+            tally.replacements += edits.insertions.length;
+          },
+          end() {
+            scanner.end();
+            tally.replacements += edits.insertions.length;
+          },
+        };
+      },
+      output,
+    );
+    return tally;
+  }
+
+  private scanner(text: Text, edits: Edits, newTextOf: (rule: Rule) => string) {
+    const { rules, exactRules } = this;
+    let matched: Buffer[] = [];
+    let isAfterLetter = false;
+    return this.matcher.scanner<Buffer>({
+      onText(chunk, start, end) {
+        if (isAfterLetter && chunk[start] === ACCENT_LEAD) edits.dropLast();
+        isAfterLetter = false;
+        edits.decided += end - start;
+      },
+      onMatchText:
+        exactRules &&
+        ((chunk, start, end) => matched.push(Buffer.from(chunk.subarray(start, end)))),
+      onMatch({ start, end, keywordIndex }) {
+        const rule = exactRules?.get(Buffer.concat(matched).toString()) ?? rules[keywordIndex];
+        if (exactRules) matched = [];
+        edits.decided = end;
+        // Big5 has characters that stand for a letter and its accent, and cannot be parted.
+        const isWhole = text.fileOffset(start) === text.fileOffset(start, Math.ceil);
+        if (isWhole) edits.add(start, end, newTextOf(rule));
+        isAfterLetter = isWhole && rule.endsInLetter;
+      },
     });
-    await rewrite(text, operation, write, (chunk) => {
-      if (lineEnd) return;
-      const index = chunk.indexOf(LINE_FEED);
-      if (index >= 0) lineEnd = (chunk[index - 1] ?? lastByte) === CARRIAGE_RETURN ? 'crlf' : 'lf';
-      lastByte = chunk[chunk.length - 1];
-    });
-    return count;
   }
 }

@@ -2,9 +2,10 @@ import { defineCommand } from '../command.js';
 import { describeError } from '../errors.js';
 import { EncodingCheck } from '../files/encoding-check.js';
 import { checkEncoding } from '../files/encoding-option.js';
-import type { GlobRule } from '../files/globs.js';
+import { readFilters } from '../files/filter-options.js';
 import { type Text, type TextOptions, withText } from '../files/text.js';
 import { type WalkOptions, walk } from '../files/walk.js';
+import { matchesBeyondAscii } from '../matching.js';
 import { warn } from '../output.js';
 import { Writer } from '../writer.js';
 import { searchFile } from './file.js';
@@ -28,6 +29,8 @@ export default defineCommand({
     'reads standard input. It sees through gzip, UTF-16, CRLF and decomposed accents. The exit ' +
     'status is 0 if a line was selected, 1 if none was, and 2 after an error.',
   options: OPTIONS,
+  rareHeading: 'As in grep',
+  mayShorten: true,
   examples: [
     ['kmp search -n "Sherlock Holmes" book.txt', 'Matching lines, with their numbers'],
     ['kmp search -ri --gitignore --include "*.ts" todo', 'A source tree, in any case'],
@@ -66,10 +69,28 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
   }
   const textOptions: TextOptions = {
     encoding,
+    needles: patterns,
     isRaw: settings.isHex,
-    gzip: values['no-decompress'] ? 'ignore' : 'decompress',
+    hasNulLineEnds: settings.lineEnd === 0,
+    compressed: values['no-decompress'] ? 'ignore' : 'decompress',
     tracksOffsets: settings.showsOffsets && settings.report === 'results' && !ranks,
-    encodingCheck: new EncodingCheck(patterns, ({ name }, message) => report(name, message)),
+    encodingCheck: new EncodingCheck({
+      needles: patterns,
+      isAlwaysAtRisk: matchesBeyondAscii(settings),
+      report: ({ source, message }) => report(source.name, message),
+    }),
+    onWarning({ name }, message) {
+      if (!values['no-messages'] && settings.binaryFiles !== 'without-match') report(name, message);
+    },
+    onDamage: ({ name }, error) => onError(name, error),
+  };
+  const walkOptions: WalkOptions = {
+    directories: settings.directories,
+    devices: values.devices,
+    followsLinks: values['dereference-recursive'],
+    label: values.label,
+    ...(await readFilters(commandLine.given, encoding)),
+    onError,
   };
 
   const rankings: Ranking[] = [];
@@ -79,7 +100,7 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
     return ranking.total;
   }
 
-  for (const found of walk(files, await walkOptionsOf(commandLine, onError))) {
+  for (const found of walk(files, walkOptions)) {
     const showsName = settings.showsNames ?? (files.length > 1 || !!found.isInDirectory);
     const origin = { name: found.name, showsName };
     try {
@@ -98,22 +119,4 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
   }
   writer.flush();
   return hasFailed ? 2 : hasMatch ? 0 : 1;
-}
-
-/** The libraries for globs and for .gitignore are loaded only when they are asked for. */
-async function walkOptionsOf(
-  { values, given }: SearchCommandLine,
-  onError: WalkOptions['onError'],
-): Promise<WalkOptions> {
-  const rules = given.flatMap(({ name: kind, value: glob = '' }): GlobRule[] =>
-    kind === 'include' || kind === 'exclude' || kind === 'exclude-dir' ? [{ kind, glob }] : [],
-  );
-  const followsLinks = !!values['dereference-recursive'];
-  return {
-    isRecursive: followsLinks || !!values.recursive,
-    followsLinks,
-    globs: rules.length > 0 ? new (await import('../files/globs.js')).Globs(rules) : undefined,
-    gitignoreOf: values.gitignore && (await import('../files/gitignore.js')).Gitignore.of,
-    onError,
-  };
 }

@@ -1,6 +1,6 @@
 // From selected lines to the lines that are shown: their numbers, and the context around them.
-import { LINE_FEED, lineStart, NO_BYTES } from '../files/bytes.js';
-import { countLineFeeds } from '../files/memory.js';
+import { count } from '../../index.js';
+import { lineStart, NO_BYTES } from '../files/bytes.js';
 
 export interface Line {
   /** With its line end. */
@@ -22,6 +22,7 @@ export interface Place {
 }
 
 export interface ContextOptions {
+  lineEnd: number;
   before: number;
   after: number;
   /** Without it, line numbers are not kept up. */
@@ -32,7 +33,8 @@ export class Context {
   private block = NO_BYTES;
   /** The stream offset of the block. */
   private base: number;
-  private continuesLine = false;
+  /** The next block carries on a line that was too long to come in one piece. */
+  continuesLine = false;
   private linesSeen: number;
   /** The stream offset at which the line shown last ends. */
   private shownUntil = -1;
@@ -66,11 +68,11 @@ export class Context {
 
   /** Takes what a `LineSelector` took, and what it gave. */
   push(block: Buffer, ends: Uint32Array): void {
-    const endsLine = block[block.length - 1] === LINE_FEED;
+    const endsLine = block[block.length - 1] === this.options.lineEnd;
     this.block = block;
     let position = 0;
     for (const end of ends) {
-      const start = lineStart(block, end - 1);
+      const start = lineStart(block, end - 1, this.options.lineEnd);
       if (position < start) this.pass(position, start);
       if (this.held.length > 0) for (const line of this.held.splice(0)) this.show(line);
       this.show(this.take(start, end, true));
@@ -82,23 +84,30 @@ export class Context {
     this.continuesLine = !endsLine;
   }
 
+  /** Takes, in place of `push`, a block of whole lines that has been printed without context. */
+  skip(block: Buffer, lines: number): void {
+    this.base += block.length;
+    this.linesSeen += lines;
+  }
+
   /** Goes over lines that are not selected: shows the first few, and holds the last few. */
   private pass(from: number, to: number): void {
     const { block, held, options } = this;
     let position = from;
     for (; this.owed > 0 && position < to; this.owed--) {
-      const end = block.indexOf(LINE_FEED, position) + 1;
+      const end = block.indexOf(options.lineEnd, position) + 1;
       this.show(this.take(position, end, false));
       position = end;
     }
 
     let kept = to;
     for (let lines = 0; lines < options.before && kept > position; lines++) {
-      kept = lineStart(block, kept - 1);
+      kept = lineStart(block, kept - 1, options.lineEnd);
     }
-    if (options.showsLineNumbers) this.linesSeen += countLineFeeds(block, position, kept);
+    if (options.showsLineNumbers)
+      this.linesSeen += count(block.subarray(position, kept), Uint8Array.of(options.lineEnd));
     while (kept < to) {
-      const line = this.take(kept, block.indexOf(LINE_FEED, kept) + 1, false);
+      const line = this.take(kept, block.indexOf(options.lineEnd, kept) + 1, false);
       kept += line.bytes.length;
       // Lines before the block's end are shown at once. The others must outlive it.
       if (to === block.length) line.bytes = Buffer.from(line.bytes);

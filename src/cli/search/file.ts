@@ -1,11 +1,9 @@
 // The search of one input, by line or by match.
-import { Blocks, LINE_ENDS } from '../files/blocks.js';
-import { LINE_FEED } from '../files/bytes.js';
+import { LineBlocks } from '../files/blocks.js';
 import { UTF8 } from '../files/detect-encoding.js';
 import type { Text } from '../files/text.js';
 import { Context, type Line, type Place } from './context.js';
 import type { Origin } from './print/printer.js';
-import { Scan } from './scan.js';
 import { LineSelector } from './selector.js';
 import type { Session } from './session.js';
 
@@ -16,6 +14,8 @@ const LONGEST_LINE = 64 * MEBIBYTE;
 const LONGEST_MAPPED_LINE = 4 * MEBIBYTE;
 /** A smaller file is done before another thread could help. */
 const SMALLEST_SHARED = 32 * MEBIBYTE;
+/** Selected lines that are closer together than this, on average, are printed in bulk. */
+const DENSE_SPACING = 4096;
 /** Decomposed text is at most this many times as long as the pattern it matches. */
 const DECOMPOSED_GROWTH = 4;
 
@@ -61,18 +61,23 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
   let isBinary = false;
   let isWithheld = false;
 
-  const lines = new Blocks(
-    LINE_ENDS,
+  const lines = new LineBlocks(
+    settings.lineEnd,
     (block) => {
       let ends = selector.select(block);
       if (ends.length > limit - count) ends = ends.subarray(0, limit - count);
       count += ends.length;
       if (!prints || isWithheld) return;
-      if (!isBinary) context.push(block, ends);
-      else if (ends.length > 0) {
-        isWithheld = true;
-        printer.binary(origin);
-      }
+      const isDense = ends.length * DENSE_SPACING > block.length;
+      const isMarked = context.place.offset === 0 && text.mark.length > 0;
+      if (isBinary) {
+        isWithheld = ends.length > 0;
+        if (isWithheld) printer.binary(origin);
+      } else if (printer.plainLines && isDense && !context.continuesLine && !isMarked) {
+        if (selector.index.length === 0) selector.index.build(block);
+        printer.plainLines(origin, block, ends, selector.index.view(), context.place.lines);
+        context.skip(block, selector.index.length);
+      } else context.push(block, ends);
     },
     longest,
   );
@@ -86,7 +91,7 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
     if (isWithheld || (count === limit && (isBinary || !context.owesLines))) return count;
     if (!prints && count + 1 === limit && selector.isOpenLineSelected) return limit;
   }
-  if (lines.isOpen) lines.push(Buffer.of(LINE_FEED));
+  if (lines.isOpen) lines.push(Buffer.of(settings.lineEnd));
   return count;
 }
 
@@ -94,19 +99,29 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
 async function searchMatches(session: Session, text: Text, origin: Origin): Promise<number> {
   const { query, settings, printer, writer } = session;
   let count = 0;
-  const scan = new Scan(query, (start, end, pattern) => {
-    if (count === settings.limit) return;
-    count++;
-    if (settings.report !== 'results') return;
-    printer.match(origin, text.fileOffset(start), text.fileOffset(end), pattern);
+  /** The text before this offset has been delivered. Only a match that overlaps can start in it. */
+  let decided = 0;
+  const advance = (_: Buffer, start: number, end: number) => {
+    decided += end - start;
+  };
+  const scanner = query.matcher.scanner<Buffer>({
+    onMatch({ start, end, keywordIndex }) {
+      if (count === settings.limit) return;
+      count++;
+      if (settings.report !== 'results') return;
+      const pattern = query.patternOfKeyword[keywordIndex];
+      printer.match(origin, text.fileOffset(start), text.fileOffset(end, Math.ceil), pattern);
+    },
+    ...(text.encoding !== UTF8 && { onText: advance, onMatchText: advance }),
   });
   for await (const chunk of text.chunks()) {
-    if (settings.binaryFiles === 'without-match' && chunk.includes(0)) return 0;
-    text.forget(scan.settled);
-    scan.push(chunk);
+    if (settings.seeksNul && settings.binaryFiles === 'without-match' && chunk.includes(0))
+      return 0;
+    text.forget(decided - MEBIBYTE);
+    scanner.push(chunk);
     writer.flush();
     if (count === settings.limit) return count;
   }
-  scan.end();
+  scanner.end();
   return count;
 }

@@ -1,4 +1,6 @@
 import { ENCODING_OPTION } from '../files/encoding-option.js';
+import { FILTER_OPTIONS } from '../files/filter-options.js';
+import { LOOSE_OPTIONS } from '../matching.js';
 import { COLOR_OPTION, type Options } from '../options.js';
 
 export const OPTIONS = {
@@ -10,13 +12,13 @@ export const OPTIONS = {
     help: 'a pattern; give it again for more',
   },
   file: { short: 'f', value: 'FILE', repeats: true, help: 'patterns from FILE, one a line' },
-  hex: { help: "patterns are bytes in hexadecimal, as in '89 50'" },
-  'ignore-case': { short: 'i', help: 'ignore case, in any alphabet' },
+  'ignore-case': { short: 'i', alias: 'y', help: 'ignore case, in any alphabet' },
   'word-regexp': { short: 'w', help: 'match whole words only' },
   'line-regexp': { short: 'x', help: 'match whole lines only' },
   'invert-match': { short: 'v', help: 'select the lines that do not match' },
+  ...LOOSE_OPTIONS,
   overlap: { help: 'let a match begin inside another' },
-  'fixed-strings': { short: 'F', help: 'accepted: patterns are always literal' },
+  hex: { help: "patterns are bytes in hexadecimal, as in '89 50'" },
 
   count: { heading: 'What to print', short: 'c', help: 'how many lines each file has selected' },
   'count-matches': { help: 'how many matches each file has' },
@@ -29,31 +31,42 @@ export const OPTIONS = {
   'max-count': { short: 'm', value: 'NUM', minimum: -1, help: 'at most NUM lines of each file' },
   'after-context': { short: 'A', value: 'NUM', minimum: 0, help: 'NUM lines after each match' },
   'before-context': { short: 'B', value: 'NUM', minimum: 0, help: 'NUM lines before each match' },
-  context: { short: 'C', value: 'NUM', minimum: 0, help: 'NUM lines before and after' },
+  context: {
+    short: 'C',
+    value: 'NUM',
+    minimum: 0,
+    takesDigits: true,
+    help: 'NUM lines before and after; also -NUM',
+  },
 
   'line-number': { heading: 'How to print', short: 'n', help: 'with line numbers' },
   'byte-offset': { short: 'b', help: 'with positions in the file' },
   'with-filename': { short: 'H', help: 'with file names' },
   'no-filename': { short: 'h', help: 'without file names' },
-  null: { short: 'Z', help: 'with a NUL after each file name' },
   json: { help: 'as JSON Lines' },
   color: COLOR_OPTION,
-  'no-messages': { short: 's', help: 'without messages about unreadable files' },
-  'line-buffered': { help: 'accepted: output never waits for more input' },
 
   recursive: { heading: 'Files', short: 'r', help: 'search directories' },
-  'dereference-recursive': { short: 'R', help: 'the same, following the links in them' },
-  include: { value: 'GLOB', repeats: true, help: 'search only files that match GLOB' },
-  exclude: { value: 'GLOB', repeats: true, help: 'skip files that match GLOB' },
-  'exclude-dir': { value: 'GLOB', repeats: true, help: 'skip directories that match GLOB' },
-  gitignore: { help: 'skip .git, and what .gitignore files list' },
+  ...FILTER_OPTIONS,
   text: { short: 'a', help: 'print lines of binary files too' },
   'skip-binary': { short: 'I', help: 'take binary files to have no match' },
-  'binary-files': {
-    value: 'TYPE',
-    choices: ['binary', 'text', 'without-match'],
-    help: "grep's long form of -a and -I",
-  },
   'no-decompress': { help: 'search gzip files as they are' },
   encoding: ENCODING_OPTION,
+
+  'dereference-recursive': { short: 'R' },
+  directories: { short: 'd', value: 'ACTION', choices: ['read', 'skip', 'recurse'] },
+  devices: { short: 'D', value: 'ACTION', choices: ['read', 'skip'] },
+  'binary-files': { value: 'TYPE', choices: ['binary', 'text', 'without-match'] },
+  'null-data': { short: 'z' },
+  null: { short: 'Z' },
+  'no-messages': { short: 's' },
+  'initial-tab': { short: 'T' },
+  label: { value: 'NAME' },
+  'group-separator': { value: 'TEXT' },
+  'no-group-separator': {},
+  'no-ignore-case': {},
+  // These ask for what is always so.
+  'fixed-strings': { short: 'F', alias: 'fixed-regexp' },
+  binary: { short: 'U' },
+  'line-buffered': {},
 } as const satisfies Options;

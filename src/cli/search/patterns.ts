@@ -2,6 +2,7 @@
 import { checkText } from '../arguments.js';
 import { UsageError } from '../errors.js';
 import { readList, splitLines } from '../files/lists.js';
+import { SYSTEM_PATHS } from '../files/paths.js';
 import { warn } from '../output.js';
 import type { SearchCommandLine } from './settings.js';
 
@@ -30,23 +31,26 @@ export async function readPatterns(
 
   const isOperand = groups.length === 0;
   if (isOperand && operands.length === 0) throw new UsageError('no pattern given');
-  const patterns = isOperand ? split(operands[0]) : groups.flat();
+  let patterns = isOperand ? split(operands[0]) : groups.flat();
+  const lineEnd = values.offsets ? undefined : values['null-data'] ? '00' : '0a';
+  // No line holds its own end.
+  if (lineEnd === '00') patterns = patterns.filter((pattern) => !pattern.includes('\0'));
   if (ignoresEmpty && patterns.includes('')) throw new UsageError('a pattern is empty');
   return {
-    patterns: values.hex ? patterns.map((text) => checkHex(text, !!values.offsets)) : patterns,
-    files: operands.slice(isOperand ? 1 : 0),
+    patterns: values.hex ? patterns.map((text) => checkHex(text, lineEnd)) : patterns,
+    files: SYSTEM_PATHS.expand(operands.slice(isOperand ? 1 : 0)),
   };
 }
 
 /** Gives the bare digits. */
-function checkHex(text: string, maySpanLines: boolean): string {
+function checkHex(text: string, lineEnd: string | undefined): string {
   const groups = text.toLowerCase().split(/0x|\\x|[\s:,]/);
   const digits = groups.join('');
   if (!/^[0-9a-f]+$/.test(digits) || groups.some(({ length }) => length % 2 === 1)) {
     throw new UsageError(`'${text}' is not pairs of hexadecimal digits, such as '89 50 4e 47'`);
   }
-  if (!maySpanLines && Buffer.from(digits, 'hex').includes('\n')) {
-    throw new UsageError(`'${text}' holds a line feed (0a), which only --offsets can find`);
+  if (lineEnd && Buffer.from(digits, 'hex').includes(lineEnd, 0, 'hex')) {
+    throw new UsageError(`'${text}' holds a line end (${lineEnd}), which only --offsets can find`);
   }
   return digits;
 }

@@ -1,13 +1,14 @@
-import { compileKeywords, type Keywords } from '../../index.js';
-import { Canonicalizer } from './canonical.js';
+import { compileKeywords, type Keywords, type Match } from '../../index.js';
+import { folderOf, type Matching, textOptionsOf } from '../matching.js';
 
-export interface QueryOptions {
+export interface QueryOptions extends Matching {
   /** The patterns are bytes, written in hexadecimal. */
   isHex: boolean;
-  ignoreCase: boolean;
-  wholeWord: boolean;
   overlap: boolean;
 }
+
+/** Up to this length a line's matches are listed at once, which is quicker than one by one. */
+const SHORT_LINE = 4096;
 
 /** The patterns, compiled. */
 export class Query {
@@ -16,20 +17,22 @@ export class Query {
   readonly hasEmptyPattern: boolean;
   /** The length in bytes of the longest keyword. */
   readonly longest: number = 0;
-  readonly matcher: Keywords;
-  readonly canonicalizer: Canonicalizer | undefined;
+  readonly matcher: Keywords<Uint8Array>;
   /** By keyword: a pattern of several lines has a second keyword, with CRLF. */
   readonly patternOfKeyword: number[] = [];
+  /** Set if a line of ASCII has a match exactly when it holds this byte. */
+  readonly onlyByte: number | undefined;
 
-  constructor(patterns: string[], { isHex, ignoreCase, wholeWord, overlap }: QueryOptions) {
-    const canonicalizer = isHex ? undefined : new Canonicalizer(patterns, ignoreCase);
+  constructor(patterns: string[], options: QueryOptions) {
+    const { isHex, ignoreCase, wholeWord, overlap, skip } = options;
+    const fold = folderOf(options);
     const keywords: (string | Buffer)[] = [];
     const seen = new Set(['']);
     for (const pattern of patterns) {
       // A list can have millions of patterns, and strings are much cheaper than a Buffer each.
-      const text =
-        canonicalizer?.pattern(pattern) ?? Buffer.from(pattern, 'hex').toString('latin1');
-      const identity = ignoreCase ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
+      const text = isHex ? Buffer.from(pattern, 'hex').toString('latin1') : pattern;
+      const folded = isHex ? text : fold(text);
+      const identity = ignoreCase ? folded.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : folded;
       if (seen.has(identity)) continue;
       seen.add(identity);
       const spellings = isHex
@@ -43,8 +46,16 @@ export class Query {
       this.patterns.push(pattern);
     }
     const mode = overlap ? 'overlapping' : 'longest';
-    this.matcher = compileKeywords(keywords, { ignoreCase, wholeWord, mode });
-    this.canonicalizer = canonicalizer;
+    const textOptions = isHex ? { ignoreCase, wholeWord } : textOptionsOf(options);
+    this.matcher = compileKeywords(keywords, { ...textOptions, mode });
     this.hasEmptyPattern = patterns.includes('');
+    const isPlain = !ignoreCase && !wholeWord && !skip && !this.hasEmptyPattern;
+    if (isPlain && keywords.length === 1 && this.longest === 1)
+      this.onlyByte = Buffer.from(keywords[0])[0];
+  }
+
+  /** A printer searches a line again, as keeping the matches of a long one would take much memory. */
+  matchesIn(line: Buffer): Iterable<Match> {
+    return line.length <= SHORT_LINE ? this.matcher.findAll(line) : this.matcher.matches(line);
   }
 }

@@ -1,51 +1,49 @@
 // Which lines are selected. Whole blocks are searched, and line ends sought only after a match.
-import { CARRIAGE_RETURN, LINE_FEED, NO_BYTES, withoutLineEnd } from '../files/bytes.js';
+import type { Scanner } from '../../index.js';
+import { IS_FOREIGN, LINE_TILE_LENGTH, lineKernel } from '../../simd/line-kernel.js';
+import { codePointAt, widthIn } from '../../text/characters.js';
+import { NO_WORD, WordKinds } from '../../text/word-kinds.js';
+import { CARRIAGE_RETURN, LINE_FEED, lineStart, NO_BYTES, withoutLineEnd } from '../files/bytes.js';
+import { LineEnds, LineIndex } from './line-ends.js';
 import type { Query } from './query.js';
-import { Scan } from './scan.js';
 
 export interface Selection {
+  lineEnd: number;
   invert: boolean;
   wholeLine: boolean;
   wholeWord: boolean;
 }
 
-/** Where the empty pattern is a whole word: with no word character on either side. */
-const WORD_GAP = '(?<![\\p{L}\\p{M}\\p{N}\\p{Pc}])(?![\\p{L}\\p{M}\\p{N}\\p{Pc}])';
-
-/** Refilled for each block. A new array each time would be megabytes of garbage on short lines. */
-class EndList {
-  items = new Uint32Array(16);
-  length = 0;
-
-  push(end: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Uint32Array(4 * this.length);
-      larger.set(this.items);
-      this.items = larger;
-    }
-    this.items[this.length++] = end;
-  }
-}
+/** Seeking a line's end takes about as long as listing those of this many bytes. */
+const BYTES_PER_SEEK = 1024;
+/** So many matching lines show how dense they are. */
+const DENSITY_SAMPLE = 64;
+/** With more lines beyond ASCII in a block, searching each alone would lose what the kernel wins. */
+const MOST_FOREIGN_LINES = 256;
 
 export class LineSelector {
-  private readonly scan: Scan;
+  /** All lines of the last block, if so many mattered that they were listed. Otherwise empty. */
+  readonly index: LineIndex;
+  private readonly scanner: Scanner<Buffer>;
   private readonly matchesEmpty: ((line: Buffer) => boolean) | undefined;
   private block = NO_BYTES;
-  /** The stream offset of the block. */
+  /** How many bytes the scanner had before the block. */
   private base = 0;
   /** The block carries on a line that was too long to come in one piece. */
   private continuesLine = false;
-  /** Where the block's matching lines end. */
-  private readonly matching = new EndList();
-  private readonly judged = new EndList();
+  private readonly matching = new LineEnds();
+  private readonly judged = new LineEnds();
+  /** The line in the index that had the last match. */
+  private line = 0;
   /** Matches before this offset are in a line that has matched. Infinite until that line ends. */
   private skipUntil = 0;
 
   constructor(
-    query: Query,
+    private readonly query: Query,
     private readonly selection: Selection,
   ) {
-    this.scan = new Scan(query, (start, end) => this.onMatch(start, end));
+    this.index = new LineIndex(selection.lineEnd);
+    this.scanner = query.matcher.scanner({ onMatch: ({ start, end }) => this.onMatch(start, end) });
     if (query.hasEmptyPattern) this.matchesEmpty = emptyPatternTest(selection);
   }
 
@@ -57,14 +55,40 @@ export class LineSelector {
   /** Takes whole lines, or a piece of one line. Gives the offsets just past the selected lines. */
   select(block: Buffer): Uint32Array {
     this.block = block;
-    this.matching.length = 0;
+    this.matching.length = this.judged.length = this.index.length = this.line = 0;
+    if (this.selectByKernel()) return this.judged.view();
     if (this.skipUntil === Infinity) this.acceptLine(0);
-    this.scan.push(block);
-    const isJudged = this.selection.invert || this.matchesEmpty;
-    const { items, length } = isJudged ? this.judgeEveryLine() : this.matching;
+    this.scanner.push(block);
     this.base += block.length;
-    this.continuesLine = block[block.length - 1] !== LINE_FEED;
-    return items.subarray(0, length);
+    this.continuesLine = block[block.length - 1] !== this.selection.lineEnd;
+    return (
+      this.selection.invert || this.matchesEmpty ? this.judgeEveryLine() : this.matching
+    ).view();
+  }
+
+  /** False if the block is left to the scanner. */
+  private selectByKernel(): boolean {
+    const { block, judged } = this;
+    const { onlyByte, matcher } = this.query;
+    const { lineEnd, invert, wholeLine } = this.selection;
+    const isSuited = !wholeLine && !this.continuesLine && block.length >= LINE_TILE_LENGTH;
+    const kernel = onlyByte !== undefined && isSuited && lineKernel();
+    if (!kernel) return false;
+    for (let from = 0, foreignLines = 0; from < block.length; ) {
+      const to = lineStart(block, Math.min(from + LINE_TILE_LENGTH, block.length), lineEnd);
+      if (to <= from) return false;
+      const ends = kernel.select(block.subarray(from, to), onlyByte, lineEnd, invert);
+      for (let index = 0; index < ends.length; index++) {
+        const isForeign = ends[index] >= IS_FOREIGN;
+        const end = from + (ends[index] & (IS_FOREIGN - 1));
+        if (isForeign && ++foreignLines > MOST_FOREIGN_LINES) return false;
+        // There the byte may be part of a letter with an accent.
+        const line = isForeign && block.subarray(lineStart(block, end - 1, lineEnd), end);
+        if (!line || matcher.includes(line) !== invert) judged.push(end);
+      }
+      from = to;
+    }
+    return true;
   }
 
   private onMatch(start: number, end: number): void {
@@ -74,35 +98,54 @@ export class LineSelector {
   }
 
   private acceptLine(inside: number): void {
-    const end = this.block.indexOf(LINE_FEED, inside) + 1;
+    const { block, index, matching } = this;
+    if (matching.length === DENSITY_SAMPLE && inside < DENSITY_SAMPLE * BYTES_PER_SEEK)
+      index.build(block);
+    let end: number;
+    if (index.length === 0) end = block.indexOf(this.selection.lineEnd, inside) + 1;
+    else {
+      while (index.items[this.line] <= inside) this.line++;
+      end = index.items[this.line];
+    }
     this.skipUntil = end > 0 ? this.base + end : Infinity;
-    if (end > 0) this.matching.push(end);
+    if (end > 0) matching.push(end);
   }
 
   private isWholeLine(start: number, end: number): boolean {
     const { block } = this;
-    const isAtStart = start === 0 ? !this.continuesLine : block[start - 1] === LINE_FEED;
-    return isAtStart && block[block[end] === CARRIAGE_RETURN ? end + 1 : end] === LINE_FEED;
+    const { lineEnd } = this.selection;
+    const isAtStart = start === 0 ? !this.continuesLine : block[start - 1] === lineEnd;
+    const isCrlf = block[end] === CARRIAGE_RETURN && block[end + 1] === LINE_FEED;
+    return isAtStart && block[isCrlf ? end + 1 : end] === lineEnd;
   }
 
-  private judgeEveryLine(): EndList {
-    const { block, matching, judged, matchesEmpty } = this;
+  private judgeEveryLine(): LineEnds {
+    const { block, index, matching, judged, matchesEmpty } = this;
+    if (index.length === 0) index.build(block);
     judged.length = 0;
-    for (let start = 0, next = 0; ; ) {
-      const end = block.indexOf(LINE_FEED, start) + 1;
-      if (end === 0) return judged;
+    for (let line = 0, start = 0, next = 0; line < index.length; line++) {
+      const end = index.items[line];
       let isMatch = next < matching.length && matching.items[next] === end;
       if (isMatch) next++;
       else if (matchesEmpty) isMatch = matchesEmpty(block.subarray(start, end));
       if (isMatch !== this.selection.invert) judged.push(end);
       start = end;
     }
+    return judged;
   }
 }
 
 function emptyPatternTest({ wholeLine, wholeWord }: Selection): (line: Buffer) => boolean {
   if (wholeLine) return (line) => withoutLineEnd(line).length === 0;
   if (!wholeWord) return () => true;
-  const wordGap = new RegExp(WORD_GAP, 'u');
-  return (line) => wordGap.test(withoutLineEnd(line).toString());
+  // The empty pattern is a whole word where it has no word on either side.
+  const words = new WordKinds(false);
+  return (line) => {
+    const { length } = withoutLineEnd(line);
+    words.enter(line, 0, NO_WORD);
+    for (let gap = 0; gap <= length; gap += widthIn(line, codePointAt(line, gap))) {
+      if (words.before(gap) === NO_WORD && words.after(gap) === NO_WORD) return true;
+    }
+    return false;
+  };
 }

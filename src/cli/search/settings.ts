@@ -1,5 +1,7 @@
 // What the options add up to, by grep's rules for those that compete.
 import { UsageError } from '../errors.js';
+import { LINE_FEED } from '../files/bytes.js';
+import { matchingOf } from '../matching.js';
 import type { CommandLine } from '../options.js';
 import { usesColor } from '../terminal.js';
 import type { OPTIONS } from './options.js';
@@ -14,7 +16,7 @@ const CONFLICTS: [Name, Name[]][] = [
   ['rank', ['invert-match', 'line-regexp', 'line-number', 'byte-offset', 'only-matching']],
   ['rank', ['count', 'count-matches', 'files-without-match', 'max-count', ...CONTEXT]],
   ['count-matches', ['invert-match']],
-  ['hex', ['encoding']],
+  ['hex', ['encoding', 'ignore-accents', 'nfkc', 'skip']],
 ];
 
 export function settingsOf({ values, given }: SearchCommandLine) {
@@ -27,6 +29,9 @@ export function settingsOf({ values, given }: SearchCommandLine) {
   const listing = lastOf('files-with-matches', 'files-without-match');
   const naming = lastOf('with-filename', 'no-filename');
   const binary = lastOf('text', 'skip-binary', 'binary-files');
+  const separation = lastOf('group-separator', 'no-group-separator');
+  const walking = lastOf('directories', 'recursive', 'dereference-recursive');
+  const lineEnd = values['null-data'] ? 0 : LINE_FEED;
   const maxCount = values['max-count'] ?? -1;
   const wholeLine = !!values['line-regexp'];
 
@@ -50,10 +55,18 @@ export function settingsOf({ values, given }: SearchCommandLine) {
     limit: Math.min(maxCount < 0 ? Infinity : maxCount, values.quiet || listing ? 1 : Infinity),
     binaryFiles,
     /** Whether a NUL, which makes a file binary, changes anything. */
-    seeksNul: binaryFiles === 'without-match' || (binaryFiles === 'binary' && report === 'results'),
+    seeksNul:
+      lineEnd !== 0 &&
+      (binaryFiles === 'without-match' || (binaryFiles === 'binary' && report === 'results')),
+    directories: walking === 'directories' || !walking ? (values.directories ?? 'read') : 'recurse',
+    /** The byte that ends a line. */
+    lineEnd,
 
     isHex: !!values.hex,
-    ignoreCase: !!values['ignore-case'],
+    ...matchingOf(values),
+    // Only the matches of --offsets may span lines.
+    skip: values.offsets ? values.skip : values.skip?.replaceAll(String.fromCharCode(lineEnd), ''),
+    ignoreCase: lastOf('ignore-case', 'no-ignore-case') === 'ignore-case',
     wholeWord: !!values['word-regexp'] && !wholeLine,
     wholeLine,
     invert: !!values['invert-match'],
@@ -62,6 +75,9 @@ export function settingsOf({ values, given }: SearchCommandLine) {
     before: values['before-context'] ?? values.context ?? 0,
     after: values['after-context'] ?? values.context ?? 0,
     hasContext: lastOf(...CONTEXT) !== undefined,
+    groupSeparator:
+      separation === 'no-group-separator' ? undefined : (values['group-separator'] ?? '--'),
+    alignsTabs: !!values['initial-tab'],
     onlyMatching: !!values['only-matching'],
     /** Undefined leaves it to the number of files. */
     showsNames: naming && naming === 'with-filename',

@@ -1,26 +1,25 @@
 // Results as GNU grep prints them, down to the colour codes.
+import { bytesOf } from '../../arguments.js';
+import { withoutLineEnd } from '../../files/bytes.js';
 import { UTF8 } from '../../files/detect-encoding.js';
 import type { Text } from '../../files/text.js';
 import { warn } from '../../output.js';
-import { escapeControls, isTerminal } from '../../terminal.js';
+import { escapeControls, escapeLine, isTerminal } from '../../terminal.js';
 import type { Writer } from '../../writer.js';
 import type { Line } from '../context.js';
 import type { Query } from '../query.js';
-import { lineFinder } from '../scan.js';
 import type { Settings } from '../settings.js';
+import { type Colors, NO_COLORS, readColors } from './colors.js';
 import type { Origin, Printer, Ranking } from './printer.js';
 
-const STYLES = { match: '01;31', name: '35', number: '32', separator: '36' };
-const RESET = '\x1b[m\x1b[K';
-
-/** On a terminal a line keeps its tabs and its line end, and no other control. */
-function escapeLine(text: string): string {
-  return text.replace(/\r\n|[^\t\n -~]/g, (part) => (part[1] ? part : escapeControls(part)));
-}
+const COLON = 0x3a;
+/** For a pipe, -T leaves room for the largest number that grep can count to. */
+const WIDEST_NUMBER = 19;
 
 export class GrepPrinter implements Printer {
-  private readonly find;
+  readonly plainLines: Printer['plainLines'];
   private readonly isTerminal = isTerminal('stdout');
+  private readonly colors: Colors;
   private hasPrinted = false;
 
   constructor(
@@ -28,39 +27,59 @@ export class GrepPrinter implements Printer {
     private readonly settings: Settings,
     private readonly writer: Writer,
   ) {
-    this.find = lineFinder(query);
+    const { color, hasContext, onlyMatching, showsOffsets, alignsTabs } = settings;
+    const isPlain = !(
+      this.isTerminal ||
+      color ||
+      hasContext ||
+      onlyMatching ||
+      showsOffsets ||
+      alignsTabs
+    );
+    if (isPlain) this.plainLines = this.copyLines;
+    this.colors = settings.color ? readColors(process.env) : NO_COLORS;
   }
 
   line(origin: Origin, line: Line, text: Text): void {
-    const { color, invert, onlyMatching, hasContext } = this.settings;
-    if (hasContext && line.followsGap && this.hasPrinted) {
-      this.styled('separator', '--');
-      this.writer.text('\n');
+    const { colors, writer } = this;
+    const { invert, onlyMatching, hasContext, groupSeparator, lineEnd } = this.settings;
+    if (hasContext && line.followsGap && this.hasPrinted && groupSeparator !== undefined) {
+      this.startStyle(colors.se);
+      writer.bytes(bytesOf(groupSeparator));
+      this.endStyle(colors.se);
+      writer.text('\n');
     }
     this.hasPrinted = true;
 
     const hasMatches = line.isSelected !== invert;
+    const matchStyle = line.isSelected ? colors.ms : colors.mc;
     if (onlyMatching) {
       if (!hasMatches) return;
-      this.find(line.bytes, (start, end) => {
-        this.linePrefix(origin, line, text.fileOffset(line.start + start));
-        this.highlight(line.bytes.subarray(start, end));
-        this.writer.text('\n');
-      });
+      for (const { start, end } of this.query.matchesIn(line.bytes)) {
+        this.linePrefix(origin, line, text, text.fileOffset(line.start + start));
+        this.styledContent(matchStyle, line.bytes.subarray(start, end));
+        writer.text(String.fromCharCode(lineEnd));
+      }
       return;
     }
     // A line of UTF-8 is printed byte for byte, so the first keeps the file's byte order mark.
     const keepsMark = line.start === 0 && text.encoding === UTF8;
-    this.linePrefix(origin, line, keepsMark ? 0 : text.fileOffset(line.start));
-    if (keepsMark && !this.isTerminal) this.writer.bytes(text.mark);
-    if (color && hasMatches) this.highlightMatches(line.bytes);
-    else this.content(line.bytes);
+    this.linePrefix(
+      origin,
+      line,
+      text,
+      keepsMark ? 0 : text.fileOffset(line.start),
+      line.bytes.length === 1,
+    );
+    if (keepsMark && !this.isTerminal) writer.bytes(text.mark);
+    const lineStyle = line.isSelected !== (invert && colors.rv) ? colors.sl : colors.cx;
+    this.styledLine(line.bytes, lineStyle, hasMatches ? matchStyle : '');
   }
 
   match(origin: Origin, start: number, _end: number, pattern: number): void {
     this.namePrefix(origin, ':');
-    this.numberPrefix(start, ':');
-    this.styled('match', escapeControls(this.query.patterns[pattern]));
+    this.numberPrefix(this.colors.bn, start, ':');
+    this.styled(this.colors.ms, escapeControls(this.query.patterns[pattern]));
     this.writer.text('\n');
   }
 
@@ -82,54 +101,101 @@ export class GrepPrinter implements Printer {
   ranking({ name, counts, total, snippet }: Ranking): void {
     this.namePrefix({ name, showsName: true }, ':');
     const keywords = `${counts.size}/${this.query.patterns.length} keywords`;
-    this.styled('number', ` ${keywords}, ${total} ${total === 1 ? 'match' : 'matches'}`);
-    this.styled('separator', ': ');
-    this.highlightMatches(Buffer.from(`${snippet}\n`));
+    this.styled(this.colors.ln, ` ${keywords}, ${total} ${total === 1 ? 'match' : 'matches'}`);
+    this.styled(this.colors.se, ': ');
+    this.styledLine(Buffer.from(`${snippet}\n`), '', this.colors.ms);
   }
 
-  private linePrefix(origin: Origin, line: Line, offset: number): void {
+  private copyLines(
+    origin: Origin,
+    block: Buffer,
+    ends: Uint32Array,
+    allEnds: Uint32Array,
+    linesBefore: number,
+  ): void {
+    const { writer } = this;
+    const { showsLineNumbers, endsNamesWithNull } = this.settings;
+    const name =
+      origin.showsName && Buffer.concat([origin.name, Buffer.of(endsNamesWithNull ? 0 : COLON)]);
+    for (let index = 0, line = 0; index < ends.length; index++) {
+      while (allEnds[line] < ends[index]) line++;
+      const start = line > 0 ? allEnds[line - 1] : 0;
+      if (name) writer.bytes(name);
+      if (showsLineNumbers) {
+        writer.number(linesBefore + line + 1);
+        writer.byte(COLON);
+      } else if (!name) {
+        // Neighbours are copied together.
+        for (; index + 1 < ends.length && ends[index + 1] === allEnds[line + 1]; line++) index++;
+      }
+      writer.range(block, start, ends[index]);
+    }
+  }
+
+  private linePrefix(
+    origin: Origin,
+    line: Line,
+    text: Text,
+    offset: number,
+    isEmpty = false,
+  ): void {
+    const { showsLineNumbers, showsOffsets, alignsTabs } = this.settings;
     const separator = line.isSelected ? ':' : '-';
+    let width = 0;
+    if (alignsTabs)
+      width = text.size ? `${text.size + Number(showsLineNumbers)}`.length : WIDEST_NUMBER;
     this.namePrefix(origin, separator);
-    if (this.settings.showsLineNumbers) this.numberPrefix(line.number, separator);
-    if (this.settings.showsOffsets) this.numberPrefix(offset, separator);
+    if (showsLineNumbers) this.numberPrefix(this.colors.ln, line.number, separator, width);
+    if (showsOffsets) this.numberPrefix(this.colors.bn, offset, separator, width);
+    const hasPrefix = origin.showsName || showsLineNumbers || showsOffsets;
+    if (alignsTabs && hasPrefix && !isEmpty) this.writer.text('\t');
   }
 
   private namePrefix({ name, showsName }: Origin, separator: string): void {
     if (!showsName) return;
     this.fileName(name);
     if (this.settings.endsNamesWithNull) this.writer.text('\0');
-    else this.styled('separator', separator);
+    else this.styled(this.colors.se, separator);
   }
 
-  private numberPrefix(number: number, separator: string): void {
-    this.startStyle('number');
-    this.writer.number(number);
-    this.endStyle();
-    this.styled('separator', separator);
+  private numberPrefix(style: string, number: number, separator: string, width = 0): void {
+    this.startStyle(style);
+    if (width > 0) this.writer.text(`${number}`.padStart(width));
+    else this.writer.number(number);
+    this.endStyle(style);
+    this.styled(this.colors.se, separator);
   }
 
   private fileName(name: Buffer): void {
-    this.startStyle('name');
+    this.startStyle(this.colors.fn);
     if (this.isTerminal) this.writer.transformed(name, escapeControls);
     else this.writer.bytes(name);
-    this.endStyle();
+    this.endStyle(this.colors.fn);
   }
 
-  private highlightMatches(bytes: Buffer): void {
+  private styledLine(bytes: Buffer, lineStyle: string, matchStyle: string): void {
     let written = 0;
-    this.find(bytes, (start, end) => {
-      if (end <= written) return;
-      if (start > written) this.content(bytes.subarray(written, start));
-      this.highlight(bytes.subarray(Math.max(start, written), end));
+    if (matchStyle) {
+      for (const { start, end } of this.query.matchesIn(bytes)) {
+        if (end <= written) continue;
+        this.startStyle(lineStyle);
+        if (start > written) this.content(bytes.subarray(written, start));
+        this.styledContent(matchStyle, bytes.subarray(Math.max(start, written), end));
+        written = end;
+      }
+    }
+    const end = lineStyle ? withoutLineEnd(bytes).length : 0;
+    if (end > written) {
+      this.styledContent(lineStyle, bytes.subarray(written, end));
       written = end;
-    });
-    this.content(bytes.subarray(written));
+    }
+    this.content(written > 0 ? bytes.subarray(written) : bytes);
   }
 
-  private highlight(bytes: Buffer): void {
-    this.startStyle('match');
+  private styledContent(style: string, bytes: Buffer): void {
+    this.startStyle(style);
     this.content(bytes);
-    this.endStyle();
+    this.endStyle(style);
   }
 
   private content(bytes: Buffer): void {
@@ -137,17 +203,17 @@ export class GrepPrinter implements Printer {
     else this.writer.bytes(bytes);
   }
 
-  private styled(style: keyof typeof STYLES, text: string): void {
+  private styled(style: string, text: string): void {
     this.startStyle(style);
     this.writer.text(text);
-    this.endStyle();
+    this.endStyle(style);
   }
 
-  private startStyle(style: keyof typeof STYLES): void {
-    if (this.settings.color) this.writer.text(`\x1b[${STYLES[style]}m\x1b[K`);
+  private startStyle(style: string): void {
+    if (style) this.writer.text(`\x1b[${style}m${this.colors.ne ? '' : '\x1b[K'}`);
   }
 
-  private endStyle(): void {
-    if (this.settings.color) this.writer.text(RESET);
+  private endStyle(style: string): void {
+    if (style) this.writer.text(this.colors.ne ? '\x1b[m' : '\x1b[m\x1b[K');
   }
 }

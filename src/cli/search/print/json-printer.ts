@@ -5,18 +5,13 @@ import { toJson } from '../../terminal.js';
 import type { Writer } from '../../writer.js';
 import type { Line } from '../context.js';
 import type { Query } from '../query.js';
-import { lineFinder } from '../scan.js';
 import type { Origin, Printer, Ranking } from './printer.js';
 
 export class JsonPrinter implements Printer {
-  private readonly find;
-
   constructor(
     private readonly query: Query,
     private readonly writer: Writer,
-  ) {
-    this.find = lineFinder(query);
-  }
+  ) {}
 
   /** Written in pieces, because a long line can hold millions of matches. */
   line({ name }: Origin, line: Line, text: Text): void {
@@ -28,16 +23,16 @@ export class JsonPrinter implements Printer {
     writer.transformed(withoutLineEnd(line.bytes), (slice) => toJson(slice).slice(1, -1));
     writer.text('","matches":[');
     let separator = '';
-    this.find(line.bytes, (start, end, pattern) => {
+    for (const { start, end, keywordIndex } of query.matchesIn(line.bytes)) {
       const match = {
-        pattern: query.patterns[pattern],
+        pattern: query.patterns[query.patternOfKeyword[keywordIndex]],
         text: line.bytes.toString('utf8', start, end),
         start: text.fileOffset(line.start + start),
-        end: text.fileOffset(line.start + end),
+        end: text.fileOffset(line.start + end, Math.ceil),
       };
       writer.text(separator + toJson(match));
       separator = ',';
-    });
+    }
     writer.text(']}\n');
   }
 

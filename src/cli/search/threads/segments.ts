@@ -1,7 +1,8 @@
 // A large file in segments, which threads search independently.
 import { isUtf8 } from 'node:buffer';
-import { isAsciiText, LINE_FEED } from '../../files/bytes.js';
+import { isAsciiText } from '../../files/bytes.js';
 import { readChunk } from '../../files/memory.js';
+import { matchesBeyondAscii } from '../../matching.js';
 import { Context, type Line } from '../context.js';
 import type { Query } from '../query.js';
 import { LineSelector } from '../selector.js';
@@ -51,7 +52,7 @@ export class SegmentSearcher {
     query: Query,
   ) {
     this.selector = new LineSelector(query, job.settings);
-    this.checksUtf8 = !job.patterns.every(isAsciiText);
+    this.checksUtf8 = !job.patterns.every(isAsciiText) || matchesBeyondAscii(job.settings);
   }
 
   /**
@@ -72,7 +73,8 @@ export class SegmentSearcher {
     while (position < end) {
       const chunk = readChunk(descriptor, position, end - position + OVERHANG);
       const length =
-        chunk.indexOf(LINE_FEED, end - position - 1) + 1 || chunk.lastIndexOf(LINE_FEED) + 1;
+        chunk.indexOf(settings.lineEnd, end - position - 1) + 1 ||
+        chunk.lastIndexOf(settings.lineEnd) + 1;
       const block = chunk.subarray(0, length);
       if (length === 0 || (settings.seeksNul && block.includes(0))) return undefined;
       if (this.checksUtf8 && !isUtf8(block)) return undefined;
@@ -92,7 +94,9 @@ export class SegmentSearcher {
   }
 
   private nextLineStart(position: number): number | undefined {
-    const index = readChunk(this.job.descriptor, position - 1, OVERHANG).indexOf(LINE_FEED);
+    const index = readChunk(this.job.descriptor, position - 1, OVERHANG).indexOf(
+      this.job.settings.lineEnd,
+    );
     return index < 0 ? undefined : position + index;
   }
 

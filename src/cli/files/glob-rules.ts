@@ -1,23 +1,23 @@
-// --include, --exclude and --exclude-dir, as grep reads them.
-import picomatch from 'picomatch';
-
-/** Only `*`, `?`, `[…]` and `\` are special, and the first two also match a leading dot. */
-const SYNTAX = { bash: true, dot: true, posix: true, nobrace: true, noext: true, nonegate: true };
+// --include, --exclude and --exclude-dir, as grep applies them.
+import { compileGlob } from './glob.js';
+import { SYSTEM_PATHS } from './paths.js';
 
 export interface GlobRule {
   kind: 'include' | 'exclude' | 'exclude-dir';
   glob: string;
 }
 
-export class Globs {
+export class GlobRules {
   private readonly rules;
 
-  constructor(rules: GlobRule[]) {
+  constructor(
+    rules: GlobRule[],
+    private readonly paths = SYSTEM_PATHS,
+  ) {
     this.rules = rules.map(({ kind, glob }) => {
-      const trimmed = kind === 'exclude-dir' ? glob.replace(/(?<=.)\/+$/, '') : glob;
-      // picomatch would hand these on to its regular expression.
-      const literal = trimmed.replace(/\\.|[()|+"]/g, (text) => (text[1] ? text : `\\${text}`));
-      return { kind, matches: literal ? picomatch(literal, SYNTAX) : () => false };
+      const slashed = paths.withSlashes(glob);
+      const trimmed = kind === 'exclude-dir' ? slashed.replace(/(?<=.)\/+$/s, '') : slashed;
+      return { kind, matches: compileGlob(trimmed) };
     });
   }
 
@@ -28,8 +28,10 @@ export class Globs {
 
   /** Judges an operand by its whole path, and by each part of it that follows a slash. */
   excludesOperand(path: string, isDirectory: boolean): boolean {
-    const parts = path.replace(/(?<=.)\/+$/, '').split('/');
-    const suffixes = parts.map((_, index) => parts.slice(index).join('/'));
+    const name = this.paths.withSlashes(path).replace(/\/+$/, '/');
+    const suffixes = Array.from(name.matchAll(/^|(?<=\/)(?!\/)/g), ({ index }) =>
+      name.slice(index),
+    );
     return this.excludesAny(suffixes, isDirectory);
   }
 

@@ -1,0 +1,63 @@
+// From the flags that loosen a match to the library's options, for search and replace alike.
+import { PARTS_MARKS, readTextOptions, type TextOptions } from '../scan/options.js';
+import { Folding } from '../text/folding.js';
+import { keywordFolder } from '../text/rewriter.js';
+import type { TextSettings } from '../text/settings.js';
+import { checkText } from './arguments.js';
+import { UsageError } from './errors.js';
+import type { Options, Values } from './options.js';
+
+export const LOOSE_OPTIONS = {
+  'ignore-accents': { help: 'let cafe match café' },
+  nfkc: { help: 'also match full-width forms and ligatures' },
+  skip: { value: 'CHARACTERS', help: 'ignore these characters inside a match' },
+} as const satisfies Options;
+
+/**
+ * Composed and decomposed text are always the same. Unless a flag asks for whole characters, a
+ * match may end before a mark, as in grep, which finds क in कि.
+ */
+export const CANONICAL = { normalize: 'NFC', [PARTS_MARKS]: true } as const;
+
+export interface Matching {
+  ignoreCase: boolean;
+  wholeWord: boolean;
+  ignoreAccents: boolean;
+  nfkc: boolean;
+  skip: string | undefined;
+}
+
+type Flags = Values<typeof LOOSE_OPTIONS> & { 'ignore-case'?: true; 'word-regexp'?: true };
+
+export function matchingOf(values: Flags): Matching {
+  return {
+    ignoreCase: !!values['ignore-case'],
+    wholeWord: !!values['word-regexp'],
+    ignoreAccents: !!values['ignore-accents'],
+    nfkc: !!values.nfkc,
+    skip: values.skip && checkText(values.skip, '--skip'),
+  };
+}
+
+/** Whether an ASCII pattern is meant to match text that is not ASCII. */
+export function matchesBeyondAscii({ ignoreAccents, nfkc, skip = '' }: Matching): boolean {
+  return ignoreAccents || nfkc || Buffer.byteLength(skip) > skip.length;
+}
+
+/** Gives a function from a pattern to the form in which it is compared, but for the case of ASCII. */
+export function folderOf(matching: Matching): (pattern: string) => string {
+  const fold = keywordFolder(
+    new Folding(readTextOptions(textOptionsOf(matching)) as TextSettings, true),
+  );
+  return (pattern) => {
+    const folded = fold(pattern);
+    if (folded || !pattern) return folded;
+    throw new UsageError(`'${pattern}' has only characters that are skipped or ignored`);
+  };
+}
+
+export function textOptionsOf(matching: Matching): TextOptions {
+  const { ignoreCase, wholeWord, ignoreAccents, nfkc, skip } = matching;
+  const forms: TextOptions = nfkc ? { normalize: 'NFKC' } : ignoreAccents ? {} : CANONICAL;
+  return { ...forms, ignoreCase: ignoreCase && 'unicode', ignoreAccents, wholeWord, skip };
+}

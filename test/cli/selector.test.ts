@@ -1,0 +1,40 @@
+// However the selector goes about a block, it selects the lines that a line-by-line search does.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Query } from '../../src/cli/search/query.js';
+import { LineSelector } from '../../src/cli/search/selector.js';
+
+test('on blocks of any density, with and without accents', () => {
+  const run = fc.tuple(
+    fc.constantFrom('e', 'x', 'x', '\n', '\n'),
+    fc.constantFrom(1, 1, 2, 63, 64, 130),
+  );
+  const page = fc.array(
+    run.map(([letter, length]) => letter.repeat(length)),
+    { minLength: 5 },
+  );
+  const rarity = fc.constantFrom(
+    '',
+    'e\u0301\n',
+    `é${'x'.repeat(99)}e\n`,
+    `${'x'.repeat(2 ** 16)}e\n`,
+  );
+  const pattern = fc.constantFrom('e', 'xe');
+  fc.assert(
+    fc.property(page, rarity, pattern, fc.boolean(), (runs, rare, pattern, invert) => {
+      const half = ''.padEnd(40_000, runs.join(''));
+      const text = `${half}${rare}${half}\n`;
+      const expected = [];
+      let end = 0;
+      for (const line of text.split(/(?<=\n)/)) {
+        end += Buffer.byteLength(line);
+        if (line.normalize().includes(pattern) !== invert) expected.push(end);
+      }
+      const selector = new LineSelector(new Query([pattern], {}), { lineEnd: 0x0a, invert });
+      for (let turn = 0; turn < 2; turn++) {
+        expect(selector.select(Buffer.from(text)).join()).toBe(expected.join());
+      }
+    }),
+    { numRuns: 40 },
+  );
+});

@@ -1,0 +1,140 @@
+// kmp replace across a tree, and its diffs.
+import { linkSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import { directory, kmp, run, shell } from './kmp.js';
+
+const replace = (line, cwd) => kmp(['replace', ...line.split(' ')], { cwd });
+const contents = (cwd, names) => names.map((name) => readFileSync(join(cwd, name), 'latin1'));
+
+describe('-r', () => {
+  const TREE = {
+    '.git/index': 'a\0',
+    '.gitignore': 'built\n',
+    'built/x.c': 'a',
+    image: `a${' '.repeat(2 ** 20)}\0`,
+    'src/.git': 'a',
+    'src/x.c': 'a',
+    'src/x.h': 'a',
+    wide: iconv.encode('a', 'utf16'),
+  };
+
+  test.each([
+    ['-I', 'built/x.c src/x.c src/x.h wide'],
+    ['-a', 'built/x.c image src/x.c src/x.h wide'],
+    ['--gitignore --include=*.c', 'src/x.c'],
+    ['--exclude=*.h --exclude-dir=built src built src/x.c', 'src/x.c'],
+    ['image', 'image'],
+    ['-I image wide', 'wide'],
+  ])('%s takes %s', (flags, names) => {
+    expect(replace(`-r --dry-run a b ${flags}`, directory(TREE))).toMatchObject({
+      status: 0,
+      stdout: names.replace(/(\S+) ?/g, '$1: 1 replacement\n'),
+      stderr: '',
+    });
+  });
+
+  test('changes each file once, and goes on after one that fails', () => {
+    const cwd = directory({
+      'd/hard': 'a',
+      'd/one': 'a',
+      'd/packed': gzipSync('a'),
+      'd/map': 'a\taa',
+      'd/z': 'a\0',
+    });
+    linkSync(join(cwd, 'd/hard'), join(cwd, 'twin'));
+    symlinkSync('d', join(cwd, 'link'));
+    const { status, stderr } = replace('-r --in-place --map d/map d link', cwd);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/^kmp: d\/hard: has 2 hard links.*\nkmp: d\/z: skipped.* -a .*\n$/),
+    ]);
+    expect(contents(cwd, ['d/hard', 'd/one', 'd/map', 'd/z'])).toEqual(['a', 'aa', 'a\taa', 'a\0']);
+  });
+
+  test('does not enter .git when told to, but a named file there is changed with a warning', () => {
+    const cwd = directory(TREE);
+    expect(replace('-ra --in-place a b .git', cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('never enters'),
+    });
+    expect(replace('--in-place a bb .git/index', cwd)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('is binary and its length changed'),
+    });
+    expect(contents(cwd, ['.git/index'])).toEqual(['bb\0']);
+  });
+
+  test('passes over its own output, and a legacy file that has nothing to replace', () => {
+    const cwd = directory({ a: 'tea\n', old: Buffer.of(0xe9) });
+    expect(shell('kmp replace -r --diff tea thé > out && cat out', { cwd })).toMatchObject({
+      stdout: '--- a/a\n+++ b/a\n@@ -1 +1 @@\n-tea\n+thé\n',
+      stderr: '',
+    });
+  });
+});
+
+test.each([
+  ['a', 0],
+  ['b', 1],
+])('--must-match %s exits with %i', (old, status) => {
+  expect(replace(`--must-match --dry-run ${old} c x y`, directory({ x: 'a', y: '' })).status).toBe(
+    status,
+  );
+});
+
+describe.skipIf(process.platform === 'win32')('--diff', () => {
+  const line = fc.string({ unit: fc.constantFrom('a', 'b', 'x', 'x', 'x', '\r'), maxLength: 2 });
+  const texts = fc
+    .sample(fc.array(line, { maxLength: 30, size: 'max' }), 40)
+    .map((lines) => lines.join('\n'));
+  const FILES = {
+    ...Object.fromEntries(texts.map((text, index) => [`${index}`, text])),
+    ...{ 'two words/a b': 'a', 'é"\\\t\n ': 'a\n', only: 'a\n' },
+    marked: '\ufeffa\r\nb\r\n',
+    wide: iconv.encode('x\r\na\r\nb', 'utf16'),
+  };
+
+  test.each([
+    ['a', 'y'],
+    ['a\n', ''],
+    ['a\n', 'y'],
+    ['\nb', '\n\n'],
+    ['a', 'a\n'],
+  ])('of %j to %j does what --in-place does', (old, replacement) => {
+    const names = Object.keys(FILES);
+    const cwd = directory(FILES);
+    const input = kmp(['replace', '-r', '--diff', old, replacement, '.'], { cwd }).bytes;
+    kmp(['replace', '-r', '--in-place', old, replacement], { cwd });
+    expect(contents(cwd, names)).not.toEqual(contents(directory(FILES), names));
+    for (const [program, ...args] of [
+      ['git', 'apply'],
+      ['patch', '-p1', '-F0'],
+    ]) {
+      const copy = directory(FILES);
+      const { status, stdout, stderr } = run(program, args, { cwd: copy, input });
+      expect([status, stdout], stderr).toEqual([0, expect.not.stringContaining('Hunk')]);
+      expect(contents(copy, names)).toEqual(contents(cwd, names));
+    }
+  });
+
+  test('has the hunks of diff -u', () => {
+    const before = Array.from(
+      { length: 40 },
+      (_, index) => `${[1, 2, 9, 17, 39].includes(index) ? 'a' : ''}${index}`,
+    ).join('\n');
+    const cwd = directory({ before, after: before.replaceAll('a', 'b') });
+    const hunks = ({ stdout }) => stdout.slice(stdout.indexOf('@@'));
+    expect(hunks(replace('--diff a b before', cwd))).toBe(
+      hunks(run('diff', ['-u', 'before', 'after'], { cwd })),
+    );
+  });
+
+  test('is coloured on request', () => {
+    const { stdout } = kmp(['replace', '--diff', '--color=always', 'a', 'b'], { input: 'a\r\n' });
+    expect(stdout).toContain('\x1b[31m-a\x1b[m\r\n\x1b[32m+b\x1b[m\r\n');
+  });
+});
