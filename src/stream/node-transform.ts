@@ -92,7 +92,10 @@ export class OperationTransform extends Transform {
   /** A chunk may have to wait its turn, and a source may refill its buffer once it is taken. */
   private ownCopy(chunk: unknown): unknown {
     if (!isBytes(chunk)) return chunk;
-    if (this.writableLength > 0 || chunk.length > LARGEST_SPARE) return Buffer.from(chunk);
+    if (this.writableLength > 0 || this.writableCorked || this.resumeChunk)
+      return Buffer.from(chunk);
+    if (this.decoder || this.operation.copiesChunks) return chunk;
+    if (chunk.length > LARGEST_SPARE) return Buffer.from(chunk);
     if (chunk.length > this.spare.length) this.spare = Buffer.alloc(chunk.length);
     this.spare.set(chunk);
     return this.spare.subarray(0, chunk.length);

@@ -59,6 +59,20 @@ test('a buffer may be refilled as soon as write returns', async () => {
   expect(await text(stream)).toBe('abbcbbdefghibbj');
 });
 
+test.each([0, 1, 99])('so may one that is split, corked or not (%i)', async (highWaterMark) => {
+  for (const encoding of [undefined, 'utf8']) {
+    const stream = splitStream(',', { highWaterMark, encoding });
+    const buffer = Buffer.alloc(3);
+    stream.cork();
+    stream.write(buffer.fill('a,b'));
+    buffer.fill(0);
+    stream.uncork();
+    for (const piece of [',c,', 'd,e']) stream.write(buffer.fill(piece));
+    buffer.fill(0);
+    expect((await stream.end().toArray()).join('')).toBe('abcde');
+  }
+});
+
 test.each([0, 1, 1000])('works with a highWaterMark of %i', async (highWaterMark) => {
   const chunks = Array(50).fill('a,b,');
   expect(await through(chunks, splitStream(',', { highWaterMark }))).toHaveLength(100);

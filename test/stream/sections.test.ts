@@ -62,25 +62,26 @@ describe.each(Object.entries(RUNNERS))('%s', (_, run) => {
       }
     }
   });
+});
 
-  test('any chunking gives the sections of the whole text', () => {
-    const cases = fc.record({
-      text: word(0, 80),
-      markers: markerSets,
-      sizes: fc.array(fc.nat(12), { maxLength: 3 }).map((sizes) => [...sizes, 1]),
-      asBytes: fc.boolean(),
-      options: fc.record({ ignoreCase: fc.boolean(), wholeWord: fc.boolean() }),
-    });
-    const property = fc.asyncProperty(cases, async ({ markers, sizes, options, ...drawn }) => {
-      const text = drawn.asBytes ? encode(drawn.text) : drawn.text;
-      const events = await run(cut(text, sizes), markers, options);
-      expect(joinEvents(events)).toEqual(naiveSections(text, markers, options));
-      for (const event of drawn.asBytes ? [] : events) {
-        expect(event.text?.isWellFormed()).not.toBe(false);
-      }
-    });
-    return fc.assert(property);
+test('any chunking gives the sections of the whole text, in every form', () => {
+  const cases = fc.record({
+    text: word(0, 80),
+    markers: markerSets,
+    sizes: fc.array(fc.nat(12), { maxLength: 3 }).map((sizes) => [...sizes, 1]),
+    asBytes: fc.boolean(),
+    options: fc.record({ ignoreCase: fc.boolean(), wholeWord: fc.boolean() }),
   });
+  const property = fc.asyncProperty(cases, async ({ markers, sizes, options, ...drawn }) => {
+    const text = drawn.asBytes ? encode(drawn.text) : drawn.text;
+    const expected = naiveSections(text, markers, options);
+    for (const run of Object.values(RUNNERS)) {
+      const events = await run(cut(text, sizes), markers, options);
+      expect(joinEvents(events)).toEqual(expected);
+      expect(events.some((event) => event.text?.isWellFormed?.() === false)).toBe(false);
+    }
+  });
+  return fc.assert(property);
 });
 
 test('text waits only for a marker that counts where it stands', () => {

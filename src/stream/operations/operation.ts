@@ -3,6 +3,7 @@ import { mixedChunks } from '../../scan/scanner.js';
 import type { Match } from '../../scan/types.js';
 import { copy, type Text } from '../../text/text.js';
 import { checkText } from './options.js';
+import { copyBytes } from './text-builder.js';
 
 export type Outputs<Output> = IterableIterator<Output>;
 
@@ -13,6 +14,8 @@ export type Outputs<Output> = IterableIterator<Output>;
 export abstract class Operation<Output> {
   /** No more input is wanted, and the outputs that are being read are the last. */
   isDone = false;
+  /** It copies each chunk as it is fed, to give views of that, which costs less than a copy each. */
+  readonly copiesChunks: boolean = false;
   /** An empty chunk of the stream's kind, from the first chunk on. */
   protected empty!: Text;
   /** Set by a subclass when no later match matters. The search then ends with the batch. */
@@ -43,6 +46,7 @@ export abstract class Operation<Output> {
   /** The chunk must stay as it is until all is read. No output shares memory with it. */
   feed(chunk: Text): void {
     this.check(chunk);
+    if (this.copiesChunks && typeof chunk !== 'string') chunk = copyBytes(chunk);
     this.task = this.delivery ? 'search' : 'flush';
     if (this.delivery) this.delivery.feed(chunk, false);
     else this.onText?.(chunk, 0, chunk.length);

@@ -1,13 +1,8 @@
-import { isBytes, slice } from '../../core/sequence.js';
+import { slice } from '../../core/sequence.js';
 import type { Text } from '../../text/text.js';
-import { copyBytes, createBuilder, type TextBuilder } from './text-builder.js';
+import { createBuilder, type TextBuilder } from './text-builder.js';
 
-/** Pieces are views of one copy of their chunk, which costs far less than a copy each. */
-export function ownChunk(chunk: Text): Text {
-  return typeof chunk !== 'string' && isBytes(chunk) ? copyBytes(chunk) : chunk;
-}
-
-/** Builds pieces of chunks that `ownChunk` gave. Most lie in one chunk, and are then not copied. */
+/** Builds pieces of chunks that nobody will change. Most lie in one chunk, and are views of it. */
 export class PieceBuilder implements TextBuilder {
   /** The piece is `earlier`, then a range of `chunk`. */
   private readonly earlier: TextBuilder;

@@ -7,10 +7,11 @@ import { Markers, OUTSIDE } from '../searches/markers.js';
 import type { SectionEvent, SectionMarkers, SectionOptions } from '../types.js';
 import { Operation } from './operation.js';
 import { checkText, pickOptions } from './options.js';
-import { ownChunk, PieceBuilder } from './piece-builder.js';
+import { PieceBuilder } from './piece-builder.js';
 import { takeWholePairs } from './text-builder.js';
 
 export class SectionOperation extends Operation<SectionEvent> {
+  override readonly copiesChunks = true;
   private readonly names: string[];
   private section: string | undefined;
   private text!: PieceBuilder;
@@ -28,10 +29,6 @@ export class SectionOperation extends Operation<SectionEvent> {
 
   protected override start(): void {
     this.text = new PieceBuilder(this.empty);
-  }
-
-  override feed(chunk: Text): void {
-    super.feed(ownChunk(chunk));
   }
 
   protected override onText(chunk: Text, start: number, end: number): void {

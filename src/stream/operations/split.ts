@@ -5,7 +5,7 @@ import type { Text } from '../../text/text.js';
 import type { Needle, SplitOptions } from '../types.js';
 import { Operation } from './operation.js';
 import { checkCount, toMatcher } from './options.js';
-import { ownChunk, PieceBuilder } from './piece-builder.js';
+import { PieceBuilder } from './piece-builder.js';
 
 const OPTION_TYPES: OptionTypes = {
   keep: ['start', 'end'],
@@ -18,6 +18,7 @@ const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024;
 const LONGEST_SPLIT_AT_ONCE = 256 * 1024;
 
 export class SplitOperation extends Operation<Text> {
+  override readonly copiesChunks = true;
   private readonly keep: SplitOptions['keep'];
   private readonly maxLength: number;
   private readonly overflow: SplitOptions['overflow'];
@@ -53,7 +54,7 @@ export class SplitOperation extends Operation<Text> {
         return;
       }
     }
-    super.feed(ownChunk(chunk));
+    super.feed(chunk);
   }
 
   protected override onText(chunk: Text, start: number, end: number): void {

@@ -153,9 +153,9 @@ class MarkerSearch extends ChosenSearch {
     const { chunk, tail, builder } = this;
     const length = Math.min(this.end - this.decided, LONGEST_TAIL);
     if (length === 0) return;
-    if (length > chunk.length)
-      builder.append(tail, tail.length + chunk.length - length, tail.length);
-    builder.append(chunk, Math.max(chunk.length - length, 0), chunk.length);
+    const fromTail = length - chunk.length;
+    if (fromTail > 0) builder.append(tail, tail.length - fromTail, tail.length);
+    builder.append(chunk, Math.max(-fromTail, 0), chunk.length);
     this.tail = builder.take();
   }
 }
