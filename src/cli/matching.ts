@@ -1,7 +1,7 @@
 // From the flags that loosen a match to the library's options, for search and replace alike.
 import { PARTS_MARKS, readTextOptions, type TextOptions } from '../scan/options.js';
-import { Folding } from '../text/folding.js';
-import { keywordFolder } from '../text/rewriter.js';
+import { foldingFor } from '../text/folding.js';
+import { foldKeyword } from '../text/rewriter.js';
 import type { TextSettings } from '../text/settings.js';
 import { checkText } from './arguments.js';
 import { UsageError } from './errors.js';
@@ -46,11 +46,9 @@ export function matchesBeyondAscii({ ignoreAccents, nfkc, skip = '' }: Matching)
 
 /** Gives a function from a pattern to the form in which it is compared, but for the case of ASCII. */
 export function folderOf(matching: Matching): (pattern: string) => string {
-  const fold = keywordFolder(
-    new Folding(readTextOptions(textOptionsOf(matching)) as TextSettings, true),
-  );
+  const folding = foldingFor(readTextOptions(textOptionsOf(matching)) as TextSettings, true);
   return (pattern) => {
-    const folded = fold(pattern);
+    const folded = foldKeyword(folding, pattern);
     if (folded || !pattern) return folded;
     throw new UsageError(`'${pattern}' has only characters that are skipped or ignored`);
   };
