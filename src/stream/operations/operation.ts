@@ -5,8 +5,6 @@ import { copy, type Text } from '../../text/text.js';
 import { checkText } from './options.js';
 import { copyBytes } from './text-builder.js';
 
-export type Outputs<Output> = IterableIterator<Output>;
-
 /**
  * One stream's work, free of any stream API. Each form feeds it a chunk and then reads until nothing
  * is left. Output is computed as it is read, so a consumer that waits also makes the search wait.
@@ -73,16 +71,6 @@ export abstract class Operation<Output> {
       }
       if (!this.catchUp?.() && !this.advance()) return undefined;
     }
-  }
-
-  *push(chunk: Text): Outputs<Output> {
-    this.feed(chunk);
-    for (let outputs = this.read(); outputs; outputs = this.read()) yield* outputs as Output[];
-  }
-
-  *end(): Outputs<Output> {
-    this.finish();
-    for (let outputs = this.read(); outputs; outputs = this.read()) yield* outputs as Output[];
   }
 
   protected emit(output: Output): void {
