@@ -1,6 +1,7 @@
 // The options for text as people write it, in each operation and each form.
 import { describe, expect, test } from 'vitest';
 import { compile, createRedactor } from '../../src/index.js';
+import { PARTS_MARKS } from '../../src/scan/options.js';
 import { runRound } from '../fuzz/streams.js';
 import { cut } from '../support/oracles.js';
 import { drive, encode, FORMS } from './drivers.js';
@@ -52,6 +53,11 @@ test("a redactor keeps a compiled pattern's other options when it folds case ful
   };
   expect(redact({ skip: '-' })).toBe('*** *** x***');
   expect(redact({ wholeWord: true })).toBe('É-A *** xÉA');
+});
+
+test("the command's option masks a secret that a mark follows", () => {
+  const redactor = createRedactor('éq', { normalize: 'NFC', [PARTS_MARKS]: true });
+  expect(drive(redactor, ['<éq\u0301>']).join('')).not.toContain('é');
 });
 
 test('any combination, in any chunking, gives what a naive search gives', async () => {

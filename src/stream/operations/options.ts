@@ -12,13 +12,14 @@ function isText(value: unknown): value is Text {
   return typeof value === 'string' || isBytes(value);
 }
 
-/** Those of the options that are listed in `types`, and given. */
+/** Those of the options that are listed in `types` and given, and the command's, which are symbols. */
 export function pickOptions<Options extends object>(
   options: Options | undefined,
   types: OptionTypes,
 ): Partial<Options> {
   const picked: Partial<Options> = {};
-  for (const name of Object.keys(types) as (keyof Options)[]) {
+  const names = [...Object.keys(types), ...Object.getOwnPropertySymbols(options ?? {})];
+  for (const name of names as (keyof Options)[]) {
     if (options?.[name] !== undefined) picked[name] = options[name];
   }
   return picked;
