@@ -10,6 +10,7 @@ import {
   BYTES,
   LONGEST,
   MARKS,
+  MATCH_ENDS,
   MATCH_KEYWORDS,
   MATCH_STARTS,
   MOST_MATCHES,
@@ -21,9 +22,12 @@ import {
 import { listCandidates, REACH } from './keywords/prefilter';
 import { addressOf, lengthOf, Table } from './keywords/tables';
 
+export { addStripes } from './keywords/checksum';
 export {
   BYTES,
   IMAGES,
+  LANES,
+  MATCH_ENDS,
   MATCH_KEYWORDS,
   MATCH_STARTS,
   RESUME,
@@ -33,16 +37,27 @@ export {
 export { prepare } from './keywords/places';
 
 /** Walks may read a unit many times. Past this average, the automaton's one reading is quicker. */
-const MOST_STEPS_PER_UNIT: usize = 16;
+const MOST_STEPS_PER_UNIT: usize = 8;
 const GAVE_UP: i32 = -1;
 
 /** The earliest start that more text could still make a match of. */
 let open: usize = 0;
 let hasMarks = false;
 
+function addressOfUnit<Unit>(place: usize): usize {
+  return (sizeof<Unit>() === 1 ? BYTES : UNITS) + place * sizeof<Unit>();
+}
+
+/** A unit past the table's end has symbol 0. The table always has room for a byte. */
+function symbolAt<Unit>(address: usize, symbols: usize, unitLimit: u32): u32 {
+  const unit = u32(load<Unit>(address));
+  const symbol = u32(load<u16>(symbols + (unit << 1)));
+  return sizeof<Unit>() === 1 ? symbol : symbol & (i32(unit - unitLimit) >> 31);
+}
+
 /** Takes each walk one level down, notes those that reach a keyword, and returns how many go on. */
 function step<Unit>(image: usize, walks: usize, level: usize, marksEnds: bool): usize {
-  const text = (sizeof<Unit>() === 1 ? BYTES : UNITS) + level * sizeof<Unit>();
+  const text = addressOfUnit<Unit>(level);
   const symbols = addressOf(image, Table.Symbols);
   const unitLimit = lengthOf(image, Table.Symbols);
   const cells = addressOf(image, Table.Cells);
@@ -51,9 +66,7 @@ function step<Unit>(image: usize, walks: usize, level: usize, marksEnds: bool): 
   for (let walk: usize = 0; walk < walks; walk++) {
     const start = usize(load<u16>(walk << 1, WALK_STARTS));
     const node = load<u32>(walk << 2, WALK_NODES);
-    const unit = u32(load<Unit>(text + start * sizeof<Unit>()));
-    let symbol = u32(load<u16>(symbols + (unit << 1)));
-    if (sizeof<Unit>() > 1) symbol &= i32(unit - unitLimit) >> 31;
+    const symbol = inline.always(symbolAt<Unit>(text + start * sizeof<Unit>(), symbols, unitLimit));
     const child = load<u32>(cells + (node << 3)) + symbol;
     const check = load<u32>(cells + (child << 3), 4);
     const exists = usize(check >> 1 === node);
@@ -105,6 +118,12 @@ function descend(image: usize, length: usize, isString: bool, marksEnds: bool): 
   return true;
 }
 
+function writeMatch(index: usize, start: usize, end: usize, keyword: u32): void {
+  store<u32>(index << 2, start, MATCH_STARTS);
+  store<u32>(index << 2, end, MATCH_ENDS);
+  store<u32>(index << 2, keyword, MATCH_KEYWORDS);
+}
+
 function marksFrom(place: usize): u64 {
   return load<u64>(place >> 3, MARKS);
 }
@@ -122,10 +141,10 @@ export function findLeftmost(image: usize, length: usize, isString: bool, isLast
       if (start >= limit) break;
       const keyword = load<u32>(start << 2, LONGEST);
       const isFree = usize(start >= free);
-      store<u32>(count << 2, start, MATCH_STARTS);
-      store<u32>(count << 2, keyword, MATCH_KEYWORDS);
+      const end = start + load<u32>(lengths + (keyword << 2));
+      inline.always(writeMatch(count, start, end, keyword));
       count += isFree;
-      free = select<usize>(start + load<u32>(lengths + (keyword << 2)), free, isFree);
+      free = select<usize>(end, free, isFree);
     }
   }
   store<u32>(RESUME, max(limit, free));
@@ -155,13 +174,41 @@ export function findOverlapping(
       let keyword = load<i32>(end << 2, LONGEST);
       do {
         if (count === MOST_MATCHES) return GAVE_UP;
-        store<u32>(count << 2, end - load<u32>(lengths + (keyword << 2)), MATCH_STARTS);
-        store<u32>(count << 2, keyword, MATCH_KEYWORDS);
-        count++;
+        inline.always(writeMatch(count++, end - load<u32>(lengths + (keyword << 2)), end, keyword));
         keyword = load<i32>(shorter + (keyword << 2));
       } while (wantsAll && keyword >= 0);
     }
   }
   store<u32>(RESUME, isLast ? length : open);
   return i32(count);
+}
+
+/** Takes the walks one by one, as the first mostly ends the search. */
+function reachesKeyword<Unit>(image: usize, walks: usize, length: usize): i32 {
+  const symbols = addressOf(image, Table.Symbols);
+  const unitLimit = lengthOf(image, Table.Symbols);
+  const cells = addressOf(image, Table.Cells);
+  let steps: usize = 0;
+  for (let walk: usize = 0; walk < walks; walk++) {
+    let node: u32 = 0;
+    for (let place = usize(load<u16>(walk << 1, WALK_STARTS)); place < length; place++, steps++) {
+      const symbol = inline.always(symbolAt<Unit>(addressOfUnit<Unit>(place), symbols, unitLimit));
+      const child = load<u32>(cells + (node << 3)) + symbol;
+      const check = load<u32>(cells + (child << 3), 4);
+      if (check >> 1 !== node) break;
+      if (check & 1) return 1;
+      node = child;
+    }
+    if (steps > MOST_STEPS_PER_UNIT * length) return GAVE_UP;
+  }
+  return 0;
+}
+
+/** Whether a keyword lies in the tile: 1, 0 or `GAVE_UP`. */
+export function findAny(image: usize, length: usize, isString: bool): i32 {
+  fillBytes(image, length, isString);
+  const walks = listCandidates(image, length);
+  return isString
+    ? reachesKeyword<u16>(image, walks, length)
+    : reachesKeyword<u8>(image, walks, length);
 }

@@ -109,9 +109,6 @@ function testHeads(from: usize, to: usize, heads: usize, headMask: u32, shift: u
 
 /** Puts the candidates in `WALK_STARTS`, ascending, and returns how many there are. */
 export function listCandidates(image: usize, length: usize): usize {
-  const heads = addressOf(image, Table.Heads);
-  const mask = load<u32>(addressOf(image, Table.HeadMask));
-  const shift = clz(lengthOf(image, Table.Heads)) + 1;
   if (lengthOf(image, Table.Nibbles) > 0) {
     testNibbles(length, addressOf(image, Table.Nibbles));
   } else {
@@ -119,14 +116,20 @@ export function listCandidates(image: usize, length: usize): usize {
     for (let from: usize = 0; from < length; from += STRIP_LENGTH) {
       const to = min(from + STRIP_LENGTH, length);
       if (hasSamples) testSamples(from, to, addressOf(image, Table.Samples));
-      else testHeads(from, to, heads, mask, shift);
+      else testHeads(from, to, addressOf(image, Table.Heads), headMaskOf(image), shiftOf(image));
     }
   }
+  return keepCandidates(image, listPasses(length));
+}
 
-  const listed = listPasses(length);
+/** The second pass. It keeps those of the survivors that are candidates, and returns their number. */
+function keepCandidates(image: usize, survivors: usize): usize {
+  const heads = addressOf(image, Table.Heads);
   const prefixes = addressOf(image, Table.Prefixes);
+  const mask = headMaskOf(image);
+  const shift = shiftOf(image);
   let count: usize = 0;
-  for (let index: usize = 0; index < listed; index++) {
+  for (let index: usize = 0; index < survivors; index++) {
     const place = usize(load<u16>(index << 1, WALK_STARTS));
     const bytes = load<u64>(place, BYTES);
     const known = u64(load<u8>(heads + hash(u32(bytes) & mask, shift)));
@@ -136,4 +139,12 @@ export function listCandidates(image: usize, length: usize): usize {
     count += usize(load<u8>(prefixes + slot)) & usize(known !== 0);
   }
   return count;
+}
+
+function headMaskOf(image: usize): u32 {
+  return load<u32>(addressOf(image, Table.HeadMask));
+}
+
+function shiftOf(image: usize): u32 {
+  return clz(lengthOf(image, Table.Heads)) + 1;
 }

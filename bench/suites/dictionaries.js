@@ -1,80 +1,97 @@
-// Building large sets of keywords: the time, and the memory that the result keeps.
-import { getHeapStatistics } from 'node:v8';
+// Counting the words of a dictionary in a long text, beside Hyperscan.
+import { strictEqual } from 'node:assert';
 import { compileKeywords } from '../../dist/index.js';
-import { corpus, MEBIBYTE, seededRandom, standalone } from '../corpus.js';
-import { PACKAGES } from '../keyword-peers.js';
-import { figure, inOwnProcess, printTable, target } from '../measure.js';
+import { corpus, MEBIBYTE, seededRandom, standalone, vocabulary } from '../corpus.js';
+import { buildHyperscan } from '../hyperscan.js';
+import { figure, printTable, race, target, times } from '../measure.js';
 
-/** Distinct pieces of real text, as long as words and short phrases are. */
-function drawKeywords(name, count) {
-  const { string } = corpus(name, 8 * MEBIBYTE);
-  const [least, spread] = name === 'Chinese' ? [2, 5] : [6, 12];
-  const random = seededRandom(4);
-  const keywords = new Set();
-  while (keywords.size < count) {
-    const start = random(string.length - 20);
-    keywords.add(standalone(string.slice(start, start + least + random(spread))));
+const SIZE = 4 * MEBIBYTE;
+const CHUNK_SIZE = 65536;
+/** For each text, the sizes of set and the multiple of Hyperscan that each is to reach. */
+const GOALS = {
+  English: { 10: 0.9, 100: 0.9, 1000: 1, 5000: 1.5, 60000: 2 },
+  Chinese: { 10: undefined, 100: undefined, 5000: 0.8 },
+};
+
+/** All of a text's words, then phrases of two words from seeded random places of it. */
+function drawDictionary(string, size) {
+  const entries = new Set(vocabulary(string));
+  const random = seededRandom(6);
+  const phrase = /\b\w+ \w+/g;
+  while (entries.size < size) {
+    phrase.lastIndex = random(string.length - 1000);
+    entries.add(standalone(phrase.exec(string)[0]));
   }
-  return { keywords: [...keywords], sample: standalone(string.slice(0, 2 ** 15)) };
+  return [...entries];
 }
 
-/** Ours builds at its first search, so a search long enough to build everything is included. */
-function buildOurs(keywords, sample) {
-  const matcher = compileKeywords(keywords);
-  if (!matcher.includes(sample)) throw new Error('No keyword was found');
-  return matcher;
+function countInChunks(matcher, bytes) {
+  let count = 0;
+  const scanner = matcher.scanner({ onMatch: () => count++ });
+  for (let start = 0; start < bytes.length; start += CHUNK_SIZE) {
+    scanner.push(bytes.subarray(start, start + CHUNK_SIZE));
+  }
+  scanner.end();
+  return count;
 }
 
-async function memoryInUse() {
-  // Buffers are given back a moment after their collection.
-  for (let turn = 0; turn < 3; turn++) await new Promise((done) => setTimeout(done, 20, gc()));
-  const { heapUsed, external } = process.memoryUsage();
-  return (heapUsed + external) / MEBIBYTE;
-}
-
-export async function measure(contender, name, count) {
-  const { keywords, sample } = drawKeywords(name, count);
-  const build = PACKAGES[contender]?.build ?? buildOurs;
-  // What a contender sets up once for the whole process is not the dictionary's.
-  build([sample.slice(0, 3), ...keywords.slice(0, 99)], sample);
-  const before = await memoryInUse();
-  const started = performance.now();
-  globalThis.kept = [keywords, sample, build(keywords, sample)];
-  return { time: performance.now() - started, memory: (await memoryInUse()) - before };
+async function measureSet({ bytes, string }, keywords, hyperscan) {
+  const overlapping = compileKeywords(keywords, { mode: 'overlapping' });
+  const longest = compileKeywords(keywords);
+  const caseless = compileKeywords(keywords, { ignoreCase: true });
+  const countAll = () => race({ ours: () => overlapping.count(bytes) });
+  // Hyperscan runs in another process, so we are timed on both sides of it.
+  const before = await countAll();
+  const peer = hyperscan?.countTogether(bytes, keywords);
+  const after = await countAll();
+  if (peer) strictEqual(after.result, peer.count);
+  const leftmost = await race({
+    count: () => longest.count(bytes),
+    string: () => longest.count(string),
+    scanner: () => countInChunks(longest, bytes),
+    arrays: () => longest.findArrays(bytes).start.length,
+  });
+  const { ignoreCase } = await race({ ignoreCase: () => caseless.count(bytes) });
+  const ours = Math.min(before.ours, after.ours);
+  return { ...leftmost, ignoreCase, ours, peer: peer?.milliseconds, matches: after.result };
 }
 
 export async function run() {
+  const hyperscan = buildHyperscan();
+  const speed = (milliseconds) => figure(SIZE / milliseconds / 1e3);
   const rows = [];
-  const shares = [];
-  const show = ({ time, memory }) => `${figure(time)} ms, ${figure(memory)} MiB`;
-  const peers = Object.keys(PACKAGES);
-  for (const name of ['English', 'Chinese']) {
-    const [ours, ...others] = ['ours', ...peers].map((contender) =>
-      inOwnProcess(import.meta.url, contender, name, 100_000),
-    );
-    const share = (key) => ours[key] / Math.min(...others.map((other) => other[key]));
-    shares.push({ time: share('time'), memory: share('memory') });
-    rows.push({
-      Keywords: `100,000 ${name}`,
-      Ours: show(ours),
-      ...Object.fromEntries(peers.map((peer, index) => [peer, show(others[index])])),
-    });
+  const targets = [];
+  const arrayCosts = [];
+  for (const [name, goals] of Object.entries(GOALS)) {
+    const text = corpus(name, SIZE);
+    const sizes = Object.keys(goals).map(Number);
+    const dictionary = drawDictionary(text.string, Math.max(...sizes));
+    for (const size of sizes) {
+      const time = await measureSet(text, dictionary.slice(0, size), hyperscan);
+      const label = `${figure(size)} ${name}`;
+      rows.push({
+        Keywords: label,
+        Occurrences: figure(time.matches),
+        Hyperscan: time.peer ? speed(time.peer) : 'not run',
+        'Ours, overlapping': speed(time.ours),
+        'Over Hyperscan': time.peer ? times(time.peer / time.ours) : '',
+        Longest: speed(time.count),
+        '`ignoreCase`': speed(time.ignoreCase),
+        'A string': speed(time.string),
+        'A scanner': speed(time.scanner),
+        '`findArrays`': speed(time.arrays),
+      });
+      arrayCosts.push(time.arrays / time.count);
+      if (time.peer && goals[size]) {
+        const work = `Dictionaries, ${label}, against Hyperscan`;
+        targets.push(target(work, time.peer / time.ours, { atLeast: goals[size] }));
+      }
+    }
   }
-  const millions = ['English', 'Chinese'].map((name) => {
-    const result = inOwnProcess(import.meta.url, 'ours', name, 1_000_000);
-    const notRun = Object.fromEntries(peers.map((peer) => [peer, 'not run']));
-    rows.push({ Keywords: `1,000,000 ${name}`, Ours: show(result), ...notRun });
-    return result.memory;
-  });
-  printTable('Building a set of keywords', rows);
-  const worst = (key) => Math.max(...shares.map((share) => share[key]));
-  const heapLimit = Math.floor(getHeapStatistics().heap_size_limit / MEBIBYTE);
+  printTable('`count` of many keywords in 4 MiB of bytes (MB/s)', rows);
+  const arrayCost = Math.max(...arrayCosts);
   return [
-    target('Time to build 100,000 keywords, over the best package', worst('time'), { atMost: 1 }),
-    target('Their memory, over the best package', worst('memory'), { atMost: 0.333 }),
-    target('A million keywords, against the default heap limit', Math.max(...millions), {
-      atMost: heapLimit,
-      unit: ' MiB',
-    }),
+    ...targets,
+    target('Time for `findArrays` over `count`, worst', arrayCost, { atMost: 1.5 }),
   ];
 }

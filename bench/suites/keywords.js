@@ -1,18 +1,10 @@
 // Many keywords, beside npm's Aho-Corasick packages and a RegExp alternation.
 import { compileKeywords } from '../../dist/index.js';
-import { corpus, MEBIBYTE, standalone, vocabulary } from '../corpus.js';
-import { PACKAGES } from '../keyword-peers.js';
+import { corpus, MEBIBYTE, vocabulary } from '../corpus.js';
+import { alternation, PACKAGES, reverse } from '../keyword-peers.js';
 import { figure, printTable, race, target, times } from '../measure.js';
-import { escapeRegExp } from '../peers.js';
 
 const SIZE = 2 * MEBIBYTE;
-
-/** Longest first, so that it finds what the default mode finds. */
-function alternation(keywords) {
-  const sorted = keywords.toSorted((left, right) => right.length - left.length);
-  const expression = new RegExp(sorted.map(escapeRegExp).join('|'), 'g');
-  return (text) => Array.from(text.matchAll(expression), (match) => match.index);
-}
 
 /** Stands for a list of matches in the check that all agree. */
 function digest(matches, startOf) {
@@ -28,8 +20,7 @@ export async function run() {
     const { string } = corpus(name, SIZE);
     const words = vocabulary(string);
     const sets = [10, 32, 100, 5000].map((size) => [name, words.slice(0, size)]);
-    // Five thousand of a text's own words match every few words. Word filters seldom match at all.
-    const reversed = words.slice(0, 5000).map((word) => standalone([...word].reverse().join('')));
+    const reversed = words.slice(0, 5000).map(reverse);
     for (const [label, keywords] of [...sets, [`${name}, reversed`, reversed]]) {
       const size = keywords.length;
       const ours = (mode) => {
@@ -42,10 +33,14 @@ export async function run() {
         contenders[peer] = () => digest(search(built, string, keywords), startOf);
       }
       const every = await race(contenders);
-      const findStarts = alternation(keywords);
+      const expression = alternation(keywords, 'g');
       const leftmost = await race({
         ours: ours('longest'),
-        regExp: () => digest(findStarts(string), (start) => start),
+        regExp: () =>
+          digest(
+            Array.from(string.matchAll(expression), (match) => match.index),
+            (start) => start,
+          ),
       });
 
       const speed = (milliseconds) => figure(SIZE / milliseconds / 1e3);

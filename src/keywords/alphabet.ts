@@ -5,12 +5,13 @@ import type { Spelling } from './list.js';
 
 /** `foldedAt` gives the second half of a surrogate pair as this, plus its folded low 10 bits. */
 const PAIRED = 0x10000;
+const UNIT_LIMIT = PAIRED + 0x400;
 
 interface Alphabet {
   /** The symbol of each unit. Units that are in no keyword have 0, as have those past the end. */
   symbols: Uint16Array;
   size: number;
-  /** For each unit, a byte that all its cases share. Empty where its own low byte will do. */
+  /** For each unit of a keyword, a byte that all its cases share. Empty if none has cases. */
   folds: Uint8Array;
   /** The keywords' units as symbols. */
   spelled: Uint16Array;
@@ -25,6 +26,10 @@ export function readsPairs(symbols: Uint16Array): boolean {
   return symbols.length > PAIRED;
 }
 
+/** Allocating tables as long as these would be most of the work of compiling a short list. */
+let scratch: { symbols: Uint16Array; folds: Uint8Array; used: number } | undefined;
+
+/** Its `symbols` and `folds` are good until the next call. */
 export function buildAlphabet({ units, offsets }: Spelling, ignoreCase: boolean): Alphabet {
   const isString = units instanceof Uint16Array;
   const letters = ignoreCase && isString ? foldPairs(units, offsets) : units;
@@ -32,35 +37,36 @@ export function buildAlphabet({ units, offsets }: Spelling, ignoreCase: boolean)
     if (!ignoreCase || unit >= PAIRED) return [unit];
     return isString ? caseVariants(unit) : variantsAt(Uint8Array.of(unit), 0);
   };
+  scratch ??= { symbols: new Uint16Array(UNIT_LIMIT), folds: new Uint8Array(UNIT_LIMIT), used: 0 };
+  const symbols = scratch.symbols.fill(0, 0, scratch.used);
+  const folds = scratch.folds.fill(0, 0, scratch.used);
 
-  let symbols = new Uint16Array(letters === units ? 256 : 2 * PAIRED);
-  const cased: (readonly number[])[] = [];
   const spelled = new Uint16Array(letters.length);
+  let used = letters === units ? 256 : UNIT_LIMIT;
+  let hasCases = false;
   let size = 1;
   for (let index = 0; index < letters.length; index++) {
     const unit = letters[index];
     // If all 65,536 units occur, the last gets 0, which no other then needs.
-    if ((unit >= symbols.length || symbols[unit] === 0) && size <= 0x10000) {
+    if (symbols[unit] === 0 && size <= 0x10000) {
       const cases = casesOf(unit);
-      symbols = withRoomFor(symbols, cases[cases.length - 1]);
-      for (const variant of cases) symbols[variant] = size;
-      if (cases.length > 1) cased.push(cases);
+      for (const variant of cases) {
+        symbols[variant] = size;
+        folds[variant] = cases[0];
+        used = Math.max(used, variant + 1);
+      }
+      hasCases ||= cases.length > 1;
       size++;
     }
     spelled[index] = symbols[unit];
   }
-
-  const folds = new Uint8Array(cased.length > 0 ? symbols.length : 0);
-  for (let unit = 0; unit < folds.length; unit++) folds[unit] = unit;
-  for (const cases of cased) for (const variant of cases) folds[variant] = cases[0];
-  return { symbols, size, folds, spelled };
-}
-
-function withRoomFor(symbols: Uint16Array<ArrayBuffer>, unit: number): Uint16Array<ArrayBuffer> {
-  if (unit < symbols.length) return symbols;
-  const longer = new Uint16Array(2 ** (32 - Math.clz32(unit)));
-  longer.set(symbols);
-  return longer;
+  scratch.used = used;
+  return {
+    symbols: symbols.subarray(0, used),
+    size,
+    folds: folds.subarray(0, hasCases ? used : 0),
+    spelled,
+  };
 }
 
 /** The units as they are, unless one can only be told from the text's by the unit before it. */

@@ -1,36 +1,38 @@
 import type { Text } from '../text/text.js';
-import { Automaton } from './automaton.js';
+import { Automaton, type Loan } from './automaton.js';
 import { type KeywordList, spellAsBytes, spellAsGiven } from './list.js';
 import { buildImage, type TableMode } from './tables.js';
 
-/** The image for strings, then the image for bytes. If one serves both, it is the first. */
-export type Images = readonly (Uint8Array | undefined)[];
+/** One for strings, then one for bytes. If one serves both, it is the first. */
+export type ByKind<T> = (T | undefined)[];
 
-/** A list's automaton for strings and its automaton for bytes, each built when it is first needed. */
+/** A list's automaton for strings and its automaton for bytes, each made when it is first needed. */
 export class Automata {
-  private readonly built: (Automaton | undefined)[];
+  private readonly made: ByKind<Automaton> = [];
 
   constructor(
     private readonly list: KeywordList,
     readonly mode: TableMode,
     readonly ignoreCase: boolean,
-    images: Images = [],
-  ) {
-    this.built = images.map((image) => image && new Automaton(image, mode === 'overlapping'));
-  }
+    private readonly loans: ByKind<Loan> = [],
+  ) {}
 
-  get images(): Images {
-    return Array.from(this.built, (automaton) => automaton?.image);
+  get images(): ByKind<Uint8Array> {
+    return Array.from(this.made, (automaton) => automaton?.image);
   }
 
   /** `listKeywords` gives them as the exact search is to see them, folded if the options fold. */
-  for(forBytes: boolean, listKeywords: () => readonly Text[]): Automaton {
-    const { built, mode } = this;
-    const kind = forBytes && !this.list.isAscii ? 1 : 0;
-    built[kind] ??= new Automaton(
-      buildImage((kind ? spellAsBytes : spellAsGiven)(listKeywords()), mode, this.ignoreCase),
-      mode === 'overlapping',
-    );
-    return built[kind];
+  for(text: Text, listKeywords: () => readonly Text[]): Automaton {
+    const kind = typeof text === 'string' || this.list.isAscii ? 0 : 1;
+    return this.made[kind] ?? this.make(kind, listKeywords);
+  }
+
+  private make(kind: number, listKeywords: () => readonly Text[]): Automaton {
+    const { mode, ignoreCase, loans, made } = this;
+    const spell = kind === 0 ? spellAsGiven : spellAsBytes;
+    const build = (): Uint8Array => buildImage(spell(listKeywords()), mode, ignoreCase);
+    made[kind] = new Automaton(build, mode === 'overlapping', loans[kind]);
+    loans[kind] = undefined;
+    return made[kind];
   }
 }

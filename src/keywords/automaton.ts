@@ -1,30 +1,51 @@
 import { type KeywordKernel, keywordKernel } from '../simd/keyword-kernel.js';
+import type { Text } from '../text/text.js';
 import { readsPairs } from './alphabet.js';
-import { openImage, type Tables } from './tables.js';
+import { type AutomatonTables, openImage } from './tables.js';
 
 /** Copying this many bytes of an image costs about what the kernel saves on one unit of text. */
 const IMAGE_BYTES_PER_UNIT = 64;
 /** A set that has read fewer units than this is not worth compiling the kernel for. */
 const LEAST_UNITS = 2048;
 
-/** Keywords prepared for one kind of text. All searches of that kind share it. */
+/** An image that lies in saved bytes, which their owner may yet wipe, reuse or transfer. */
+export interface Loan {
+  image: Uint8Array;
+  isIntact(): boolean;
+}
+
+/** Keywords prepared for one kind of text, and where their image lies. Searches share it. */
 export class Automaton {
   readonly readsPairs: boolean;
-  tables: Tables;
   /** Where the image lies in the memory of the kernel that `kernelFor` gave. */
   address = 0;
+  private bytes!: Uint8Array;
+  private views!: AutomatonTables;
+  private loan: Loan | undefined;
   private kernel: KeywordKernel | null = null;
   private era = 0;
   /** How many more units to read without the kernel before the image is copied to it. */
   private wait: number;
 
   constructor(
-    public image: Uint8Array,
+    private readonly build: () => Uint8Array,
     readonly overlaps: boolean,
+    loan?: Loan,
   ) {
-    this.tables = openImage(image);
+    if (loan?.isIntact()) this.use(loan.image, loan);
+    else this.use(build());
     this.readsPairs = readsPairs(this.tables.symbols);
-    this.wait = this.readsPairs ? Number.POSITIVE_INFINITY : this.price;
+    this.wait = this.price;
+  }
+
+  get image(): Uint8Array {
+    this.checkLoan();
+    return this.bytes;
+  }
+
+  get tables(): AutomatonTables {
+    this.checkLoan();
+    return this.views;
   }
 
   /**
@@ -37,25 +58,46 @@ export class Automaton {
     return this.wait > 0 ? null : this.moveIn();
   }
 
+  /** Whether a keyword occurs in a text that fits a tile, if the kernel is at hand and can tell. */
+  occursIn(text: Text): boolean | undefined {
+    const { kernel } = this;
+    if (kernel?.era !== this.era) return undefined;
+    kernel.loadTile(text, 0, text.length);
+    const isString = typeof text === 'string' ? 1 : 0;
+    const found = kernel.functions.findAny(this.address, text.length, isString);
+    return found < 0 ? undefined : found > 0;
+  }
+
   /** What a copy of the image costs, in units of text. */
   private get price(): number {
-    return LEAST_UNITS + this.image.length / IMAGE_BYTES_PER_UNIT;
+    return LEAST_UNITS + Math.ceil(this.bytes.length / IMAGE_BYTES_PER_UNIT);
+  }
+
+  private use(image: Uint8Array, loan?: Loan): void {
+    this.bytes = image;
+    this.views = openImage(image);
+    this.loan = loan;
+  }
+
+  /** Building gives the same image again, so even a search that is under way can go on. */
+  private checkLoan(): void {
+    if (this.loan && !this.loan.isIntact()) this.use(this.build());
   }
 
   private moveIn(): KeywordKernel | null {
-    const { length } = this.image;
-    const shared = keywordKernel();
-    const kernel = shared && length > shared.room / 2 ? shared.sibling(length) : shared;
-    this.wait = kernel ? this.price : Number.POSITIVE_INFINITY;
-    if (!kernel) return null;
-    this.address = kernel.admit(this.image);
+    const { image } = this;
+    const shared = this.readsPairs ? null : keywordKernel();
+    const kernel = shared && image.length > shared.room / 2 ? shared.sibling(image.length) : shared;
     this.kernel = kernel;
-    this.era = kernel.era;
-    if (kernel !== shared) {
-      // Nothing else will ever be put there, so one copy is enough.
-      this.image = new Uint8Array(kernel.bytes.buffer, this.address, length);
-      this.tables = openImage(this.image);
+    this.wait = kernel ? this.price : Number.POSITIVE_INFINITY;
+    if (kernel) {
+      this.address = kernel.admit(image);
+      this.era = kernel.era;
     }
+    // Nothing else will ever be put in a kernel of its own, so that one copy is enough.
+    if (kernel && kernel !== shared)
+      this.use(new Uint8Array(kernel.bytes.buffer, this.address, image.length));
+    else if (this.loan) this.use(image.slice());
     return kernel;
   }
 }

@@ -5,7 +5,8 @@ import type { Cursor } from '../scan/cursor.js';
 import { LooseKeywords } from '../scan/loose-keywords.js';
 import { readTextOptions } from '../scan/options.js';
 import type { Text } from '../text/text.js';
-import { Automata, type Images } from './automata.js';
+import { Automata, type ByKind } from './automata.js';
+import type { Automaton, Loan } from './automaton.js';
 import { KeywordCursor } from './keyword-cursor.js';
 import type { KeywordList } from './list.js';
 import type { KeywordOptions } from './types.js';
@@ -15,6 +16,8 @@ export interface Engine {
   cursor(text: Text): Cursor;
   /** As `BaseMatcher.covering`. */
   covering(): Engine;
+  /** Whether a message has a match, where that is quicker to tell than a cursor is to run. */
+  occursIn?(message: Text): boolean | undefined;
 }
 
 class ExactKeywords implements Engine {
@@ -30,8 +33,11 @@ class ExactKeywords implements Engine {
   }
 
   cursor(text: Text): Cursor {
-    const automaton = this.automata.for(typeof text !== 'string', this.listKeywords);
-    return new KeywordCursor(automaton, this.wantsAll);
+    return new KeywordCursor(this.automatonFor(text), this.wantsAll);
+  }
+
+  occursIn(message: Text): boolean | undefined {
+    return this.automatonFor(message).occursIn(message);
   }
 
   covering(): Engine {
@@ -41,6 +47,10 @@ class ExactKeywords implements Engine {
       : new Automata(list, 'overlapping', automata.ignoreCase);
     return new ExactKeywords(list, overlapping, false);
   }
+
+  private automatonFor(text: Text): Automaton {
+    return this.automata.for(text, this.listKeywords);
+  }
 }
 
 /** A list of one is a pattern, and KMP's table is quicker to build and walk than a trie. */
@@ -48,18 +58,18 @@ function single(keyword: Text, ignoreCase: boolean, overlaps: boolean): PatternM
   return new PatternMatcher(new Needle(keyword, { ignoreCase }), overlaps);
 }
 
-/** The engine, and the automata that it will build unless their images are given. */
+/** The engine, and the automata that it will build unless their images are lent. */
 export function createEngine(
   list: KeywordList,
   options: KeywordOptions,
-  images?: Images,
+  loans?: ByKind<Loan>,
 ): { engine: Engine; automata: Automata } {
   const { mode = 'longest' } = options;
   const ignoreCase = Boolean(options.ignoreCase);
   const settings = readTextOptions(options);
   if (settings || mode === 'merged') {
     // The loose options choose for themselves, among the longest occurrences that end at each place.
-    const automata = new Automata(list, 'overlapping', ignoreCase, images);
+    const automata = new Automata(list, 'overlapping', ignoreCase, loans);
     const engine = new LooseKeywords(list, mode, settings ?? ignoreCase, (folded) =>
       list.length === 1 && folded()[0].length > 0
         ? single(folded()[0], ignoreCase, true)
@@ -67,7 +77,7 @@ export function createEngine(
     );
     return { engine, automata };
   }
-  const automata = new Automata(list, mode, ignoreCase, images);
+  const automata = new Automata(list, mode, ignoreCase, loans);
   const overlaps = mode === 'overlapping';
   const engine =
     list.length === 1

@@ -11,16 +11,23 @@ import { childOf, isLeaf, NO_KEYWORD, ROOT } from './trie.js';
 const SHORTEST_TILE = 16;
 /** Tiles grow from this length, so that an early match costs little. */
 const FIRST_TILE = 1024;
+/** What the chunk before left open is mostly decided within this many units. */
+const EDGE_STRETCH = 4;
 /** The automaton reads this much before it asks for the kernel again. */
 const LONGEST_STRETCH = 4096;
 /** After a tile that the kernel gave up on, the automaton reads this many times its length. */
 const REST_FACTOR = 16;
+
+/** Where the kernel leaves a tile's matches. The offsets count from the tile's. */
+export type TileMatches = Pick<KeywordKernel, 'starts' | 'ends' | 'keywords'>;
 
 /**
  * Aho-Corasick, whose state is a node of the trie. It hands whole tiles to the kernel where it can,
  * and itself reads the edges of chunks, short texts, and whatever the kernel gives up on.
  */
 export class KeywordCursor extends Cursor<Text> {
+  /** Takes a tile's matches straight from the kernel, so that they are in no batch. */
+  onTile: ((tile: TileMatches, count: number, offset: number) => void) | undefined;
   private readonly keywordIndexes: number[] = [];
   private state = ROOT;
   /** Where the chunk's search began. A tile cannot reach back past it. */
@@ -72,6 +79,7 @@ export class KeywordCursor extends Cursor<Text> {
 
   override reset(): this {
     this.lastUnit = 0;
+    this.onTile = undefined;
     return super.reset();
   }
 
@@ -98,7 +106,7 @@ export class KeywordCursor extends Cursor<Text> {
     // Reading the undecided text again from the root comes to the same as going on from the state.
     const start = position - this.depth;
     if (start < this.from || end - position < SHORTEST_TILE) {
-      this.stretchEnd = position + SHORTEST_TILE;
+      this.stretchEnd = position + (start < this.from ? EDGE_STRETCH : SHORTEST_TILE);
       return;
     }
     const kernel = this.automaton.kernelFor(Math.min(end - position, LONGEST_STRETCH));
@@ -131,18 +139,24 @@ export class KeywordCursor extends Cursor<Text> {
       : kernel.functions.findLeftmost(address, length, isString, isLast);
     if (found < 0 || 2 * kernel.resume[0] < length) return false;
 
-    if (this.keepsStarts) {
-      const { starts, keywords } = kernel;
-      const offset = this.base + start;
-      for (let index = 0; index < found; index++)
-        this.report(keywords[index], offset + starts[index]);
-    } else {
-      this.count += found;
-    }
     this.reported = start + Math.max(reported, length);
     this.position = start + kernel.resume[0];
     this.state = ROOT;
+    const offset = this.base + start;
+    if (this.onTile) this.onTile(kernel, found, offset);
+    else if (this.keepsStarts) this.reportTile(kernel, found, offset);
+    else this.count += found;
     return true;
+  }
+
+  private reportTile(tile: TileMatches, found: number, offset: number): void {
+    const { starts, keywordIndexes, count } = this;
+    const { starts: tileStarts, keywords } = tile;
+    for (let index = 0; index < found; index++) {
+      starts[count + index] = offset + tileStarts[index];
+      keywordIndexes[count + index] = keywords[index];
+    }
+    this.count += found;
   }
 
   /** Each turn either reads a unit or falls back, exactly as KMP's do. */

@@ -6,15 +6,15 @@ import { LooseKeywords } from '../scan/loose-keywords.js';
 import { BaseMatcher } from '../scan/matcher.js';
 import type { Match } from '../scan/types.js';
 import type { Text } from '../text/text.js';
-import type { Automata, Images } from './automata.js';
+import type { Automata, ByKind } from './automata.js';
+import type { Loan } from './automaton.js';
 import { createEngine, type Engine } from './engines.js';
 import { type KeywordList, readKeywords } from './list.js';
+import { fillArrays } from './match-arrays.js';
 import { copyOptions, KEYWORD_OPTION_TYPES } from './options.js';
-import { countByKeyword, fillArrays, listMatches } from './results.js';
+import { countByKeyword, listMatches } from './results.js';
 import { writeSaved } from './saved/save.js';
 import type { KeywordOptions, Keywords, MatchArrays } from './types.js';
-
-export { KEYWORD_OPTION_TYPES };
 
 /** Up to this length, setting a search up would cost a good share of it. */
 const LONGEST_MESSAGE = 4096;
@@ -62,6 +62,8 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   override includes(text: Sequence): boolean {
     this.checkText(text);
     if (this.engine instanceof PatternMatcher) return this.engine.includes(text);
+    const known = text.length <= LONGEST_MESSAGE ? this.engine.occursIn?.(text) : undefined;
+    if (known !== undefined) return known;
     // A merged match is not known until it ends, but its first part is enough here.
     return (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text).first();
   }
@@ -130,14 +132,14 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   }
 }
 
-/** Keywords whose options have passed `checkOptions`. With `images`, they have been compiled before. */
+/** Keywords whose options have passed `checkOptions`. With `loans`, they have been compiled before. */
 export function createKeywords(
   list: KeywordList,
   options: KeywordOptions,
-  images?: Images,
+  loans?: ByKind<Loan>,
 ): Keywords {
-  const { engine, automata } = createEngine(list, options, images);
-  if (!images && engine instanceof LooseKeywords) engine.checkKeywords();
+  const { engine, automata } = createEngine(list, options, loans);
+  if (!loans && engine instanceof LooseKeywords) engine.checkKeywords();
   return new KeywordMatcher(list, copyOptions(options), engine, automata);
 }
 

@@ -10,17 +10,8 @@ export const KEYWORD_OPTION_TYPES: OptionTypes = {
 
 /** Checked options, inherited ones too, in a form that the caller can no longer change. */
 export function copyOptions(options: KeywordOptions): KeywordOptions {
-  const { mode, ignoreCase, normalize, ignoreAccents, skip, maxSkip, wholeWord } = options;
-  const except = options.except?.map((text) => copy(text));
-  return {
-    ...options,
-    mode,
-    ignoreCase,
-    normalize,
-    ignoreAccents,
-    skip,
-    maxSkip,
-    wholeWord,
-    except,
-  };
+  const copied: Record<string, unknown> = { ...options };
+  for (const name in options) copied[name] = options[name as keyof KeywordOptions];
+  if (options.except) copied.except = options.except.map((text) => copy(text));
+  return copied;
 }

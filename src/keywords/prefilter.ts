@@ -6,6 +6,8 @@ const LONGEST_PREFIX = 8;
 const NIBBLE_PLACES = 5;
 /** A lane has 8 bits, so keywords share 8 groups. With more than this, too many starts fit one. */
 const MOST_FOR_NIBBLES = 32;
+/** Where nibbles let a larger share of the starts through, hashing them all costs less. */
+const MOST_NIBBLE_PASSES = 0.06;
 /** With more keywords than this, sampling lets through more starts than it saves lookups. */
 const MOST_FOR_SAMPLES = 1024;
 /** At least 64 slots for each keyword keep chance hits rare. */
@@ -133,10 +135,10 @@ export function buildPrefilter(spelling: Spelling, folds: Uint8Array): Prefilter
       prefixes[hash(Math.imul(low, 0x85ebca6b) ^ high, bits)] = 1;
     });
   }
-  const isFew = count <= MOST_FOR_NIBBLES;
+  const nibbles = buildNibbles(beginnings);
   return {
-    nibbles: isFew ? buildNibbles(beginnings) : NONE,
-    samples: isFew ? NONE : buildSamples(beginnings),
+    nibbles,
+    samples: nibbles === NONE ? buildSamples(beginnings) : NONE,
     headMask: Int32Array.of(mask),
     heads,
     prefixes,
@@ -159,21 +161,40 @@ function buildSamples(beginnings: Beginnings): Uint8Array {
 }
 
 function buildNibbles(beginnings: Beginnings): Uint8Array {
+  if (beginnings.count > MOST_FOR_NIBBLES) return NONE;
   const nibbleAt = (keyword: number, place: number): number =>
     beginnings.wordAt(keyword, place) & 15;
   const lengths = beginnings.lengths.map((length) => Math.min(length, NIBBLE_PLACES));
   // Like keywords share a group, and so do short ones, which fit any byte after their end.
-  const sorted = [...lengths.keys()].sort(
-    (left, right) => lengths[left] - lengths[right] || nibbleAt(left, 0) - nibbleAt(right, 0),
-  );
+  const ranked = new Int32Array(lengths.length);
+  for (let keyword = 0; keyword < ranked.length; keyword++) {
+    ranked[keyword] = (lengths[keyword] << 12) | (nibbleAt(keyword, 0) << 8) | keyword;
+  }
+  ranked.sort();
   const nibbles = new Uint8Array(16 * NIBBLE_PLACES);
-  for (const [rank, keyword] of sorted.entries()) {
-    const group = 1 << Math.floor((8 * rank) / sorted.length);
+  for (let rank = 0; rank < ranked.length; rank++) {
+    const keyword = ranked[rank] & 0xff;
+    const group = 1 << Math.floor((8 * rank) / ranked.length);
     for (let place = 0; place < lengths[keyword]; place++) {
       nibbles[16 * place + nibbleAt(keyword, place)] |= group;
     }
     for (let index = 16 * lengths[keyword]; index < nibbles.length; index++)
       nibbles[index] |= group;
   }
-  return nibbles;
+  return shareThatPasses(nibbles) > MOST_NIBBLE_PASSES ? NONE : nibbles;
+}
+
+/** At most this share of the starts in random bytes fits a group. */
+function shareThatPasses(nibbles: Uint8Array): number {
+  let total = 0;
+  for (let group = 0; group < 8; group++) {
+    let share = 1;
+    for (let row = 0; row < nibbles.length; row += 16) {
+      let fitting = 0;
+      for (let nibble = 0; nibble < 16; nibble++) fitting += (nibbles[row + nibble] >> group) & 1;
+      share *= fitting / 16;
+    }
+    total += share;
+  }
+  return total;
 }

@@ -3,7 +3,7 @@
 import { buildAlphabet } from './alphabet.js';
 import { linkLeftmost, linkOverlapping } from './links.js';
 import type { Spelling } from './list.js';
-import { buildPrefilter } from './prefilter.js';
+import { buildPrefilter, type Prefilter } from './prefilter.js';
 import { buildTrie } from './trie.js';
 
 /** Change this with any table's meaning or place, and saved sets are built again as they load. */
@@ -28,7 +28,8 @@ const TYPES = {
 type Name = keyof typeof TYPES;
 const NAMES = /* @__PURE__ */ Object.keys(TYPES) as Name[];
 
-export type Tables = { [Key in Name]: (typeof TYPES)[Key]['prototype'] };
+type Tables = { [Key in Name]: (typeof TYPES)[Key]['prototype'] };
+export type AutomatonTables = Omit<Tables, keyof Prefilter | 'folds'>;
 
 /** The modes that need tables of their own. */
 export type TableMode = 'longest' | 'first' | 'overlapping';
@@ -73,23 +74,33 @@ function pack(tables: Tables): Uint8Array {
   let offset = 8 * list.length;
   const image = new Uint8Array(list.reduce((sum, table) => sum + padded(table.byteLength), offset));
   const header = new Uint32Array(image.buffer);
-  for (const [index, table] of list.entries()) {
+  for (let index = 0; index < list.length; index++) {
+    const table = list[index];
     header[2 * index] = offset;
     header[2 * index + 1] = table.length;
+    if (table.length > 0) viewAt(image.buffer, 0, header, index).set(table);
     offset += padded(table.byteLength);
   }
-  const views = openImage(image);
-  for (const name of NAMES) views[name].set(tables[name]);
   return image;
 }
 
-/** Views of the tables where they lie. */
-export function openImage({ buffer, byteOffset }: Uint8Array): Tables {
+function viewAt(buffer: ArrayBufferLike, imageAt: number, header: Uint32Array, index: number) {
+  const Type = TYPES[NAMES[index]];
+  return new Type(buffer as ArrayBuffer, imageAt + header[2 * index], header[2 * index + 1]);
+}
+
+/** Views of the tables that the automaton reads, where they lie. */
+export function openImage({ buffer, byteOffset }: Uint8Array): AutomatonTables {
   const header = new Uint32Array(buffer, byteOffset, 2 * NAMES.length);
-  const tables: Record<string, unknown> = {};
-  for (const [index, name] of NAMES.entries()) {
-    const offset = byteOffset + header[2 * index];
-    tables[name] = new TYPES[name](buffer as ArrayBuffer, offset, header[2 * index + 1]);
-  }
-  return tables as Tables;
+  const open = <Key extends Name>(name: Key): Tables[Key] =>
+    viewAt(buffer, byteOffset, header, NAMES.indexOf(name)) as Tables[Key];
+  return {
+    symbols: open('symbols'),
+    cells: open('cells'),
+    reports: open('reports'),
+    rest: open('rest'),
+    lengths: open('lengths'),
+    fallbacks: open('fallbacks'),
+    depths: open('depths'),
+  };
 }

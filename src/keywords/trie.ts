@@ -52,16 +52,20 @@ export function buildTrie(
 ): Trie {
   const keywordCount = offsets.length - 1;
   // These four go by a node's turn. Untouched pages cost nothing, so room for the most is cheap.
-  const order = new Int32Array(spelled.length + 1);
-  const parents = new Int32Array(order.length);
-  const bases = new Int32Array(order.length);
-  // Until its turn comes, a node's entry heads a list of its keywords, linked through `following`.
-  const keywords = new Int32Array(order.length);
-  const following = new Int32Array(keywordCount);
+  // Until its turn comes, a node's entry in `keywords` heads a list that `following` links.
+  const most = spelled.length + 1;
+  const [order, parents, bases, keywords, following, piles, dealt] = allocate([
+    most,
+    most,
+    most,
+    most,
+    keywordCount,
+    alphabetSize,
+    alphabetSize,
+  ]);
   for (let keyword = 0; keyword < keywordCount; keyword++) following[keyword] = keyword - 1;
   keywords[0] = keywordCount - 1;
-  const piles = new Int32Array(alphabetSize).fill(NO_KEYWORD);
-  const dealt = new Int32Array(alphabetSize);
+  piles.fill(NO_KEYWORD);
   const slots = new Slots(alphabetSize);
 
   let count = 1;
@@ -100,6 +104,16 @@ export function buildTrie(
   return layOut(slots.size + alphabetSize, order.subarray(0, count), parents, bases, keywords);
 }
 
+/** Arrays in one buffer: for a short list, making buffers is most of the work. */
+function allocate(lengths: number[]): Int32Array[] {
+  const all = new Int32Array(lengths.reduce((sum, length) => sum + length));
+  let used = 0;
+  return lengths.map((length) => {
+    used += length;
+    return all.subarray(used - length, used);
+  });
+}
+
 /** Moves each node from its turn to its slot. */
 function layOut(
   size: number,
@@ -108,9 +122,9 @@ function layOut(
   bases: Int32Array,
   keywords: Int32Array,
 ): Trie {
-  const cells = new Int32Array(2 * size).fill(NO_PARENT);
-  const depths = new Int32Array(size);
-  const endings = new Int32Array(size).fill(NO_KEYWORD);
+  const [cells, depths, endings] = allocate([2 * size, size, size]);
+  cells.fill(NO_PARENT);
+  endings.fill(NO_KEYWORD);
   cells[2 * ROOT] = bases[0];
   for (let turn = 1; turn < order.length; turn++) {
     const node = order[turn];

@@ -12,6 +12,8 @@ const isLittleEndian = (): boolean => new Uint8Array(Uint16Array.of(1).buffer)[0
 
 interface Functions {
   prepare(): void;
+  addStripes(length: number): void;
+  findAny(image: number, length: number, isString: number): number;
   findLeftmost(image: number, length: number, isString: number, isLast: number): number;
   findOverlapping(
     image: number,
@@ -36,8 +38,11 @@ export class KeywordKernel {
   readonly bytes: UnitWriter;
   /** What the last call found: offsets in the tile, keywords, and where to read on from. */
   readonly starts: Int32Array;
+  readonly ends: Int32Array;
   readonly keywords: Int32Array;
   readonly resume: Int32Array;
+  /** The state of a checksum. */
+  readonly lanes: Int32Array;
   /** Counts the times that the images were cleared out, so that a set can tell if its is gone. */
   era = 0;
   private readonly units: Uint16Array;
@@ -65,8 +70,10 @@ export class KeywordKernel {
     this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
     this.units = new Uint16Array(buffer, this.unitsAt, this.tileLength);
     this.starts = new Int32Array(buffer, constant('MATCH_STARTS'));
+    this.ends = new Int32Array(buffer, constant('MATCH_ENDS'));
     this.keywords = new Int32Array(buffer, constant('MATCH_KEYWORDS'));
     this.resume = new Int32Array(buffer, constant('RESUME'), 1);
+    this.lanes = new Int32Array(buffer, constant('LANES'), 4);
   }
 
   /** A kernel for one large image alone, or null if the address space has run out. */

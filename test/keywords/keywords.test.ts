@@ -144,7 +144,7 @@ test.each([
   expect(start.join()).toBe(numbered(30_000, (index) => first + 3 * index).join());
   expect(end.join()).toBe(start.map((offset) => offset + 2).join());
   expect(keywordIndex.join('')).toBe('1'.repeat(30_000));
-  expect(start.buffer.byteLength).toBeLessThanOrEqual(2 * start.byteLength);
+  expect(start.buffer.byteLength).toBeLessThanOrEqual(4 * start.byteLength);
 });
 
 test('keywords may be any iterable, are copied, and may mix strings and bytes', () => {

@@ -1,5 +1,5 @@
 // The outside of a saved set: a header, then parts. docs/keywords.md gives the format.
-import { checksum } from './checksum.js';
+import { checksum, viewOf } from './checksum.js';
 
 /** As in PNG, the odd bytes show a transfer that dropped the top bit or changed line ends. */
 const SIGNATURE = [0x89, 0x4b, 0x4d, 0x50, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -16,10 +16,6 @@ const MOST_PARTS = 7;
 
 export function damaged(how: string): Error {
   return new Error(`The saved keywords are damaged: ${how}; save them again`);
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** A part takes its length, its bytes, and zeros up to a multiple of 4. */
@@ -49,7 +45,7 @@ export function joinParts(parts: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
-/** Checks the header and the checksum, and gives views of the parts. */
+/** Checks the rest of the header and the checksum, and gives views of the parts. */
 export function splitParts(bytes: Uint8Array): Uint8Array[] {
   checkWhole(bytes);
   const view = viewOf(bytes);
@@ -63,10 +59,20 @@ export function splitParts(bytes: Uint8Array): Uint8Array[] {
   return parts;
 }
 
-function checkWhole(bytes: Uint8Array): void {
+/** Tells later whether the bytes still hold the same file, by its signature and checksum. */
+export function watch({ buffer, byteOffset }: Uint8Array): () => boolean {
+  const words = new Int32Array(buffer, byteOffset, HEADER_LENGTH / 4);
+  const [signature, sum] = [words[0], words[CHECKSUM_AT / 4]];
+  return () => words[0] === signature && words[CHECKSUM_AT / 4] === sum;
+}
+
+export function checkSignature(bytes: Uint8Array): void {
   if (bytes.length === 0 || SIGNATURE.some((byte, at) => at < bytes.length && bytes[at] !== byte)) {
     throw new Error('These bytes are not saved keywords; pass what save() gave, unchanged');
   }
+}
+
+function checkWhole(bytes: Uint8Array): void {
   if (bytes.length < SHORTEST_FILE) throw damaged(`they are cut short at ${bytes.length} bytes`);
   const view = viewOf(bytes);
   const version = view.getUint32(VERSION_AT, true);

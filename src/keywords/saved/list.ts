@@ -1,7 +1,8 @@
 // The keywords of a saved set, as two parts: where each one ends, and all their units.
 import type { Text } from '../../text/text.js';
 import { type KeywordList, MOST_UNITS, spellAsGiven } from '../list.js';
-import { damaged, viewOf } from './container.js';
+import { viewOf } from './checksum.js';
+import { damaged } from './container.js';
 
 /** Added to the end of a keyword that is a `Uint8Array`. */
 const IS_BYTES = 2 ** 31;

@@ -3,31 +3,45 @@ import type { Text } from '../../text/text.js';
 import { createKeywords } from '../keywords.js';
 import { readKeywords } from '../list.js';
 import type { Keywords } from '../types.js';
-import { damaged, splitParts } from './container.js';
+import { checkSignature, damaged, splitParts, watch } from './container.js';
 import { decodeList } from './list.js';
 import { decodeOptions } from './options.js';
 import { stampOf } from './save.js';
+
+/** Copying more would be most of the work of loading. */
+const LONGEST_COPIED = 2 ** 20;
 
 function isArrayBuffer(value: unknown): value is ArrayBuffer {
   // Unlike `instanceof`, this also knows one from another realm.
   return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
 }
 
-/**
- * Opens what `save()` gave, in this release or an earlier one and in any runtime. O(bytes), and far
- * quicker than compiling. The bytes are copied. Cut, damaged, foreign or newer ones are an `Error`.
- *
- * @example
- * const saved = compileKeywords(['cat', 'dog'], { ignoreCase: true }).save();
- * loadKeywords(saved).count('Cat and DOG'); // => 2
- */
-export function loadKeywords(saved: Uint8Array | ArrayBuffer): Keywords<Text> {
+/** A plain view whose words are aligned. */
+function takeBytes(saved: unknown): Uint8Array {
   const bytes = isArrayBuffer(saved) ? new Uint8Array(saved) : saved;
   if (!isBytes(bytes)) {
     throw new TypeError(
       `The saved keywords are ${describe(saved)}; use a Uint8Array or an ArrayBuffer`,
     );
   }
+  checkSignature(bytes);
+  const isCopied = bytes.length <= LONGEST_COPIED || bytes.byteOffset % 4 !== 0;
+  return isCopied
+    ? new Uint8Array(bytes)
+    : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/**
+ * Opens what `save()` gave, in this release or an earlier one and in any runtime. O(bytes), and far
+ * quicker than compiling. Cut, damaged, foreign or newer bytes are an `Error`. Over 1 MiB they are
+ * used where they lie at first: they may be wiped, refilled or transferred, but not edited in part.
+ *
+ * @example
+ * const saved = compileKeywords(['cat', 'dog'], { ignoreCase: true }).save();
+ * loadKeywords(saved).count('Cat and DOG'); // => 2
+ */
+export function loadKeywords(saved: Uint8Array | ArrayBuffer): Keywords<Text> {
+  const bytes = takeBytes(saved);
   const [optionsPart, ends, units, stamp, characters, ...images] = splitParts(bytes);
   if (!units) throw damaged('a part is missing');
   const options = decodeOptions(optionsPart);
@@ -41,6 +55,9 @@ export function loadKeywords(saved: Uint8Array | ArrayBuffer): Keywords<Text> {
     stamp.subarray(expected.length, expected.length + 2),
     Boolean,
   );
-  const copies = images.map((image) => (image.length > 0 ? new Uint8Array(image) : undefined));
-  return createKeywords({ ...keywords, hasBytes, isAscii }, options, copies);
+  const isWhole = watch(bytes);
+  const loans = images.map((image) =>
+    image.length > 0 ? { image, isIntact: () => image.length > 0 && isWhole() } : undefined,
+  );
+  return createKeywords({ ...keywords, hasBytes, isAscii }, options, loans);
 }

@@ -1,7 +1,7 @@
 import { readTextOptions } from '../../scan/options.js';
 import { fingerprint } from '../../text/fingerprint.js';
 import { type Text, toBytes } from '../../text/text.js';
-import type { Images } from '../automata.js';
+import type { ByKind } from '../automata.js';
 import type { KeywordList } from '../list.js';
 import { TABLES_VERSION } from '../tables.js';
 import type { KeywordOptions } from '../types.js';
@@ -35,7 +35,7 @@ function charactersOf(keywords: readonly Text[], options: KeywordOptions): Uint8
 export function writeSaved(
   list: KeywordList,
   options: KeywordOptions,
-  [forStrings = NONE, forBytes = NONE]: Images,
+  [forStrings = NONE, forBytes = NONE]: ByKind<Uint8Array>,
 ): Uint8Array {
   const keywords = list.all();
   const characters = charactersOf(keywords, options);

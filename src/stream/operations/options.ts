@@ -1,6 +1,7 @@
 // Takes in a caller's needle and options, so that a mistake throws before the stream exists.
 import { describe, isBytes } from '../../core/sequence.js';
-import { compileKeywords, KEYWORD_OPTION_TYPES } from '../../keywords/keywords.js';
+import { compileKeywords } from '../../keywords/keywords.js';
+import { KEYWORD_OPTION_TYPES } from '../../keywords/options.js';
 import { checkOptions, type OptionTypes, refuseEmptyInStream } from '../../scan/checks.js';
 import { BaseMatcher } from '../../scan/matcher.js';
 import type { Text } from '../../text/text.js';
