@@ -33,7 +33,7 @@ export function narrateRace(runners: Runner[], tick: number, words: PageWords): 
         narrateCost(lesson, words, countAt(tick)),
       ),
     );
-    return tallies.join(' ');
+    return words.paragraph(...tallies);
   }
   const [fast, slow] = runners.toSorted((left, right) => left.finish - right.finish);
   const name = words.algorithms[fast.lesson.algorithm];

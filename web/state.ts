@@ -4,7 +4,7 @@
 import { TABLE_STYLES, type TableStyle } from '../src/core/tables.js';
 import { findLanguage, type Language } from '../src/learn/lesson/languages.js';
 import { CODE_LANGUAGES, type CodeLanguage } from '../src/learn/programs/programs.js';
-import { ALGORITHMS, type Algorithm, stopsEarly } from '../src/learn/trace.js';
+import { ALGORITHMS, type Algorithm, canReadOn, stopsEarly } from '../src/learn/trace.js';
 import { QUESTIONS, type Question } from './practice/questions.js';
 
 export const VIEWS = ['search', 'table', 'compare', 'period', 'practice', 'code'] as const;
@@ -48,7 +48,10 @@ export const DEFAULTS: State = {
 /** Whoever opens or changes a comparison gets one rule for both sides. Only a link can have two. */
 export function withOneRule(state: State): State {
   if (state.view !== 'compare') return state;
-  return { ...state, stopEarly: state.stopEarly ?? stopsEarly(state.algorithm) };
+  return {
+    ...state,
+    stopEarly: stopsEarly(state.algorithm, state.stopEarly) || !canReadOn(state.versus),
+  };
 }
 
 const onOrOff = (value: string) => (value === '0' || value === '1' ? value === '1' : undefined);

@@ -32,6 +32,7 @@ export interface TraceOptions {
   /**
    * `true` stops once the pattern no longer fits in the text, and `false` reads on to its end. By
    * default brute force stops early and KMP reads on, so set it when you compare their counts.
+   * Rabin-Karp, Boyer-Moore and Sunday always stop early.
    */
   stopEarly?: boolean;
 }
@@ -60,9 +61,14 @@ const SEARCHES: Record<Algorithm, (text: string[], pattern: string[]) => Iterabl
   sunday,
 };
 
-/** Whether the algorithm's usual code stops once the pattern no longer fits. */
-export function stopsEarly(algorithm: Algorithm): boolean {
-  return ['brute-force', 'rabin-karp', 'boyer-moore', 'sunday'].includes(algorithm);
+/** Some algorithms need the whole pattern under the text, so they have to stop early. */
+export function canReadOn(algorithm: Algorithm): boolean {
+  return !['rabin-karp', 'boyer-moore', 'sunday'].includes(algorithm);
+}
+
+/** Whether the algorithm stops once the pattern no longer fits. Unasked, it does as its usual code. */
+export function stopsEarly(algorithm: Algorithm, asked = algorithm === 'brute-force'): boolean {
+  return asked || !canReadOn(algorithm);
 }
 
 /** The empty pattern occurs everywhere, and no algorithm has to look. */

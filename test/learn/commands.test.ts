@@ -124,6 +124,18 @@ describe('kmp trace', () => {
     expect(json(...search, '--no-stop-early').bruteForceComparisons).toBe(27);
   });
 
+  test('sets brute force beside an algorithm that cannot read on under its rule', () => {
+    const { stdout } = run(
+      'trace',
+      '--algorithm',
+      'sunday',
+      '--no-stop-early',
+      'bacbababaabcbab',
+      'abababca',
+    );
+    expect(stdout).toMatch(/Brute force +8 +17\n\nBoth stop once the pattern no longer fits.\n$/);
+  });
+
   test.each([
     ['z', /^C +a +b +⊥ +b +a +b\nz +6 +0 +0 +0 +2\n/m],
     ['concatenation', /^C +a +b +⊥ +b +a +b\nprefix +0 +0 +0 +0 +1 +2\n/m],

@@ -1,5 +1,5 @@
 // Builds and runs what `kmp code` prints. CI takes all 36 programs; elsewhere, to stay quick, each
-// language gets one of the two prefix styles and one of the four others.
+// language gets one style.
 import { execFile, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -75,7 +75,7 @@ for (const [order, code] of CODE_LANGUAGES.entries()) {
   const isSkipped = !IS_CI && spawnSync(probe[0], probe.slice(1)).status !== 0;
   if (isSkipped)
     process.stderr.write(`Skipping the ${code} programs: ${probe[0]} is not installed.\n`);
-  const styles = IS_CI ? TABLE_STYLES : [TABLE_STYLES[order % 2], TABLE_STYLES[2 + (order % 4)]];
+  const styles = IS_CI ? TABLE_STYLES : [TABLE_STYLES.at(-1 - order)];
   const split = (line) => (code === 'c' || code === 'cpp' ? Buffer.from(line) : [...line]);
 
   describe.skipIf(isSkipped).concurrent(`the ${code} program`, () => {
@@ -83,7 +83,7 @@ for (const [order, code] of CODE_LANGUAGES.entries()) {
       const folder = join(root, `${code}-${style}`);
       const { file } = PROGRAMS[code];
       mkdirSync(folder);
-      const language = styles.indexOf(style) % 2 ? 'zh' : 'en';
+      const language = (order + styles.indexOf(style)) % 2 ? 'zh' : 'en';
       writeFileSync(join(folder, file), writeProgram(code, style, language));
       if (build) expect(await execute([...build, file], folder)).toMatchObject({ status: 0 });
 

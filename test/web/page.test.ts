@@ -265,7 +265,7 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     const page = await open('#view=practice&style=next1');
     await field(page, 'next[1]').pressSequentially('0 1,1112');
     await page.keyboard.press('Enter');
-    await textOf(page, '[role=status]').toContain(
+    await textOf(page, '[role=status] p').toContain(
       'next[4] is not 1. The longest border of “aba” is “a”',
     );
     expect(await page.locator(':focus').getAttribute('aria-label')).toBe('next[4]');

@@ -65,8 +65,8 @@ export function Board(props: BoardProps) {
   const [topRow, setTopRow] = useState(0);
   const isNearSight = (row: number) =>
     [topRow, history.length].some((centre) => Math.abs(row - centre) < ROWS_IN_REACH);
-  const onScroll = () => {
-    const { scrollTop, scrollHeight } = scroller.current as HTMLElement;
+  const onScroll = (event: Event) => {
+    const { scrollTop, scrollHeight } = event.currentTarget as HTMLElement;
     setTopRow(Math.round((scrollTop / scrollHeight) * history.length));
   };
 

@@ -1,7 +1,7 @@
 import { useContext, useState } from 'preact/hooks';
 import type { TableStyle } from '../../src/core/tables.js';
 import { isKmp, kmpFor, styleFor } from '../../src/learn/lesson/lesson.js';
-import { stopsEarly } from '../../src/learn/trace.js';
+import { canReadOn, stopsEarly } from '../../src/learn/trace.js';
 import { LanguageContext, type PageWords, useWords } from '../labels.js';
 import { PERIOD_PRESETS, SEARCH_PRESETS } from '../presets.js';
 import { type State, withOneRule } from '../state.js';
@@ -106,9 +106,10 @@ export function Inputs({ fields, state, update }: PageProps & { fields: Field[] 
 
 function Switches({ fields, state, update }: PageProps & { fields: Field[] }) {
   const words = useWords();
-  const rules = [state.algorithm, fields.includes('versus') ? state.versus : state.algorithm].map(
-    (algorithm) => state.stopEarly ?? stopsEarly(algorithm),
-  );
+  const algorithms = fields.includes('versus')
+    ? [state.algorithm, state.versus]
+    : [state.algorithm];
+  const rules = algorithms.map((algorithm) => stopsEarly(algorithm, state.stopEarly));
   const stopEarly = rules.every(Boolean);
   return (
     <div class="switches">
@@ -120,7 +121,8 @@ function Switches({ fields, state, update }: PageProps & { fields: Field[] }) {
         <input
           type="checkbox"
           checked={stopEarly}
-          indeterminate={rules[0] !== rules[1]}
+          indeterminate={!stopEarly && rules.some(Boolean)}
+          disabled={stopEarly && !algorithms.every(canReadOn)}
           onChange={() => update({ stopEarly: !stopEarly })}
         />
         {words.stopEarly}

@@ -45,6 +45,7 @@ export const chinese: PageWords = {
   code: '代码',
   matches: '匹配位置',
   searchReady: '先把模式串与主串的第一个字符对齐。点“播放”，或按 → 单步执行。',
+  stoppedEarly: '主串剩余部分已放不下模式串，所以提前停止。',
   automatonReady: '自动机从状态 0 出发，每个字符只读一次。状态就是已匹配的字符数。',
   diagram: '状态转移图',
   diagramNote: '没有画出箭头的字符一律转到状态 0。双圈表示匹配成功。',
@@ -74,7 +75,9 @@ export const chinese: PageWords = {
   totalsNote: '操作包括主串字符与模式串字符的比较、计算哈希值和自动机查表，不含求数组。',
   totalsRule: (stopEarly) => {
     if (stopEarly === undefined) return '各算法按其常见写法停止。';
-    return stopEarly ? '各算法都在放不下模式串时停止。' : '各算法都一直比到主串末尾。';
+    return stopEarly
+      ? '各算法都在放不下模式串时停止。'
+      : '除 Rabin-Karp、Boyer-Moore 和 Sunday 只能提前停止外，各算法都一直比到主串末尾。';
   },
 
   periodReady: '把字符串的副本逐位右移，直到重叠部分完全相同。',

@@ -48,6 +48,7 @@ export const english = {
   matches: 'Matches',
   searchReady:
     'The pattern starts under the first character of the text. Press Play, or step with →.',
+  stoppedEarly: 'It stopped once the pattern no longer fitted in the text.',
   automatonReady:
     'The automaton starts in state 0 and reads each character once. Its state is how much of the pattern agrees.',
   diagram: 'State diagram',
@@ -86,7 +87,7 @@ export const english = {
     if (stopEarly === undefined) return 'Each stops as its usual code does.';
     return stopEarly
       ? 'All stop once the pattern no longer fits.'
-      : 'All read on to the end of the text.';
+      : 'All read on to the end of the text, but Rabin-Karp, Boyer-Moore and Sunday, which cannot.';
   },
 
   periodReady: 'Slide a copy of the string along itself, until all that overlaps agrees.',
@@ -108,7 +109,7 @@ export const english = {
   },
   task: (style: string) => `Fill in the table. Convention: ${style}.`,
   inOneGo: 'You can type or paste the whole row, with spaces, commas or nothing between entries.',
-  setting: (style: string) => `KMP searches S for P. Convention: ${style}. `,
+  setting: (style: string) => `KMP searches S for P. Convention: ${style}.`,
   askMismatch: 'After the first mismatch, what are i and j at the next comparison?',
   askSlide: 'How far does the pattern slide after the first mismatch?',
   askComparisons: (stopEarly: boolean | undefined): string => {

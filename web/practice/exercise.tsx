@@ -24,11 +24,13 @@ function pose(question: Question, given: Given, words: PageWords) {
     return { task: words.askLongestSlide(quote(pattern), style), names: [words.slideLength] };
   }
   const setting = words.setting(style);
-  if (question === 'mismatch') return { task: setting + words.askMismatch, names: ['i', 'j'] };
-  if (question === 'slide') return { task: setting + words.askSlide, names: [words.slideLength] };
+  if (question === 'mismatch')
+    return { task: words.paragraph(setting, words.askMismatch), names: ['i', 'j'] };
+  if (question === 'slide')
+    return { task: words.paragraph(setting, words.askSlide), names: [words.slideLength] };
   const lesson = searchLesson(searchFor(question, given));
   const task = words.askComparisons(ruleMatters(lesson) ? lesson.stopEarly : undefined);
-  return { task: setting + task, names: [words.comparisons] };
+  return { task: words.paragraph(setting, task), names: [words.comparisons] };
 }
 
 export function Exercise({ question, given }: { question: Question; given: Given }) {
@@ -127,10 +129,12 @@ export function Exercise({ question, given }: { question: Question; given: Given
         {verdict?.kind === 'wrong' && (
           <p class="verdict different">
             {SIGNS.different}{' '}
-            {names.length > 1
-              ? words.wrong(names[verdict.index], answers[verdict.index])
-              : words.wrongAnswer(answers[0])}{' '}
-            {verdict.rightIn && words.otherStyle(words.styles[verdict.rightIn])}
+            {words.paragraph(
+              names.length > 1
+                ? words.wrong(names[verdict.index], answers[verdict.index])
+                : words.wrongAnswer(answers[0]),
+              verdict.rightIn && words.otherStyle(words.styles[verdict.rightIn]),
+            )}
           </p>
         )}
         {isTable

@@ -6,7 +6,7 @@ import {
   type SearchLesson,
   searchLesson,
 } from '../../src/learn/lesson/lesson.js';
-import { ALGORITHMS } from '../../src/learn/trace.js';
+import { ALGORITHMS, canReadOn } from '../../src/learn/trace.js';
 import { Legend } from '../components/board.js';
 import { Card, Notice } from '../components/panels.js';
 import { Player } from '../components/player.js';
@@ -35,7 +35,7 @@ export function CompareView({ state, update }: PageProps) {
   const hasOneRule = left.stopEarly === right.stopEarly;
   let sentence = narrateRace(runners, step, words);
   if (hasOneRule && ruleMatters(left) && (step === 0 || step === last)) {
-    sentence += ` ${words.rule(left.stopEarly)}`;
+    sentence = words.paragraph(sentence, words.rule(left.stopEarly));
   }
 
   return (
@@ -45,7 +45,9 @@ export function CompareView({ state, update }: PageProps) {
           message={words.twoRules}
           actions={{
             [words.bothStop]: () => update({ stopEarly: true }),
-            [words.bothReadOn]: () => update({ stopEarly: false }),
+            ...([algorithm, versus].every(canReadOn) && {
+              [words.bothReadOn]: () => update({ stopEarly: false }),
+            }),
           }}
         />
       )}
@@ -65,7 +67,7 @@ export function CompareView({ state, update }: PageProps) {
         <Card title={words.totals}>
           <Totals lessons={lessons} />
           <p class="note">
-            {words.totalsNote} {ruleMatters(left) && words.totalsRule(stopEarly)}
+            {words.paragraph(words.totalsNote, ruleMatters(left) && words.totalsRule(stopEarly))}
           </p>
         </Card>
       </div>

@@ -4,6 +4,7 @@ import {
   joinedTable,
   joins,
   kindsOf,
+  ruleMatters,
   type SearchLesson,
   searchLesson,
 } from '../../src/learn/lesson/lesson.js';
@@ -44,8 +45,16 @@ export function SearchView({ state, update }: PageProps) {
 
   let sentence: string;
   if (step === 0) sentence = isAutomaton ? words.automatonReady : words.searchReady;
-  else if (step === last) sentence = narrateOutcome(lesson, words);
-  else sentence = narrateSearch(lesson, step - 1, words) + narrateBorder(lesson, step - 1, words);
+  else if (step === last)
+    sentence = words.paragraph(
+      narrateOutcome(lesson, words),
+      lesson.stopEarly && ruleMatters(lesson) && words.stoppedEarly,
+    );
+  else
+    sentence = words.paragraph(
+      narrateSearch(lesson, step - 1, words),
+      narrateBorder(lesson, step - 1, words),
+    );
 
   return (
     <div class="columns">

@@ -37,7 +37,11 @@ export function TableView({ state, update }: PageProps) {
   let sentence: string;
   if (step === 0) sentence = words.tableReady;
   else if (step === last) sentence = words.tableDone(lesson.comparisons);
-  else sentence = narrateTable(lesson, step - 1, words) + narrateBorder(lesson, step - 1, words);
+  else
+    sentence = words.paragraph(
+      narrateTable(lesson, step - 1, words),
+      narrateBorder(lesson, step - 1, words),
+    );
 
   return (
     <div class="columns">

@@ -17,7 +17,7 @@ export const english = {
   },
   afterMismatch: 'after a mismatch there',
   otherRule: (flag: string, cost: string, bruteForce: string) =>
-    ` With ${flag} it is ${cost} against ${bruteForce}.`,
+    `With ${flag} it is ${cost} against ${bruteForce}.`,
   ask: (name: string) => `${name}: `,
   serving: (url: string) => `The visualiser is at ${url}\nPress Ctrl+C to stop.`,
   exported: (path: string) => `Wrote ${path}. Open it in a browser; it needs no network.`,

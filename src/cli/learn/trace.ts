@@ -67,7 +67,7 @@ export default translated('trace', (words) =>
           ...draw(lesson, words, painter(values.color)),
           ...wrap(narrateOutcome(lesson, words)),
           '',
-          ...drawTotals({ ...search, stopEarly: lesson.stopEarly }, words),
+          ...drawTotals(search, lesson, words),
         ]);
         return 0;
       },

@@ -1,6 +1,8 @@
 import type { Words } from './english.js';
 
 export const chinese: Words = {
+  paragraph: (...sentences) => sentences.filter(Boolean).join(''),
+
   text: '主串',
   pattern: '模式串',
   pass: (number) => `第 ${number} 趟`,

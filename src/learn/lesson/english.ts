@@ -7,6 +7,9 @@ export const plural = (count: number, one: string, many = `${one}s`) =>
   `${count} ${count === 1 ? one : many}`;
 
 export const english = {
+  /** Joins the sentences that there are. */
+  paragraph: (...sentences: (string | false | undefined)[]) => sentences.filter(Boolean).join(' '),
+
   text: 'Text',
   pattern: 'Pattern',
   pass: (number: number) => `Pass ${number}`,
@@ -70,7 +73,7 @@ export const english = {
       ? 'Both stop once the pattern no longer fits.'
       : 'Both read on to the end of the text.',
 
-  beforeSlide: (border: string) => ` ${border} is both a prefix and a suffix of the matched part.`,
+  beforeSlide: (border: string) => `${border} is both a prefix and a suffix of the matched part.`,
   // A fallback is told as a reason, the line that reads the table, and the slide.
   nothingMatched: 'Nothing has matched yet',
   reusesBorder: (part: string, border: string) =>

@@ -60,7 +60,8 @@ export function styleFor(algorithm: Algorithm, style: TableStyle): TableStyle {
 }
 
 export function searchLesson(search: Search): SearchLesson {
-  const { text, pattern, algorithm, style, all, stopEarly = stopsEarly(algorithm) } = search;
+  const { text, pattern, algorithm, style, all } = search;
+  const stopEarly = stopsEarly(algorithm, search.stopEarly);
   const traced = trace(text, pattern, { algorithm, all, stopEarly });
   const characters = [...pattern];
   // The other algorithms take only their numbering from the style.
