@@ -36,7 +36,10 @@ async function allThree(texts) {
       const ours = () => loose.count(text);
       const against = await race({ ours, usual: () => usual(text.toString()) }, QUICK);
       const beside = await race({ ours, exact: () => exact.count(text) }, TIMES_ONLY);
-      const found = { overUsual: against.usual / against.ours, ofExact: beside.exact / beside.ours };
+      const found = {
+        overUsual: against.usual / against.ours,
+        ofExact: beside.exact / beside.ours,
+      };
       cases.push(found);
       rows.push({
         Text: `${name}, ${kind}`,

@@ -3,8 +3,11 @@
 import { clampFrom } from '../scan/checks.js';
 import { Exceptions } from '../scan/loose/exceptions.js';
 import type { LoosePlan } from '../scan/loose/plan.js';
+import { codePointAt, startOfCodePoint } from '../text/characters.js';
 import { EDGE, FoldedPiece } from '../text/folded-piece.js';
+import { APART } from '../text/folding.js';
 import type { Text } from '../text/text.js';
+import { inheritsKind } from '../text/word-kinds.js';
 
 /** Windows grow from this many starts, so that a close match costs little. */
 const FIRST_WINDOW = 256;
@@ -19,19 +22,25 @@ export function findLoosely(
   isBackwards: boolean,
 ): number {
   const { length } = text;
-  const piece = new FoldedPiece(plan.folding, plan.signs);
+  const { folding } = plan;
+  const piece = new FoldedPiece(folding, plan.signs);
   // This many folded units on each side hold any match in a window, and any exception around it.
   const context = plan.fold(plan.keywords.at(0) as Text).length + plan.exceptions.longest;
-  const edge = (offset: number) =>
-    plan.folding.startOfCharacter(text, clampFrom(offset, length, 0), 0);
   let next = clampFrom(from, length, isBackwards ? length : 0);
   let margin = context + 8;
   for (let width = FIRST_WINDOW; next >= 0 && next <= length; ) {
     // A window is no narrower than its margins, so what neighbours share at most triples the work.
     const first = isBackwards ? next - width - margin : next;
     const last = first + width + margin;
-    const start = edge(first - margin);
-    const end = edge(last + margin);
+    // It starts at a character that owes nothing to the text before it.
+    let start = clampFrom(first - margin, length, 0);
+    while (start > 0) {
+      start = startOfCodePoint(text, start - 1);
+      const codePoint = codePointAt(text, start);
+      if (folding.joining(codePoint) === APART && !inheritsKind(codePoint)) break;
+    }
+    margin = Math.max(margin, (first - start) >> 1);
+    const end = folding.startOfCharacter(text, clampFrom(last + margin, length, 0), start);
     piece.fold(text, start, end);
     const hasStart = start === 0 || piece.offsetOf(context, true) < first;
     if (hasStart && (end === length || piece.offsetOf(piece.length - context, true) > last)) {

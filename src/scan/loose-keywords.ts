@@ -1,4 +1,3 @@
-import type { Sequence } from '../core/sequence.js';
 import { foldingFor } from '../text/folding.js';
 import { foldKeyword } from '../text/rewriter.js';
 import type { TextSettings } from '../text/settings.js';
@@ -9,7 +8,6 @@ import { LeftmostCursor } from './loose/leftmost-cursor.js';
 import { MergedCursor } from './loose/merged-cursor.js';
 import { Nesting } from './loose/nesting.js';
 import { type Engine, type KeywordList, LoosePlan, refuseEmptied } from './loose/plan.js';
-import { BaseMatcher } from './matcher.js';
 import { EXACT } from './options.js';
 
 type Mode = 'longest' | 'first' | 'overlapping' | 'merged' | 'covering';
@@ -21,17 +19,12 @@ export type EngineFactory = (
   forBytes: boolean,
 ) => Engine;
 
-/** A longer text is worth a cursor of its own, which lets go of it afterwards. */
-const LONGEST_FOR_SPARE = 4096;
-
 /** Keywords under the options for text as people write it, on top of an exact search. */
-export class LooseKeywords extends BaseMatcher {
-  readonly keywordCount: number;
+export class LooseKeywords {
   readonly overlaps: boolean;
   private readonly settings: TextSettings;
-  /** Each holds one for strings, then one for bytes. */
+  /** One for strings, then one for bytes. */
   private nestings: Nesting[] = [];
-  private readonly spares: Cursor[] = [];
   private twin: LooseKeywords | undefined;
 
   /** For `merged` alone, `settings` is just the `ignoreCase` option. */
@@ -41,8 +34,6 @@ export class LooseKeywords extends BaseMatcher {
     settings: TextSettings | boolean | 'unicode' | undefined,
     private readonly createEngine: EngineFactory,
   ) {
-    super();
-    this.keywordCount = keywords.length;
     this.overlaps = mode === 'overlapping' || mode === 'covering';
     this.settings =
       typeof settings === 'object' ? settings : { ...EXACT, ignoreCase: settings ?? false };
@@ -58,7 +49,7 @@ export class LooseKeywords extends BaseMatcher {
   }
 
   /** Asks for the exact search of one kind of text, unless that has been done. */
-  prepare(forBytes: boolean): Nesting {
+  private prepare(forBytes: boolean): Nesting {
     const { keywords, settings, nestings } = this;
     nestings[Number(forBytes)] ??= new Nesting(
       new LoosePlan(keywords, settings, forBytes, ({ folding }) => {
@@ -71,24 +62,16 @@ export class LooseKeywords extends BaseMatcher {
     return nestings[Number(forBytes)];
   }
 
-  cursor(text: Sequence): Cursor {
+  cursor(text: Text): Cursor {
     const { mode } = this;
     if (mode === 'merged') return new MergedCursor(this.covering().cursor(text));
     const nesting = this.prepare(typeof text !== 'string');
     const { plan } = nesting;
-    if (this.keywordCount === 1)
+    if (this.keywords.length === 1)
       return new EndingCursor(plan, this.overlaps ? 'covering' : 'apart');
     return mode === 'longest' || mode === 'first'
       ? new LeftmostCursor(plan, mode === 'first', nesting)
       : new EndingCursor(plan, mode, nesting);
-  }
-
-  /** A fed cursor that costs no allocation. It is good until the next call. */
-  spareCursor(text: Text): Cursor {
-    if (text.length > LONGEST_FOR_SPARE) return this.search(text);
-    const kind = Number(typeof text !== 'string');
-    this.spares[kind] ??= this.cursor(text);
-    return this.spares[kind].reset().feed(text, true);
   }
 
   covering(): LooseKeywords {
@@ -97,14 +80,5 @@ export class LooseKeywords extends BaseMatcher {
       this.twin.nestings = this.nestings;
     }
     return this.twin;
-  }
-
-  override includes(text: Sequence): boolean {
-    // A merged match is not known until it ends, but its first part is enough here.
-    return (this.mode === 'merged' ? this.covering() : this).spareCursor(text as Text).first();
-  }
-
-  override count(text: Sequence): number {
-    return this.spareCursor(text as Text).countAll();
   }
 }

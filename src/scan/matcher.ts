@@ -26,6 +26,8 @@ export abstract class BaseMatcher implements Matcher<Sequence> {
    */
   abstract covering(): BaseMatcher;
 
+  abstract definition(): Definition;
+
   includes(text: Sequence): boolean {
     return this.search(text).first();
   }

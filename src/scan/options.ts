@@ -48,8 +48,8 @@ export const TEXT_OPTION_TYPES: OptionTypes = {
 
 /** Longer than any gap that people read across, and short enough for a stream to hold back. */
 const DEFAULT_MAX_SKIP = 16;
-/** Their automaton takes about 60 bytes of heap a unit. */
-const MOST_EXCEPTED_UNITS = 2 ** 22;
+/** Their automaton takes about 250 bytes of heap a unit. */
+const MOST_EXCEPTED_UNITS = 2 ** 20;
 
 /** The settings of a search with none of these options. */
 export const EXACT: TextSettings = {

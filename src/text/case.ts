@@ -4,10 +4,8 @@ import type { Text } from './text.js';
 
 /** No letter above this has case. */
 const CASED_LIMIT = 0x20000;
-/** Changes when case-mapped, or when case-folded. */
-const CASED = '[\\p{CWCM}\\p{CWCF}]+';
 
-/** Every letter that has case, in order. */
+/** Every block of 256 code points in which a letter has case, in order. */
 let casedLetters: string | undefined;
 const knownVariants = /* @__PURE__ */ new Map<number, number[]>();
 /**
@@ -16,8 +14,8 @@ const knownVariants = /* @__PURE__ */ new Map<number, number[]>();
  */
 const differences = /* @__PURE__ */ new Uint16Array(CASED_LIMIT);
 
-function hasCase(letter: string): boolean {
-  return letter.toLowerCase() !== letter || letter.toUpperCase() !== letter;
+function hasCase(text: string): boolean {
+  return text.toLowerCase() !== text.toUpperCase();
 }
 
 const SAME_LETTER = /^(.)\1$/iu;
@@ -28,19 +26,22 @@ const SAME_LETTER = /^(.)\1$/iu;
  */
 export function foldCase(letter: string): string {
   if (!hasCase(letter)) return letter;
-  // Upper case is two letters for ß and ᾳ. It is for both forms of ΐ and of ﬆ too.
-  const candidates = [letter.toUpperCase().toLowerCase(), letter.toLowerCase().normalize(), 'ﬆ'];
+  // Most variants meet in the upper case. It is two letters for ß and ᾳ, for both forms of ΐ, which
+  // have one normal form, and for ﬅ and ﬆ, which have nothing in common.
+  const candidates = ['ﬆ', letter.toUpperCase().toLowerCase(), letter.toLowerCase().normalize()];
   return candidates.find((candidate) => SAME_LETTER.test(letter + candidate)) ?? letter;
 }
 
 function listCasedLetters(): string {
-  let all = '';
+  let letters = '';
   const block: number[] = [];
   for (let codePoint = 0; codePoint < CASED_LIMIT; codePoint++) {
-    block[codePoint & 0xfff] = codePoint;
-    if ((codePoint & 0xfff) === 0xfff) all += String.fromCodePoint(...block);
+    block[codePoint & 0xff] = codePoint;
+    if ((codePoint & 0xff) < 0xff) continue;
+    const text = String.fromCodePoint(...block);
+    if (hasCase(text)) letters += text;
   }
-  return all.match(new RegExp(CASED, 'gu'))?.join('') ?? '';
+  return letters;
 }
 
 function findVariants(codePoint: number): number[] | undefined {

@@ -15,11 +15,11 @@ function sequenceLength(lead: number): number {
 
 /** The code point that starts at `index`, or `INVALID`, also at the end of the text. */
 export function codePointAt(text: Text, index: number): number {
-  if (index >= text.length) return INVALID;
   if (typeof text === 'string') {
-    const codePoint = text.codePointAt(index) as number;
+    const codePoint = text.codePointAt(index) ?? INVALID;
     return codePoint >> 11 === 0x1b ? INVALID : codePoint;
   }
+  if (index >= text.length) return INVALID;
   if (text[index] < 0x80) return text[index];
   const length = sequenceLength(text[index]);
   if (length === 1 || index + length > text.length) return INVALID;
@@ -50,7 +50,7 @@ function leadOf(text: Text, index: number): number {
 
 /** Where the code point starts that the unit at `index` is part of. */
 export function startOfCodePoint(text: Text, index: number): number {
-  const lead = index < text.length ? leadOf(text, index) : index;
+  const lead = leadOf(text, index);
   return lead < index && lead + widthIn(text, codePointAt(text, lead)) > index ? lead : index;
 }
 

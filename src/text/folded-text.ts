@@ -1,4 +1,5 @@
 import { codePointAt, completeLength, decode, startOfCodePoint } from './characters.js';
+import { EdgeBits } from './edge-bits.js';
 import { CHARACTER_EDGE, EDGE, FoldedPiece, NO_EDGE } from './folded-piece.js';
 import { APART, MARK } from './folding.js';
 import type { Text } from './text.js';
@@ -7,14 +8,14 @@ import { NO_WORD, WORD } from './word-kinds.js';
 /** Beside the edges of a piece: an end that the next character will decide. */
 export const UNDECIDED = 3;
 
-/** All that is known of one unit of an earlier piece, whose text is gone. */
-interface PastUnit {
-  unit: number;
-  startEdge: number;
-  startOffset: number;
-  endEdge: number;
-  endOffset: number;
-}
+/** All that is known of a unit of an earlier piece, whose text is gone, is this many numbers. */
+const UNIT = 0;
+const START_EDGE = 1;
+const END_EDGE = 2;
+const START_OFFSET = 3;
+const END_OFFSET = 4;
+const FACTS = 5;
+const NO_FACTS = /* @__PURE__ */ new Float64Array(0);
 
 /** A text that is folded piece by piece. It answers for the last, and for what it was told to keep. */
 export class FoldedText extends FoldedPiece {
@@ -29,13 +30,28 @@ export class FoldedText extends FoldedPiece {
   /** What stands at this index of the source, and after, is not known yet. */
   private unknownFrom = 0;
   private lastKind = NO_WORD;
-  private past: PastUnit[] = [];
+  /** The facts of the units from `pastStart` up to the last piece. */
+  private past = NO_FACTS;
   private pastStart = 0;
+  private bits: EdgeBits | undefined;
+  private hasBits = false;
+
+  get editCount(): number {
+    return this.rewriter?.count ?? 0;
+  }
+
+  /** A search asks either only about starts or only about ends. */
+  edgeBits(areStarts: boolean): EdgeBits {
+    this.bits ??= new EdgeBits(this, areStarts);
+    this.hasBits = true;
+    return this.bits;
+  }
 
   reset(): void {
+    if (this.hasBits) this.bits?.clear();
+    this.hasBits = false;
     this.length = this.pieceStart = this.pastStart = this.regularFrom = this.endOffset = 0;
     this.lastKind = NO_WORD;
-    if (this.past.length > 0) this.past = [];
     if (this.rewriter) this.rewriter.run = 0;
   }
 
@@ -44,7 +60,7 @@ export class FoldedText extends FoldedPiece {
    * they end. `isLast` says that no text follows `source`, and `origin` is the offset of its start.
    */
   read(source: Text, origin: number, from: number, limit: number, isLast: boolean): number {
-    const { folding, rewriter, words, past } = this;
+    const { folding, rewriter, words, past, pieceStart } = this;
     const isByCharacter = rewriter || words;
     const known = isLast || !isByCharacter ? source.length : completeLength(source);
     let to = Math.min(limit, known);
@@ -53,50 +69,59 @@ export class FoldedText extends FoldedPiece {
     if (isByCharacter && to < known) to = folding.startOfCharacter(source, to, from);
 
     this.fold(source, from, to);
-    this.length += this.pieceStart;
+    this.length += pieceStart;
     this.origin = origin;
     this.endOffset = origin + to;
     this.unknownFrom = isLast ? known + 1 : known;
     if (!this.isRegular()) this.regularFrom = this.length + 1;
     words?.enter(source, from, this.lastKind);
-    const last = past.length > 0 ? past[past.length - 1] : undefined;
-    if (last?.endEdge === UNDECIDED) last.endEdge = this.wordEdgeAt(from, false);
+    const lastEnd = this.indexOf(pieceStart - 1, END_EDGE);
+    if (lastEnd >= 0 && past[lastEnd] === UNDECIDED) past[lastEnd] = this.wordEdgeAt(from, false);
     return to;
   }
 
   /** Lets go of the piece, and keeps what is known of the positions from `position` on. */
   keepFrom(position: number): void {
-    const dropped = position - this.pastStart;
-    if (dropped > 0 && dropped * 2 >= this.past.length) {
-      if (this.past.length > 0) this.past = this.past.slice(dropped);
+    const { length, pieceStart } = this;
+    // Those that are dropped pay for moving the others.
+    if (2 * (position - this.pastStart) >= pieceStart - this.pastStart) {
+      if (position < pieceStart)
+        this.past.copyWithin(0, this.indexOf(position, 0), this.indexOf(pieceStart, 0));
       this.pastStart = position;
     }
-    for (let next = this.pastStart + this.past.length; next < this.length; next++) {
-      this.past.push({
-        unit: this.unitAt(next),
-        startEdge: this.edgeAt(next, true),
-        startOffset: this.offsetOf(next, true),
-        endEdge: this.edgeAt(next + 1, false),
-        endOffset: this.offsetOf(next + 1, false),
-      });
+    if (this.indexOf(length, 0) > this.past.length) {
+      const shorter = this.past;
+      this.past = new Float64Array(Math.ceil(1.5 * this.indexOf(length, 0)));
+      this.past.set(shorter);
+    }
+    const { past } = this;
+    for (let next = Math.max(pieceStart, position); next < length; next++) {
+      past[this.indexOf(next, UNIT)] = this.unitAt(next);
+      past[this.indexOf(next, START_EDGE)] = this.edgeAt(next, true);
+      past[this.indexOf(next, END_EDGE)] = this.edgeAt(next + 1, false);
+      past[this.indexOf(next, START_OFFSET)] = this.offsetOf(next, true);
+      past[this.indexOf(next, END_OFFSET)] = this.offsetOf(next + 1, false);
     }
     if (this.words) this.lastKind = this.words.before(this.endOffset - this.origin);
     this.pieceStart = this.length;
   }
 
   override unitAt(position: number): number {
-    return this.pastUnit(position, true)?.unit ?? super.unitAt(position - this.pieceStart);
+    if (position < this.pieceStart) return this.past[this.indexOf(position, UNIT)];
+    return super.unitAt(position - this.pieceStart);
   }
 
   override offsetOf(position: number, isStart: boolean): number {
-    const past = this.pastUnit(position, isStart);
-    if (past) return isStart ? past.startOffset : past.endOffset;
+    const unit = isStart ? position : position - 1;
+    if (unit < this.pieceStart)
+      return this.past[this.indexOf(unit, isStart ? START_OFFSET : END_OFFSET)];
     return this.origin + super.offsetOf(position - this.pieceStart, isStart);
   }
 
   override edgeAt(position: number, isStart: boolean): number {
-    const past = this.pastUnit(position, isStart);
-    if (past) return isStart ? past.startEdge : past.endEdge;
+    const unit = isStart ? position : position - 1;
+    if (unit < this.pieceStart)
+      return this.past[this.indexOf(unit, isStart ? START_EDGE : END_EDGE)];
     const edge = super.edgeAt(position - this.pieceStart, isStart);
     const isParted =
       edge === NO_EDGE && this.rewriter?.isInside && this.folding.settings.partsMarks;
@@ -139,9 +164,7 @@ export class FoldedText extends FoldedPiece {
     return true;
   }
 
-  /** The unit after a start, or before an end, if that is of an earlier piece. */
-  private pastUnit(position: number, isStart: boolean): PastUnit | undefined {
-    const unit = isStart ? position : position - 1;
-    return unit < this.pieceStart ? this.past[unit - this.pastStart] : undefined;
+  private indexOf(position: number, fact: number): number {
+    return FACTS * (position - this.pastStart) + fact;
   }
 }

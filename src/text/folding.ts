@@ -27,7 +27,8 @@ const COMPOSING = 2;
 
 /** The accents of Latin, Greek and Cyrillic, and the points of Hebrew and Arabic but for hamza. */
 export const isAllAccents = /* @__PURE__ */ lazyTest(
-  '^(?:(?=\\p{M})[\u0300-\u0652\u0656-\u06ed\u08ca-\u08ff\u1ab0-\u1aff\u1dc0-\u1dff\ufb1e\ufe20-\ufe2f])+$',
+  '^(?:(?=\\p{M})[\u0300-\u0652\u0656-\u06ed\u0897-\u08ff\u1ab0-\u1aff\u1dc0-\u1dff\ufb1e' +
+    '\ufe20-\ufe2f\u{10ef0}-\u{10eff}])+$',
 );
 /** Letters with a stroke, which Unicode does not decompose, and the same letters without. */
 const STROKED = 'øłđħØŁĐĦ';
@@ -72,7 +73,7 @@ export class Folding implements Signs {
   private readonly spellings = new Map<number | string, Spelling>();
 
   constructor(
-    readonly settings: Omit<TextSettings, 'except'>,
+    readonly settings: TextSettings,
     private readonly forBytes: boolean,
   ) {
     const { ignoreCase, normalize, skip = '' } = settings;
@@ -192,11 +193,12 @@ export class Folding implements Signs {
 const foldings = /* @__PURE__ */ new Map<string, Folding>();
 
 /** Searches with the same settings share what has been learnt about characters. */
-export function foldingFor({ except, ...settings }: TextSettings, forBytes: boolean): Folding {
-  const key = `${forBytes} ${typeof settings.skip} ${Object.values(settings)}`;
+export function foldingFor(settings: TextSettings, forBytes: boolean): Folding {
+  const shared = { ...settings, except: [] };
+  const key = `${forBytes} ${typeof settings.skip} ${Object.values(shared)}`;
   if (!foldings.has(key)) {
     if (foldings.size === MOST_FOLDINGS) foldings.clear();
-    foldings.set(key, new Folding(settings, forBytes));
+    foldings.set(key, new Folding(shared, forBytes));
   }
   return foldings.get(key) as Folding;
 }

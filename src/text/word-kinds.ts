@@ -16,10 +16,9 @@ const UNSPACED = 2;
 const INHERITED = 3;
 
 const isWord = /* @__PURE__ */ lazyTest('[\\p{L}\\p{N}\\p{Pc}\\u0345]');
+/** Chinese and Japanese; Thai, Lao, Tibetan and Burmese; Khmer; the Tai scripts; Bopomofo; Yi. */
 const isUnspaced = /* @__PURE__ */ lazyTest(
-  '[\\p{scx=Hani}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Bopo}\\p{sc=Yiii}\\p{sc=Thai}\\p{sc=Laoo}' +
-    '\\p{sc=Khmr}\\p{sc=Mymr}\\p{sc=Tibt}\\p{sc=Tale}\\p{sc=Talu}\\p{sc=Lana}\\p{sc=Tavt}' +
-    '\\p{sc=Java}\\p{sc=Bali}]',
+  '[\\p{scx=Hani}\\p{scx=Hira}\\p{scx=Kana}\u0e00-\u109f\u1780-\u17ff\u1950-\u1aaf\u3100-\u312f\ua000-\ua4cf]',
 );
 
 /** U+0345 is the one mark that counts as a letter, since it is an iota when case is ignored. */
@@ -42,8 +41,8 @@ export function inheritsKind(codePoint: number): boolean {
   return kinds.at(codePoint) === INHERITED;
 }
 
-/** Real characters have fewer marks. Only in a longer run is the way back worth remembering. */
-const SHORT_RUN = 16;
+/** Kinds are remembered for blocks of 32 units that hold nothing but marks. */
+const BLOCK_BITS = 5;
 
 /** The kinds of the characters of a text that is read piece by piece. */
 export class WordKinds {
@@ -52,7 +51,7 @@ export class WordKinds {
   private from = 0;
   /** The kind of the character before the piece. */
   private first = NO_WORD;
-  /** The kind before each gap in a flood of marks, which would otherwise be crossed many times. */
+  /** By block. A flood of marks would otherwise be crossed many times. */
   private remembered: Map<number, number> | undefined;
 
   constructor(isCompatible: boolean) {
@@ -79,12 +78,12 @@ export class WordKinds {
       if (index <= this.from) kind = this.first;
       else {
         index = startOfCodePoint(this.text, index - 1);
-        kind = this.remembered?.get(index) ?? this.at(index);
+        kind = this.remembered?.get(index >>> BLOCK_BITS) ?? this.at(index);
       }
     }
-    if (gap - index > SHORT_RUN) {
+    for (let block = (index >>> BLOCK_BITS) + 1; block < gap >>> BLOCK_BITS; block++) {
       this.remembered ??= new Map();
-      while (index < gap) this.remembered.set(index++, kind);
+      this.remembered.set(block, kind);
     }
     return kind;
   }

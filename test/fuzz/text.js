@@ -60,6 +60,8 @@ export function createInputs(random) {
     () => pick(letters).repeat(below(pick([3, 20, 70]))),
     () => 'z'.repeat(below(pick([2, 2, 300]))),
   ];
+  // One round in 50 is long enough for several pieces, and for the kernel that looks for signs.
+  if (below(50) === 0) pieces.push(() => pick(['z', 'я', '字。z', '😺']).repeat(below(9000)));
   let text = Array.from({ length: below(20) }, () => pick(pieces)()).join('');
   if (below(2) === 0) {
     text = new TextEncoder().encode(text);
@@ -70,7 +72,7 @@ export function createInputs(random) {
     const at = below(text.length);
     text = text.slice(0, at) + pick(['\ud801', '\udc00']) + text.slice(at);
   }
-  const mostSize = pick([1, 3, 9, 400]);
+  const mostSize = pick(text.length > 4000 ? [400, 9000] : [1, 3, 9, 400]);
   return { text, keywords, options, sizes: [1 + below(mostSize), below(mostSize), below(3)] };
 }
 

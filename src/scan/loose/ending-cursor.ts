@@ -60,7 +60,7 @@ export class EndingCursor extends LooseCursor {
   private shorten(index: number): boolean {
     const { nesting, found } = this;
     const end = found.ends[index];
-    const keyword = nesting?.shorterTo(found.keywords[index], end, this.folded) ?? NONE;
+    const keyword = nesting?.shorter(found.keywords[index], end, true, this.folded) ?? NONE;
     if (!nesting || keyword === NONE) return false;
     found.keywords[index] = keyword;
     found.starts[index] = end - nesting.lengthOf(keyword);

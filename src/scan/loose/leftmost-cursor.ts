@@ -54,7 +54,7 @@ export class LeftmostCursor extends LooseCursor {
     }
     const edge = folded.edgeAt(end, false);
     if (edge < EDGE) {
-      keyword = nesting.shorterFrom(keyword, start, folded);
+      keyword = nesting.shorter(keyword, start, false, folded);
       if (keyword === NONE) return start + 1;
       end = start + nesting.lengthOf(keyword);
     }

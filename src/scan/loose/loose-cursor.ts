@@ -14,6 +14,9 @@ import { Spans } from './spans.js';
 
 /** More than the longest character, 31 code points of four bytes, and the one after it. */
 const SHORTEST_PIECE = 256;
+/** Pieces grow from this length, so that an early match costs little, unless they have many edits. */
+const FIRST_PIECE = 2048;
+const MANY_EDITS = 256;
 /** Stays in the processor's cache between the look for signs and the search. */
 const LONGEST_PIECE = 2 ** 18;
 
@@ -33,7 +36,10 @@ export function learnLetters(plan: LoosePlan): Letters {
       .concat(settings.except)
       .map((text) => foldKeyword(folding, text));
   plan.letters = new Letters(listTexts, !!settings.ignoreCase);
-  if (keywords.length <= MOST_FOR_SIGNS) plan.signs = new KeywordSigns(folding, plan.letters);
+  plan.signs = new KeywordSigns(
+    folding,
+    keywords.length > MOST_FOR_SIGNS ? undefined : plan.letters,
+  );
   return plan.letters;
 }
 
@@ -63,7 +69,7 @@ export abstract class LooseCursor extends Cursor<Text> {
   private isFinished = false;
   /** What `decided` was last, as it must never fall. */
   private released = 0;
-  private stride = SHORTEST_PIECE;
+  private stride = FIRST_PIECE;
 
   constructor(protected readonly plan: LoosePlan) {
     super();
@@ -117,7 +123,7 @@ export abstract class LooseCursor extends Cursor<Text> {
     super.reset();
     this.released = 0;
     this.isFinished = false;
-    this.stride = SHORTEST_PIECE;
+    this.stride = FIRST_PIECE;
     return this;
   }
 
@@ -176,15 +182,16 @@ export abstract class LooseCursor extends Cursor<Text> {
     if (this.isFinished || (position === end && !this.isLastChunk)) return false;
     // What was carried is joined to a short piece only, which spares copying the chunk.
     const isSeam = carried.length > 0;
-    const stride = this.capacity === 1 ? this.stride : LONGEST_PIECE;
-    const limit = Math.min(position + (isSeam ? SHORTEST_PIECE : stride), end);
-    this.stride = Math.min(4 * this.stride, LONGEST_PIECE);
+    const limit = Math.min(position + (isSeam ? SHORTEST_PIECE : this.stride), end);
 
     const source = isSeam ? join(carried, part(text, position, limit)) : text;
     const shift = isSeam ? position - carried.length : 0;
     const from = isSeam ? 0 : position;
     const isLast = this.isLastChunk && (!isSeam || limit === end);
     const to = folded.read(source, this.base + shift, from, limit - shift, isLast);
+
+    if (!isSeam && folded.editCount < MANY_EDITS)
+      this.stride = Math.min(4 * this.stride, LONGEST_PIECE);
 
     const isRest = limit === end && to < source.length;
     this.carried = isRest ? copy(source, to) : this.empty;
@@ -211,6 +218,7 @@ export abstract class LooseCursor extends Cursor<Text> {
     this.phase = 'between';
     if (this.isFinished) return;
     const { earliest } = this;
+    this.free = earliest;
     this.folded.keepFrom(earliest - this.plan.exceptions.longest);
     if (!this.exceptions) return;
     const { starts, ends } = this.exceptions;
