@@ -2,13 +2,12 @@ import { codePointAt, INVALID, widthIn } from '../../text/characters.js';
 import { EDGE } from '../../text/folded-piece.js';
 import { FoldedText } from '../../text/folded-text.js';
 import { APART } from '../../text/folding.js';
-import { KeywordSigns } from '../../text/keyword-signs.js';
-import { Letters } from '../../text/letters.js';
+import type { Letters } from '../../text/letters.js';
 import { rank } from '../../text/rank.js';
-import { foldKeyword } from '../../text/rewriter.js';
 import { copy, join, part, type Text } from '../../text/text.js';
 import { Cursor } from '../cursor.js';
 import { Exceptions } from './exceptions.js';
+import { learnLetters } from './learn-letters.js';
 import type { LoosePlan } from './plan.js';
 import { Spans } from './spans.js';
 
@@ -20,28 +19,10 @@ const MANY_EDITS = 256;
 /** Stays in the processor's cache between the look for signs and the search. */
 const LONGEST_PIECE = 2 ** 18;
 
-/** More keywords than this hold most letters anyway, and listing those would slow the start. */
-const MOST_FOR_SIGNS = 4096;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** The text so far ends in the beginning of an exception that would matter. */
 export const UNKNOWN = -1;
-
-/** Gives a plan its letters, and with them fewer signs. */
-export function learnLetters(plan: LoosePlan): Letters {
-  if (plan.letters) return plan.letters;
-  const { keywords, settings, folding } = plan;
-  const listTexts = () =>
-    Array.from({ length: keywords.length }, (_, index) => keywords.at(index) as Text)
-      .concat(settings.except)
-      .map((text) => foldKeyword(folding, text));
-  plan.letters = new Letters(listTexts, !!settings.ignoreCase);
-  plan.signs = new KeywordSigns(
-    folding,
-    keywords.length > MOST_FOR_SIGNS ? undefined : plan.letters,
-  );
-  return plan.letters;
-}
 
 /**
  * Folds the text piece by piece and has an exact cursor search it. A subclass chooses the matches

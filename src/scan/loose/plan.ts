@@ -23,7 +23,7 @@ export class LoosePlan {
   readonly folding: Folding;
   readonly exceptions: ExceptionTrie;
   readonly engine: Engine;
-  /** A cursor, which may have much text to read, narrows the signs down to those that matter. */
+  /** All signs, until `learnLetters` narrows them down to those that matter to the keywords. */
   signs: Signs;
   letters: Letters | undefined;
 
