@@ -54,6 +54,8 @@ describe.each(Object.entries(RUNNERS))('%s', (_, run) => {
       '[|a|]|[constructor|b|constructor]',
     ],
     ['<THINK>a</Think>', { think }, { ignoreCase: true }, '[think|a|think]'],
+    ['<a|x|A>', { a: ['<a', 'a>'], b: ['A>', '<A'] }, { ignoreCase: true }, '[a||x||a]'],
+    ['<a b', { s: ['<', 'a b'], t: ['a', 'b'] }, { skip: ' ', maxSkip: 0 }, '[s|a b'],
     ['<think>', {}, {}, '<think>'],
   ])('%j in chunks of any size', async (text, markers, options, expected) => {
     for (const whole of [text, encode(text)]) {

@@ -1,7 +1,9 @@
 import type { Search, Source } from '../../scan/delivery.js';
 import type { BaseMatcher } from '../../scan/matcher.js';
-import type { TextOptions } from '../../scan/options.js';
+import { readTextOptions, type TextOptions } from '../../scan/options.js';
 import type { Match } from '../../scan/types.js';
+import { foldingFor } from '../../text/folding.js';
+import { foldKeyword } from '../../text/rewriter.js';
 import { type Text, toBytes } from '../../text/text.js';
 import { compileList } from '../operations/options.js';
 import { createBuilder, type TextBuilder } from '../operations/text-builder.js';
@@ -24,8 +26,8 @@ export class Markers implements Source {
   private readonly awaited = new Map<number, BaseMatcher>();
 
   constructor(
-    readonly opening: readonly Text[],
-    readonly closing: readonly Text[],
+    private readonly opening: readonly Text[],
+    private readonly closing: readonly Text[],
     private readonly options: TextOptions,
     private readonly firstSection: number,
   ) {
@@ -44,14 +46,18 @@ export class Markers implements Source {
     return matcher;
   }
 
-  /** The index under which `all` reports a closing marker: that of the first that is like it. */
-  reportedIndex(section: number, like: Text): number {
-    const marker = this.closing[section];
-    let longest = { start: 0, end: 0, keywordIndex: this.opening.length + section };
-    for (const match of this.all.matches(typeof like === 'string' ? marker : toBytes(marker))) {
-      if (match.end - match.start > longest.end - longest.start) longest = match;
-    }
-    return longest.keywordIndex;
+  /** The indexes under which `all` reports the closing markers: each that of the first like it. */
+  closingIndexes(forBytes: boolean): number[] {
+    const settings = readTextOptions(this.options);
+    const folded = [...this.opening, ...this.closing].map((marker) => {
+      const text = settings ? foldKeyword(foldingFor(settings, forBytes), marker) : marker;
+      return forBytes ? toBytes(text) : text;
+    });
+    const exact = compileList(folded, { ignoreCase: Boolean(this.options.ignoreCase) });
+    return folded.slice(this.opening.length).map((marker) => {
+      const [whole] = exact.matches(marker);
+      return whole.keywordIndex;
+    });
   }
 
   private compile(markers: readonly Text[]): BaseMatcher {
@@ -82,7 +88,7 @@ class MarkerSearch extends ChosenSearch {
   ) {
     super();
     this.search = markers.all.cursor(text);
-    this.closingIndexes = markers.closing.map((_, index) => markers.reportedIndex(index, text));
+    this.closingIndexes = markers.closingIndexes(typeof text !== 'string');
     this.builder = createBuilder(text);
     this.chunk = this.tail = text.slice(0, 0);
   }
