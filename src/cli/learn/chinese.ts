@@ -35,7 +35,7 @@ export const chinese: TerminalWords = {
 
   help: {
     json: '以 JSON 格式输出',
-    lang: '指定输出语言，默认跟随系统：en、zh，也可写作 zh-CN 等',
+    lang: '输出语言，默认跟随系统：en、zh、zh-CN 等',
     color: '彩色输出',
     table: {
       description:
