@@ -56,6 +56,13 @@ test.each([
   expect(read(parseCsv, list).remarks).toEqual([expect.stringContaining(message)]);
 });
 
+test.each([
+  ['Renames,\nold,new\na,b', 'row 2 is taken for a pair; if it names the columns, remove the rows'],
+  ['new,old\nb,a', 'row 1 names the new text first'],
+])('%j draws a remark though it has a header', (list, message) => {
+  expect(read(parseCsv, list, true).remarks).toEqual([expect.stringContaining(message)]);
+});
+
 test('the command reads a CSV with a mark and a header', () => {
   const options = { cwd: directory({ 'm.CSV': '\ufeffa;x\r\nb;c\r\n' }), input: 'ab' };
   expect(kmp(['replace', '--map=m.CSV', '--map-header'], options)).toMatchObject({

@@ -30,7 +30,9 @@ interface Reading {
 const DELIMITERS: Record<string, string> = { ',': 'a comma', ';': 'a semicolon', '\t': 'a tab' };
 /** As a spreadsheet saves a cell that holds a delimiter or a quote, and some save every cell. */
 const QUOTED = /^"([^"]|"")*"$/;
-const COLUMN_NAME = /^(old|from|find|search|source|before|original|term)\b|^(原|旧|查找)/i;
+/** What people call the two columns. */
+const OLD_NAME = /^(old|from|find|search|source|before|original)\b|^(原|旧|查找)/i;
+const NEW_NAME = /^(new|to|replace(ment)?|target|after)\b|^(新|替换)/i;
 
 /** Quotes are ordinary characters, unless a cell is wholly in them or the table needs them. */
 export function parseTsv(list: string, hasHeader: boolean, remark: Remark): Entry[] {
@@ -68,8 +70,9 @@ export function parseCsv(list: string, hasHeader: boolean, remark: Remark): Entr
 
   const entries = entriesOf(best, 'row', remark);
   const [first] = entries;
-  if (!hasHeader && entries.length > 1 && COLUMN_NAME.test(first.old)) {
-    remark(`${first.place} is taken for a pair; if it names the columns, use --map-header`);
+  if (entries.length > 1 && OLD_NAME.test(first.old) && NEW_NAME.test(first.replacement)) {
+    const advice = hasHeader ? 'remove the rows above it' : 'use --map-header';
+    remark(`${first.place} is taken for a pair; if it names the columns, ${advice}`);
   }
   if (first && entries.every(({ old, replacement }) => replacement[0] === ' ' && old[0] !== ' ')) {
     remark(`from ${first.place} on each new text starts with a space, which is kept`);
@@ -122,6 +125,9 @@ function entriesOf(reading: Reading, unit: 'line' | 'row', remark: Remark): Entr
   if (fault) {
     const between = DELIMITERS[delimiter] ?? `'${delimiter}'`;
     throw new Error(`${unit} ${fault.number} is not the old text, ${between} and the new text`);
+  }
+  if (reading.header && NEW_NAME.test(header.cells[0])) {
+    remark(`${unit} ${header.number} names the new text first, but the first column is taken for the old`);
   }
   const wide = rows.find(({ cells }) =>
     cells.slice(Math.max(header.cells.length, 2)).some(Boolean),
