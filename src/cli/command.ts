@@ -23,9 +23,10 @@ export function defineCommand<const O extends Options>(
 ): Command {
   const isShortTaken = Object.values(definition.options).some(({ short }) => short === 'h');
   const help: Option = { short: isShortTaken ? undefined : 'h', help: phrases.showHelp };
-  const options = { ...definition.options, help, version: { short: 'V' } };
+  const options = { ...definition.options, help };
+  const accepted = { ...options, version: { short: 'V' } };
   return (args) => {
-    const commandLine = parseCommandLine<Options>(args, options, phrases, definition.mayShorten);
+    const commandLine = parseCommandLine<Options>(args, accepted, phrases, definition.mayShorten);
     if (commandLine.values.help) print(formatHelp({ ...definition, options }, phrases));
     else if (commandLine.values.version) print(VERSION_LINE);
     else return definition.run(commandLine as CommandLine<O>);

@@ -27,7 +27,7 @@ export function formatHelp(
   const rare: string[] = [];
   for (const [index, [name, option]] of Object.entries(options).entries()) {
     if (option.heading || index === 0) lines.push('', `${option.heading ?? phrases.options}:`);
-    if (option.help === undefined) rare.push(...flagsOf(name, option));
+    if (option.help === undefined) rare.push(flagsOf(name, option).join('/'));
     else lines.push(...formatOption(name, option, option.help, phrases));
   }
   const list = phrases.wrap(rare.join(' '), HELP_WIDTH - 2).map((line) => `  ${line}`);

@@ -75,11 +75,16 @@ export class Writer {
   /** A whole number. Going through a string would leave garbage that outlives collections. */
   number(value: number): void {
     if (this.length > SIZE - SHORT) this.flush();
+    // Division is several times as quick on 32-bit integers.
+    if (value > 0x7fffffff) {
+      this.text(`${value}`);
+      return;
+    }
     let end = this.length + 1;
     for (let power = 10; power <= value; power *= 10) end++;
-    for (let rest = value, index = end - 1; index >= this.length; index--) {
-      const higher = Math.floor(rest / 10);
-      this.buffer[index] = 0x30 + (rest - higher * 10);
+    for (let rest = value | 0, index = end - 1; index >= this.length; index--) {
+      const higher = (rest / 10) | 0;
+      this.buffer[index] = 0x30 + rest - higher * 10;
       rest = higher;
     }
     this.length = end;

@@ -127,7 +127,9 @@ function entriesOf(reading: Reading, unit: 'line' | 'row', remark: Remark): Entr
     throw new Error(`${unit} ${fault.number} is not the old text, ${between} and the new text`);
   }
   if (reading.header && NEW_NAME.test(header.cells[0])) {
-    remark(`${unit} ${header.number} names the new text first, but the first column is taken for the old`);
+    remark(
+      `${unit} ${header.number} names the new text first, but the first column is taken for the old`,
+    );
   }
   const wide = rows.find(({ cells }) =>
     cells.slice(Math.max(header.cells.length, 2)).some(Boolean),

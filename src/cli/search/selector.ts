@@ -19,7 +19,7 @@ const BYTES_PER_SEEK = 1024;
 /** So many matching lines show how dense they are. */
 const DENSITY_SAMPLE = 64;
 /** With more lines beyond ASCII in a block, searching each alone would lose what the kernel wins. */
-const MOST_FOREIGN_LINES = 256;
+const MOST_FOREIGN_LINES = 2048;
 
 export class LineSelector {
   /** All lines of the last block, if so many mattered that they were listed. Otherwise empty. */
