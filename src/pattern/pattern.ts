@@ -2,6 +2,7 @@ import { assertSequence, type Piece, type Sequence, slice } from '../core/sequen
 import { checkResultCount, refuseEmptyInStream } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
 import { EndingCursor } from '../scan/loose/ending-cursor.js';
+import { learnLetters } from '../scan/loose/learn-letters.js';
 import { BaseMatcher, type Definition } from '../scan/matcher.js';
 import { optionsOf } from '../scan/options.js';
 import type {
@@ -44,11 +45,11 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   }
 
   indexOf(text: Sequence, from?: number): number {
-    return findFirst(text, this.needle.pattern, from, this.needle);
+    return findFirst(text, this.needle.pattern, from, this.needleFor(text));
   }
 
   lastIndexOf(text: Sequence, from?: number): number {
-    return findLast(text, this.needle.pattern, from, this.needle);
+    return findLast(text, this.needle.pattern, from, this.needleFor(text));
   }
 
   override includes(text: Sequence): boolean {
@@ -87,6 +88,13 @@ export class PatternMatcher extends BaseMatcher implements Pattern<Sequence> {
   override scanner<Chunk extends Sequence>(handlers?: ScannerHandlers<Chunk>): Scanner<Chunk> {
     refuseEmptyInStream(this.needle.pattern);
     return super.scanner(handlers);
+  }
+
+  /** `find.ts` leaves this out, to keep a bundle of `indexOf` alone small. */
+  private needleFor(text: Sequence): Needle {
+    const plan = this.needle.loosePlan(text);
+    if (plan) learnLetters(plan);
+    return this.needle;
   }
 
   private isForBuiltIn(text: Sequence): boolean {

@@ -8,8 +8,8 @@ import { copySources, install, pack, ROOT, run } from '../support/install.js';
 
 const binary = (name) => join(ROOT, 'test/runtimes/node_modules/.bin', name);
 const IMPORT = "import { conform } from './test/runtimes/conformance.js';";
-/** For one pattern and for keywords. */
-const KERNELS = 2;
+/** For one pattern, for keywords and for folding. */
+const KERNELS = 3;
 
 let scratch: string;
 let project: string;
