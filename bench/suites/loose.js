@@ -6,7 +6,7 @@ import { escapeRegExp } from '../peers.js';
 
 const SIZE = 2 * MEBIBYTE;
 /** Fewer rounds than usual, as there are many races. */
-const QUICK = { rounds: 7 };
+const QUICK = { rounds: 5 };
 /** Other options find other matches, so these races compare only times. The tests compare results. */
 const TIMES_ONLY = { ...QUICK, check: () => {} };
 const ALL_THREE = { normalize: 'NFKC', ignoreAccents: true, ignoreCase: 'unicode' };
@@ -129,7 +129,7 @@ async function hostile() {
   const rows = [];
   let worst = 0;
   for (const [name, [keyword, unit, options]] of Object.entries(NESTED)) {
-    const text = standalone(unit.repeat(SIZE / 8 / unit.length));
+    const text = standalone(unit.repeat(SIZE / 16 / unit.length));
     const [shallow, deep] = [20, 500].map((depth) => {
       const keywords = Array.from({ length: depth }, (_, index) => keyword(index + 1));
       const matcher = compileKeywords(keywords, options);

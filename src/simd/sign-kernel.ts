@@ -3,11 +3,11 @@ import { compileKernel, lazily } from './module.js';
 import { NativeBuffer } from './native.js';
 import { BINARY } from './signs.generated.js';
 
-/** The table, and the sixteen bytes that list the leads, as the kernel lays them out. */
+/** The table, and the 32 bytes that list the leads, as the kernel lays them out. */
 export const LEADS = 65536;
-export const TABLES_LENGTH = LEADS + 16;
+export const TABLES_LENGTH = LEADS + 32;
 const TILE = LEADS + 2048;
-const PLACES = TILE + 65536 + 128;
+const PLACES = TILE + 32768 + 128;
 /** In units. It stays in the nearest cache between the copy and the scan. */
 export const TILE_LENGTH = 16384;
 /** A character that starts in a tile has up to three more bytes after it. */

@@ -31,7 +31,6 @@ export class KeywordSigns implements Signs {
   private table: Uint8Array;
   private readonly judged = new Map<number, boolean>();
   private unitsRead = 0;
-  /** The kernel has no part where ASCII is skipped: signs are then too dense to be worth a list. */
   private kernel: SignKernel | null = null;
   /** The tile whose places are being handed out. */
   private tileStart = 0;
@@ -98,12 +97,15 @@ export class KeywordSigns implements Signs {
   private noteUnits(count: number): void {
     this.unitsRead += count;
     if (this.unitsRead < WORTH_A_TABLE) return;
-    const table = new Uint8Array(TABLES_LENGTH).fill(UNKNOWN).fill(0b1111, LEADS);
+    // At first the kernel looks at every byte but those that only continue a sequence.
+    const table = new Uint8Array(TABLES_LENGTH)
+      .fill(UNKNOWN)
+      .fill(0xff, LEADS)
+      .fill(0xf0, LEADS + 16);
     table.set(this.table);
     this.table = table;
-    let isAsciiPlain = true;
-    for (let unit = 0; unit < 0x80; unit++) if (this.matters(unit)) isAsciiPlain = false;
-    if (isAsciiPlain) this.kernel = signKernel();
+    this.kernel = signKernel();
+    for (let byte = 0; byte < 0x80; byte++) if (!this.matters(byte)) this.dropLead(byte);
     if (this.folding.settings.skip) return;
     // Only `skip` could make a sign of a Chinese character, and there are thousands to judge.
     table.fill(PLAIN, 0x4000, 0xa000);
@@ -135,7 +137,7 @@ export class KeywordSigns implements Signs {
 
   /** Once a first byte has cost as much as judging all its code points would, those are judged. */
   private noteLookups(count: number, lead: number): void {
-    if (count === 0 || lead >= 0xf0) return;
+    if (lead < 0xc0 || lead >= 0xf0) return;
     const size = lead < 0xe0 ? 0x40 : 0x1000;
     const total = (this.lookups[lead - 0xc0] ?? 0) + count;
     const isDue = total >= size * JUDGING_COST;
@@ -149,8 +151,8 @@ export class KeywordSigns implements Signs {
   }
 
   private dropLead(lead: number): void {
-    const index = LEADS + (lead & 15);
-    this.store(index, this.table[index] & ~(1 << ((lead >> 4) - 0xc)));
+    const index = LEADS + 16 * (lead >> 7) + (lead & 15);
+    this.store(index, this.table[index] & ~(1 << ((lead >> 4) & 7)));
   }
 
   private matters(codePoint: number): boolean {

@@ -50,8 +50,8 @@ test.each([
 
   const options = { normalize: 'NFKC', ignoreAccents: true, ignoreCase: 'unicode' };
   // Two patterns take turns on the kernel. The long run of я has its first byte judged as a whole.
-  const [a, b] = [compile('ax', options), compile('b', options)];
-  const units = ['Ａx', '𝐚x', 'äx', 'a\u0301x'].map((spelling) => `${spelling}я，字ⓑ😀 `);
+  const [a, b] = [compile('ax', options), compile('bc', { ...options, skip: '*😀' })];
+  const units = ['Ａx', '𝐚x', 'äx', 'a\u0301x'].map((spelling) => `${spelling}я，字ⓑ😀*c `);
   const string = `${'я'.repeat(50_000)}${units.join('z').repeat(4000)}`;
   for (const text of [string, Buffer.from(string)]) {
     for (let turn = 0; turn < 2; turn++) {

@@ -18,6 +18,8 @@ const FIRST_PIECE = 2048;
 const MANY_EDITS = 256;
 /** Stays in the processor's cache between the look for signs and the search. */
 const LONGEST_PIECE = 2 ** 18;
+/** V8 maps new pages for each string above 128 KiB, which takes ten times as long as the search. */
+const LONGEST_NEW_STRING = 3 * 2 ** 14;
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
@@ -171,8 +173,10 @@ export abstract class LooseCursor extends Cursor<Text> {
     const isLast = this.isLastChunk && (!isSeam || limit === end);
     const to = folded.read(source, this.base + shift, from, limit - shift, isLast);
 
-    if (!isSeam && folded.editCount < MANY_EDITS)
-      this.stride = Math.min(4 * this.stride, LONGEST_PIECE);
+    if (!isSeam && folded.editCount < MANY_EDITS) {
+      const mayBeNew = this.plan.folding.isNeeded && !this.plan.forBytes;
+      this.stride = Math.min(4 * this.stride, mayBeNew ? LONGEST_NEW_STRING : LONGEST_PIECE);
+    }
 
     const isRest = limit === end && to < source.length;
     this.carried = isRest ? copy(source, to) : this.empty;
@@ -209,25 +213,30 @@ export abstract class LooseCursor extends Cursor<Text> {
     ends.splice(0, passed);
   }
 
-  /** What was carried, folded, if it is a base that only waits for marks. */
+  /** What was carried, if it is a base that only waits for marks. */
   private carriedBase(): string | undefined {
     const { carried } = this;
-    const { folding } = this.plan;
     const codePoint = codePointAt(carried, 0);
-    const isBase = codePoint !== INVALID && folding.joining(codePoint) === APART;
-    if (!isBase || widthIn(carried, codePoint) < carried.length) return undefined;
-    return folding.spell(carried, 0, carried.length)?.string;
+    const isBase = codePoint !== INVALID && this.plan.folding.joining(codePoint) === APART;
+    const isAlone = widthIn(carried, codePoint) === carried.length;
+    return isBase && isAlone ? String.fromCodePoint(codePoint) : undefined;
   }
 
+  private foldCarried(): string | undefined {
+    return this.plan.folding.spell(this.carried, 0, this.carried.length)?.string;
+  }
+
+  /** Even a base that is skipped may: with a mark it is another character. */
   private mayStartMatch(): boolean {
     const base = this.carriedBase();
-    return base === undefined || (base !== '' && this.letters.mayStartWith(base));
+    return base === undefined || this.letters.mayStartWith(this.foldCarried() || base);
   }
 
   /** A mark could still turn most characters into one that is skipped, but not a space or a control. */
   private endsEveryMatch(): boolean {
     const base = this.carriedBase();
-    if (!base || (this.plan.settings.skip && base > ' ')) return false;
-    return !this.letters.holdAnyOf(base);
+    if (base === undefined || (this.plan.settings.skip && base > ' ')) return false;
+    const folded = this.foldCarried();
+    return !!folded && !this.letters.holdAnyOf(folded);
   }
 }
