@@ -1,8 +1,9 @@
 // Streams against the packages that people use for the same work, and their memory over time.
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import binarySplit from 'binary-split';
 import replacestream from 'replacestream';
 import split2 from 'split2';
@@ -269,13 +270,17 @@ async function redacting() {
   return [];
 }
 
-function memory() {
+async function memory() {
   const program = fileURLToPath(new URL('../stream-memory.js', import.meta.url));
-  // With a collector on another thread, the peak jumps by a tenth whenever that thread is late.
-  const peaks = ['match', 'split', 'replace', 'redact', 'until', 'section'].map((name) => [
-    name,
-    ...JSON.parse(execFileSync(process.execPath, ['--single-threaded-gc', program, name])),
-  ]);
+  // With a collector on another thread, the peak jumps by a tenth whenever that thread is late. And
+  // the young heap starts at its full size, or its doubling at some moment would look like a leak.
+  const flags = ['--single-threaded-gc', '--min-semi-space-size=16', '--max-semi-space-size=16'];
+  const peaks = await Promise.all(
+    ['match', 'split', 'replace', 'redact', 'until', 'section'].map(async (name) => {
+      const { stdout } = await promisify(execFile)(process.execPath, [...flags, program, name]);
+      return [name, ...JSON.parse(stdout)];
+    }),
+  );
   printTable(
     'Peak resident memory of one process, MiB',
     peaks.map(([name, early, late]) => ({
