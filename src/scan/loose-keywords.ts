@@ -1,9 +1,10 @@
 import { foldingFor } from '../text/folding.js';
-import { foldKeyword } from '../text/rewriter.js';
+import { foldKeyword, Rewriter } from '../text/rewriter.js';
 import type { TextSettings } from '../text/settings.js';
 import type { Text } from '../text/text.js';
 import type { Cursor } from './cursor.js';
 import { EndingCursor } from './loose/ending-cursor.js';
+import { learnLetters } from './loose/learn-letters.js';
 import { LeftmostCursor } from './loose/leftmost-cursor.js';
 import { MergedCursor } from './loose/merged-cursor.js';
 import { Nesting } from './loose/nesting.js';
@@ -23,8 +24,9 @@ export type EngineFactory = (
 export class LooseKeywords {
   readonly overlaps: boolean;
   private readonly settings: TextSettings;
-  /** One for strings, then one for bytes. */
+  /** Each holds one for strings, then one for bytes. */
   private nestings: Nesting[] = [];
+  private readonly rewriters: Rewriter[] = [];
   private twin: LooseKeywords | undefined;
 
   /** For `merged` alone, `settings` is just the `ignoreCase` option. */
@@ -72,6 +74,26 @@ export class LooseKeywords {
     return mode === 'longest' || mode === 'first'
       ? new LeftmostCursor(plan, mode === 'first', nesting)
       : new EndingCursor(plan, mode, nesting);
+  }
+
+  /** False if a short text, folded, has no occurrence to judge. That spares most messages a cursor. */
+  occursIn(message: Text): false | undefined {
+    const forBytes = typeof message !== 'string';
+    const { plan } = this.prepare(forBytes);
+    if (!plan.engine.occursIn) return undefined;
+    let folded = message;
+    if (plan.folding.isNeeded) {
+      learnLetters(plan);
+      this.rewriters[Number(forBytes)] ??= new Rewriter(
+        plan.folding,
+        plan.signs,
+        this.settings.maxSkip,
+      );
+      const rewriter = this.rewriters[Number(forBytes)];
+      rewriter.run = 0;
+      folded = rewriter.rewrite(message, 0, message.length);
+    }
+    return plan.engine.occursIn(folded) === false ? false : undefined;
   }
 
   covering(): LooseKeywords {

@@ -1,8 +1,9 @@
 // Folding, held against the runtime's other ways to compare text, for every code point.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { compileKeywords } from '../../src/index.js';
 import { readTextOptions } from '../../src/scan/options.js';
 import { caseVariants } from '../../src/text/case.js';
+import { fingerprint } from '../../src/text/fingerprint.js';
 import { foldingFor } from '../../src/text/folding.js';
 import { foldKeyword } from '../../src/text/rewriter.js';
 
@@ -83,4 +84,14 @@ test('each accent that Intl.Collator ignores on these letters is ignored', () =>
   });
   // Hamza and madda make other letters, such as أ and آ, so they stay wherever they stand.
   expect(wrong.filter((one) => !/[\u0653-\u0655]/.test(one.normalize('NFD'))).map(hex)).toEqual([]);
+});
+
+test('the fingerprint changes if the runtime normalises a character of the keywords otherwise', () => {
+  const settings = readTextOptions({ normalize: 'NFKC' });
+  const before = fingerprint('aⓑ', settings);
+  expect(fingerprint('aⓑ', settings)).toBe(before);
+  const normalize = vi.spyOn(String.prototype, 'normalize').mockReturnValue('aⓑ');
+  const after = fingerprint('aⓑ', settings);
+  normalize.mockRestore();
+  expect(after).not.toBe(before);
 });

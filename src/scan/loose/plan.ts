@@ -16,6 +16,8 @@ export interface KeywordList {
 /** An exact search that reports the longest occurrence that ends at each place. */
 export interface Engine {
   cursor(text: Text, overlap: true): Cursor;
+  /** Whether a short text has an occurrence, where that is quicker to tell than a cursor is to run. */
+  occursIn?(message: Text): boolean | undefined;
 }
 
 /** Keywords and options, prepared for one kind of text. Searches share it. */
