@@ -8,7 +8,7 @@ import { NO_WORD, WORD } from './word-kinds.js';
 /** Beside the edges of a piece: an end that the next character will decide. */
 export const UNDECIDED = 3;
 
-/** All that is known of a unit of an earlier piece, whose text is gone, is this many numbers. */
+// The facts that are kept of each unit of an earlier piece, whose text is gone.
 const UNIT = 0;
 const START_EDGE = 1;
 const END_EDGE = 2;
@@ -126,7 +126,7 @@ export class FoldedText extends FoldedPiece {
     const isParted =
       edge === NO_EDGE && this.rewriter?.isInside && this.folding.settings.partsMarks;
     if (!isParted) return edge;
-    // Only a whole word cannot end inside a character that was respelled.
+    // The command's matches may reach into a character that was respelled, but its words may not.
     return this.words ? CHARACTER_EDGE : EDGE;
   }
 

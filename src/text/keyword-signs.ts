@@ -175,8 +175,9 @@ export class KeywordSigns implements Signs {
     const { folding, judged, letters } = this;
     const { ignoreAccents, skip } = folding.settings;
     const joining = folding.joining(codePoint);
-    if (!letters) return true;
-    if (joining !== APART && (joining !== MARK || ignoreAccents || skip)) return true;
+    // A mark that may be dropped, and a letter that may compose, change what stands before them.
+    const changesBase = joining === MARK ? ignoreAccents || skip : joining !== APART;
+    if (changesBase || !letters) return true;
     if (!judged.has(codePoint)) {
       const character = String.fromCodePoint(codePoint);
       const folded = folding.fold(character);
