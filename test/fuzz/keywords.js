@@ -2,7 +2,7 @@
 import * as kmp from 'kmp-search';
 import { cut, naiveMatches, naiveScan, scan } from '../support/oracles.js';
 import { createRandom } from './inputs.js';
-import { same } from './round.js';
+import { same } from './same.js';
 
 const ALPHABETS = [
   [...'ab'],

@@ -3,7 +3,7 @@ import * as kmp from 'kmp-search';
 import * as web from 'kmp-search/stream';
 import { cut, naiveMatches, naiveScan } from '../support/oracles.js';
 import { createInputs, createRandom } from './inputs.js';
-import { same } from './round.js';
+import { same } from './same.js';
 import { joinEvents, naiveRecords, naiveSections, spell } from './stream-oracles.js';
 import { createInputs as createLooseInputs, isUsable } from './text.js';
 

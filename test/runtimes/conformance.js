@@ -2,7 +2,7 @@
 import { compileKeywords, count, failureTable, indexOf, replaceAll } from 'kmp-search';
 import { trace } from 'kmp-search/learn';
 import { AREAS } from '../fuzz/areas.js';
-import { same } from '../fuzz/round.js';
+import { same } from '../fuzz/same.js';
 
 const ROUNDS = 80;
 

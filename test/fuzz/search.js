@@ -1,23 +1,9 @@
 // One differential round: every way of asking must give what the naive search gives.
 import * as kmp from 'kmp-search';
-import * as streams from 'kmp-search/stream';
 import { cut, naiveMatches, naiveScan, naiveStarts, scan } from '../support/oracles.js';
 import { createInputs, createRandom } from './inputs.js';
-
-export function same(what, actual, expected) {
-  const [left, right] = [JSON.stringify(actual), JSON.stringify(expected)];
-  if (left === right) return;
-  let at = 0;
-  while (left[at] === right[at]) at++;
-  const near = (json) => json.slice(Math.max(0, at - 60), at + 60);
-  throw new Error(`${what} gave …${near(left)}… and not …${near(right)}…`);
-}
-
-/** Text of either kind as a string, so that pieces can be joined and compared. */
-function spell(text) {
-  if (typeof text === 'string') return text;
-  return Array.from(text, (byte) => String.fromCharCode(byte)).join('');
-}
+import { same } from './same.js';
+import { spell } from './stream-oracles.js';
 
 function between(spelled, matches) {
   const pieces = matches.map(({ start }, index) =>
@@ -119,49 +105,7 @@ function checkInterference({ text, needles, sizes }, keywords, matches, { below 
   }
 }
 
-async function through(chunks, transform) {
-  const queue = chunks.values();
-  const source = new ReadableStream({
-    pull(controller) {
-      const { done, value } = queue.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-  });
-  const reader = source.pipeThrough(transform).getReader();
-  const output = [];
-  for (let read = await reader.read(); !read.done; read = await reader.read())
-    output.push(read.value);
-  return output;
-}
-
-async function checkStream({ text, needles, options, sizes }, keywords, matches, { pick }) {
-  const chunks = cut(text, sizes);
-  const spelled = spell(text);
-  const pieces = async (transform) => (await through(chunks, transform)).map(spell);
-  const every = () => naiveMatches(text, needles, { ...options, mode: 'overlapping' });
-  const isApart = options.mode !== 'overlapping';
-  const operation = pick(['match', 'redact', 'until', ...(isApart ? ['split', 'replace'] : [])]);
-  if (operation === 'match') {
-    same('matchStream', await through(chunks, streams.matchStream(needles, options)), matches);
-  } else if (operation === 'split') {
-    const records = between(spelled, matches);
-    if (records.at(-1) === '') records.pop();
-    same('splitStream', await pieces(streams.splitStream(keywords)), records);
-  } else if (operation === 'replace') {
-    const output = await pieces(streams.replaceStream(keywords, async () => '#'));
-    same('replaceStream', output.join(''), between(spelled, matches).join('#'));
-  } else if (operation === 'redact') {
-    const { covered } = naiveScan(text, every());
-    const masked = covered.map((is, at) => (is ? (covered[at - 1] ? '' : '***') : spelled[at]));
-    same('redactStream', (await pieces(streams.redactStream(keywords))).join(''), masked.join(''));
-  } else {
-    const output = await pieces(streams.untilStream(keywords));
-    same('untilStream', output.join(''), spelled.slice(0, every()[0]?.start));
-  }
-}
-
-export async function runRound(seed) {
+export function runRound(seed) {
   const random = createRandom(seed);
   const inputs = createInputs(random);
   const { text, needles, options } = inputs;
@@ -171,7 +115,6 @@ export async function runRound(seed) {
     checkPattern(inputs, random);
     checkKeywords(inputs, keywords, matches);
     checkInterference(inputs, keywords, matches, random);
-    await checkStream(inputs, keywords, matches, random);
   } catch (error) {
     const about = `${text.length} ${typeof text === 'string' ? 'units' : 'bytes'}`;
     const search = JSON.stringify([options, needles]).slice(0, 300);
