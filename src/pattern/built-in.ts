@@ -1,7 +1,7 @@
 // The runtime's own search, used only where it wins and its worst case is a bounded constant.
 import { NativeBuffer } from '../simd/native.js';
 import { type Text, unitAt } from '../text/text.js';
-import { GUESSED, RARE } from './frequency.js';
+import { isRare } from './frequency.js';
 
 /** Even a naive built-in spends no more than this many comparisons on a unit of text. */
 export const SHORT_PATTERN = 128;
@@ -31,7 +31,7 @@ const FIRST_IDEOGRAPH = 0x2e80;
  */
 export function builtInReach(text: Text, pattern: Text): number {
   const first = unitAt(pattern, 0);
-  if (first < 0x80) return GUESSED[first] <= RARE ? 8192 : SHORT_TEXT;
+  if (isRare(first)) return 8192;
   return typeof text === 'string' && first >= FIRST_IDEOGRAPH ? 1536 : SHORT_TEXT;
 }
 
@@ -75,12 +75,4 @@ export function builtInStarts(text: Text, pattern: Text): number[] {
   const starts: number[] = [];
   builtInCount(text, pattern, starts);
   return starts;
-}
-
-/** Built-ins take no end, so they are given a part of the text. No units are copied. */
-export function part(text: Text, start: number, end: number): Text {
-  if (start === 0 && end >= text.length) return text;
-  if (typeof text === 'string') return text.slice(start, end);
-  // A Buffer's own `subarray` takes twice as long, which shows in a loop over close matches.
-  return new Uint8Array(text.buffer, text.byteOffset + start, Math.min(end, text.length) - start);
 }

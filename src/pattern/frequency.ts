@@ -5,7 +5,7 @@ import { type Text, unitAt } from '../text/text.js';
 export const SAMPLE_LENGTH = 2048;
 
 /** What is guessed for capitals, most punctuation and control characters. */
-export const RARE = 10;
+const RARE = 10;
 
 /** English prose and source code, commonest first. Any other ASCII character counts as rare. */
 const BY_FREQUENCY = ' etaoinsrhldcu\nmfpgwyb,.\r0v-k"_1';
@@ -20,6 +20,10 @@ function guess(byte: number): number {
 export const GUESSED: Uint16Array = /* @__PURE__ */ new Uint16Array(256).map((_, byte) =>
   guess(byte),
 );
+
+export function isRare(unit: number): boolean {
+  return unit < 0x80 && GUESSED[unit] === RARE;
+}
 
 /** Counts the low bytes from `from` on. The guess still ranks those that the sample lacks. */
 export function sampleFrequencies(text: Text, from: number): Uint16Array {

@@ -5,9 +5,9 @@ import {
   type PatternKernel,
   TILE_LENGTH,
 } from '../simd/pattern-kernel.js';
-import type { Text } from '../text/text.js';
-import { builtInIndexOf, LONGEST_FOR_BUILT_IN, part, SHORT_PATTERN } from './built-in.js';
-import { SAMPLE_LENGTH, sampleFrequencies } from './frequency.js';
+import { part, type Text, unitAt } from '../text/text.js';
+import { builtInIndexOf, LONGEST_FOR_BUILT_IN, SHORT_PATTERN } from './built-in.js';
+import { isRare, SAMPLE_LENGTH, sampleFrequencies } from './frequency.js';
 import { KmpCursor } from './kmp-cursor.js';
 import { chooseWindow, type PatternWindow } from './window.js';
 
@@ -97,13 +97,22 @@ export class PrefilterCursor extends KmpCursor {
       return;
     }
     const window = this.window ?? this.plan.window;
-    const { rareAt } = window;
-    const isLong = limit - from >= SHORTEST_FOR_MEMCHR;
-    if (!(isLong && rareAt >= 0 && NativeBuffer && this.base + from >= this.memchrFrom)) {
+    const { rarest } = window;
+    if (this.base + from < this.memchrFrom || !this.suitsMemchr(rarest, limit - from)) {
       this.followKernel(kernel, window, from, Math.min(limit - from, this.tileLength));
-    } else if (!this.followBuiltIn(pattern[rareAt], rareAt, from, limit, MEMCHR_COST)) {
+    } else if (!this.followBuiltIn(pattern[rarest], rarest, from, limit, MEMCHR_COST)) {
       this.memchrFrom = this.base + this.position + LONGEST_REST;
     }
+  }
+
+  /** Whether to try `memchr`, which copies nothing, on this unit of the pattern. */
+  private suitsMemchr(index: number, length: number): boolean {
+    const { pattern, ignoreCase } = this.plan;
+    if (length < SHORTEST_FOR_MEMCHR || ignoreCase || !NativeBuffer) return false;
+    // Even a common byte is absent from text in another script. In a string that is no gain, as
+    // `memchr` stops, unseen, at each wide unit that has the byte as a half.
+    if (typeof pattern !== 'string' && length >= LONGEST_REST / 4) return true;
+    return isRare(unitAt(pattern, index));
   }
 
   /**

@@ -1,7 +1,7 @@
 import { WINDOW_LENGTH, type Window } from '../simd/pattern-kernel.js';
 import { variantsAt } from '../text/case.js';
 import { type Text, unitAt } from '../text/text.js';
-import { GUESSED, RARE } from './frequency.js';
+import { GUESSED } from './frequency.js';
 
 /** How often each lane's byte occurs. Shared, as a search of a short text would feel an array. */
 const weights = /* @__PURE__ */ new Int32Array(WINDOW_LENGTH);
@@ -10,8 +10,8 @@ const weights = /* @__PURE__ */ new Int32Array(WINDOW_LENGTH);
 export interface PatternWindow extends Window {
   /** Where it starts in the pattern. */
   readonly offset: number;
-  /** Where the pattern has a byte so rare that `memchr` alone may beat the kernel, or -1. */
-  readonly rareAt: number;
+  /** Where the pattern has the rarer of the two rare bytes. */
+  readonly rarest: number;
 }
 
 /** Without `frequencies` this is the pattern's start, and nothing more of the pattern is read. */
@@ -37,9 +37,7 @@ export function chooseWindow(
     }
   }
   const lanes = chooseLanes(length);
-  const rarest = offset + (lanes & 15);
-  const isRare = !ignoreCase && weights[lanes & 15] <= RARE && unitAt(pattern, rarest) <= 0xff;
-  return { words, length, lanes, isMasked: ignoreCase, offset, rareAt: isRare ? rarest : -1 };
+  return { words, length, lanes, isMasked: ignoreCase, offset, rarest: offset + (lanes & 15) };
 }
 
 function aroundRarest(pattern: Text, length: number, frequencies: Uint16Array): number {
