@@ -7,7 +7,7 @@ import { figure, printTable, race, target, times } from '../measure.js';
 
 /** Enough that the processor cannot learn their branches by heart. */
 const MESSAGE_COUNT = 10_000;
-/** The quickest of the packages on messages, and the only one that can stop at the first match. */
+/** The quickest of the packages in the keywords suite. It can stop at the first match. */
 const PEER = '@monyone, fast';
 
 function drawMessages(string) {
@@ -96,7 +96,7 @@ async function measureCalls(messages, keywords) {
 
 export async function run() {
   const rows = [];
-  const ratios = { 20: [], 2000: [] };
+  const cases = [];
   const texts = ['English', 'Chinese'].map((name) => {
     const { string } = corpus(name, 2 * MEBIBYTE);
     return { name, messages: drawMessages(string), words: vocabulary(string) };
@@ -110,7 +110,11 @@ export async function run() {
       ]) {
         for (const ignoreCase of [false, true]) {
           const time = await raceIncludes(messages, keywords, ignoreCase);
-          ratios[size].push(time.regExp / time.ours);
+          cases.push({
+            size,
+            mostMatch: 2 * time.result > MESSAGE_COUNT,
+            ratio: time.regExp / time.ours,
+          });
           rows.push({
             Keywords: `${figure(size)} ${label}`,
             ignoreCase: ignoreCase ? 'yes' : 'no',
@@ -126,12 +130,22 @@ export async function run() {
   }
   printTable('`includes` on a message of 20 to 200 characters (ns)', rows);
   await measureCalls(texts[0].messages, texts[0].words.slice(0, 20).map(reverse));
+  const worst = (isAmong) => Math.min(...cases.filter(isAmong).map(({ ratio }) => ratio));
   return [
-    target('Messages, 20 keywords, worst against `RegExp`', Math.min(...ratios[20]), {
-      atLeast: 0.6,
-    }),
-    target('Messages, 2,000 keywords, worst against `RegExp`', Math.min(...ratios[2000]), {
-      atLeast: 2,
-    }),
+    target(
+      'Messages, 20 keywords, worst against `RegExp`',
+      worst(({ size }) => size === 20),
+      { atLeast: 0.6 },
+    ),
+    target(
+      'Messages, 2,000 keywords that most lack, worst against `RegExp`',
+      worst(({ size, mostMatch }) => size > 20 && !mostMatch),
+      { atLeast: 2 },
+    ),
+    target(
+      'The same with keywords that most have, where `RegExp` stops early',
+      worst(({ mostMatch }) => mostMatch),
+      { atLeast: 2 },
+    ),
   ];
 }

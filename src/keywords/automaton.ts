@@ -58,10 +58,10 @@ export class Automaton {
     return this.wait > 0 ? null : this.moveIn();
   }
 
-  /** Whether a keyword occurs in a text that fits a tile, if the kernel is at hand and can tell. */
+  /** Whether a keyword occurs in a text, if the kernel is at hand and can tell from one tile. */
   occursIn(text: Text): boolean | undefined {
     const { kernel } = this;
-    if (kernel?.era !== this.era) return undefined;
+    if (kernel?.era !== this.era || text.length > kernel.tileLength) return undefined;
     kernel.loadTile(text, 0, text.length);
     const isString = typeof text === 'string' ? 1 : 0;
     const found = kernel.functions.findAny(this.address, text.length, isString);

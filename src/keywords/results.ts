@@ -1,4 +1,4 @@
-// The forms in which a search's matches are handed over.
+// A search's matches as objects, and as counts.
 import type { Cursor } from '../scan/cursor.js';
 import type { Match } from '../scan/types.js';
 

@@ -67,7 +67,9 @@ export class KeywordKernel {
     this.tileLength = constant('TILE_LENGTH');
     this.bytesAt = constant('BYTES');
     this.unitsAt = constant('UNITS');
-    this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
+    // Deno's `ucs2Write` is JavaScript, and far slower than our own loop.
+    this.bytes =
+      NativeBuffer && !('Deno' in globalThis) ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
     this.units = new Uint16Array(buffer, this.unitsAt, this.tileLength);
     this.starts = new Int32Array(buffer, constant('MATCH_STARTS'));
     this.ends = new Int32Array(buffer, constant('MATCH_ENDS'));

@@ -1,6 +1,6 @@
 // Every way that a search can go gives the same matches, in linear time.
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { checkEveryForm, runRound, warmUp } from '../fuzz/keywords.js';
 import { ENGINES, loadEngine } from '../support/engines.js';
 import { cut, naiveMatches } from '../support/oracles.js';
@@ -116,6 +116,15 @@ describe.each(ENGINES.slice(0, 3))('with $name', (engine) => {
     }
   });
 
+  test('a message may fold to more than a tile', () => {
+    const keywords = warmUp(kmp.compileKeywords(['cat', 'dog'], { normalize: 'NFKC' }), '');
+    // This ligature stands for 18 characters.
+    const message = '\ufdfa'.repeat(4000);
+    const wide = warmUp(kmp.compileKeywords(['cat', 'الله!'], { normalize: 'NFKC' }), '');
+    expect([message, `${message}cat`].map((text) => wide.includes(text))).toEqual([false, true]);
+    expect(keywords.count('cat and dog'.padEnd(99))).toBe(2);
+  });
+
   test('a list of one keyword runs on the engine for one pattern', () => {
     const text = 'one note, no tone; '.repeat(5000);
     for (const wholeWord of [false, true]) {
@@ -176,4 +185,19 @@ test('sets take turns in the shared memory, and a large one gets its own', async
     expect(kmp.loadKeywords(keywords.save()).count(mention)).toBe(1);
   }
   expect(keywordKernel().era).toBeGreaterThan(1);
+});
+
+test('a large set does without the kernel when the address space has run out', async () => {
+  const kmp = await loadMetered(ENGINES[0]);
+  const refusal = vi.spyOn(WebAssembly, 'Memory').mockImplementation(
+    class {
+      constructor() {
+        throw new RangeError('could not allocate memory');
+      }
+    },
+  );
+  const keywords = kmp.compileKeywords(['x'.repeat(300_000), 'cat']);
+  const used = kmp.meter(() => expect(keywords.count('a cat '.repeat(50_000))).toBe(50_000));
+  expect([used.kernel, refusal.mock.calls.length]).toEqual([0, 1]);
+  refusal.mockRestore();
 });
