@@ -1,9 +1,25 @@
-// Tells which lines hold one byte. A common byte has several matches a line, and listing them
-// would cost far more than reading the text, so 64 bytes are judged at once, as the bits of a word.
+// Works on the lines of a text, 64 bytes at a time, as the bits of a word. Where most lines match,
+// seeking the ends of each would cost far more than reading the text.
+
+// The memory's layout, which src/simd/line-kernel.ts repeats.
+/** The number of the last line that was passed, in decimal, after leading zeros. */
+const NUMBER: usize = 0;
+const NUMBER_END: usize = 24;
+/** How many of the listed lines have been copied, and where the last of them ends. */
+const COPIED: usize = 48;
+const PREFIX: usize = 64;
+/** The text is padded to whole blocks with bytes that end no line. */
+const TEXT: usize = 1 << 13;
+/** A bit for each byte of the text. */
+const MARKS: usize = 2 << 20;
+const ENDS: usize = 3 << 20;
+const OUTPUT: usize = 8 << 20;
 
 const BLOCK: usize = 64;
-/** Added to the end of a line that is not all ASCII. */
-const IS_FOREIGN: u32 = 1 << 31;
+/** Added to the end of a line of which `selectByByte` cannot tell. */
+const IS_DOUBTFUL: u32 = 1 << 31;
+/** Output leaves in pieces of about this size, while it is still in a near cache. */
+const FULL_OUTPUT: usize = 1 << 18;
 
 /** The top bit of each byte. */
 function bitsOf(a: v128, b: v128, c: v128, d: v128): u64 {
@@ -12,51 +28,131 @@ function bitsOf(a: v128, b: v128, c: v128, d: v128): u64 {
   return u64(low) | (u64(high) << 32);
 }
 
-function bitsEqual(a: v128, b: v128, c: v128, d: v128, value: v128): u64 {
+function bitsEqual(at: usize, value: v128): u64 {
   return inline.always(
-    bitsOf(i8x16.eq(a, value), i8x16.eq(b, value), i8x16.eq(c, value), i8x16.eq(d, value)),
+    bitsOf(
+      i8x16.eq(v128.load(at, TEXT), value),
+      i8x16.eq(v128.load(at, TEXT + 16), value),
+      i8x16.eq(v128.load(at, TEXT + 32), value),
+      i8x16.eq(v128.load(at, TEXT + 48), value),
+    ),
   );
 }
 
 /**
- * Reads the text at address 0, which is padded to whole blocks with bytes that end no line. At
- * `output` it lists the ends of the lines that hold `byte`, or with `invert` of those that do not,
- * and of all foreign lines. Gives their number.
+ * Adding a bit to a line's run of ones carries a 1 into the gap that its end leaves. So the sum
+ * has a 1 at the end of each line that has one of the `bits`, or that came with a `carry`.
  */
-export function selectLines(length: usize, output: usize, byte: u8, lineEnd: u8, invert: bool): usize {
+function spread(ends: u64, bits: u64, carry: u64): u64 {
+  return ~ends + bits + carry;
+}
+
+/** Whether the line that is still open at a block's end has had one of the bits. */
+function carryOf(ends: u64, bits: u64, sum: u64): u64 {
+  return (bits | ~(ends | sum)) >> 63;
+}
+
+/** Lists the ends of the lines that have a mark, or with `invert` none. Gives their number. */
+export function selectByMarks(length: usize, lineEnd: u8, invert: bool): usize {
+  const ending = i8x16.splat(lineEnd);
+  const flip: u64 = invert ? ~u64(0) : 0;
+  let count: usize = 0;
+  let carry: u64 = 0;
+  for (let at: usize = 0; at < length; at += BLOCK) {
+    const ends = inline.always(bitsEqual(at, ending));
+    const marks = load<u64>(at >> 3, MARKS);
+    const sum = inline.always(spread(ends, marks, carry));
+    carry = inline.always(carryOf(ends, marks, sum));
+    for (let listed = (sum ^ flip) & ends; listed !== 0; listed &= listed - 1) {
+      store<u32>(count++ << 2, u32(at) + u32(ctz(listed)) + 1, ENDS);
+    }
+  }
+  return count;
+}
+
+/**
+ * The same for the lines that hold a byte, which may be far too common to mark. Only before ASCII
+ * is it sure to bear no accent, so a line that has it only elsewhere is doubtful.
+ */
+export function selectByByte(length: usize, lineEnd: u8, invert: bool, byte: u8): usize {
   const wanted = i8x16.splat(byte);
   const ending = i8x16.splat(lineEnd);
   const flip: u64 = invert ? ~u64(0) : 0;
   let count: usize = 0;
-  // Whether the line that is open at a block's start has had the byte, and a foreign one.
-  let hadByte: u64 = 0;
-  let hadForeign: u64 = 0;
+  let carry: u64 = 0;
+  let unsureCarry: u64 = 0;
   for (let at: usize = 0; at < length; at += BLOCK) {
-    const a = v128.load(at, 0);
-    const b = v128.load(at, 16);
-    const c = v128.load(at, 32);
-    const d = v128.load(at, 48);
-    const ends = inline.always(bitsEqual(a, b, c, d, ending));
-    const inside = ~ends;
-    // Adding a bit to a line's run of ones carries a 1 into the gap that its end leaves.
-    const found = inline.always(bitsEqual(a, b, c, d, wanted));
-    const sum = inside + found + hadByte;
-    hadByte = (found | (inside & ~sum)) >> 63;
-    let listed = (sum ^ flip) & ends;
-
-    let foreignEnds: u64 = 0;
-    if ((u64(i8x16.bitmask(v128.or(v128.or(a, b), v128.or(c, d)))) | hadForeign) !== 0) {
-      const foreign = inline.always(bitsOf(a, b, c, d));
-      const foreignSum = inside + foreign + hadForeign;
-      hadForeign = (foreign | (inside & ~foreignSum)) >> 63;
-      foreignEnds = foreignSum & ends;
-      listed |= foreignEnds;
+    const ends = inline.always(bitsEqual(at, ending));
+    let found = inline.always(bitsEqual(at, wanted));
+    // The bytes that follow those of the block.
+    const a = v128.load(at, TEXT + 1);
+    const b = v128.load(at, TEXT + 17);
+    const c = v128.load(at, TEXT + 33);
+    const d = v128.load(at, TEXT + 49);
+    let unsureEnds: u64 = 0;
+    if ((u64(i8x16.bitmask(v128.or(v128.or(a, b), v128.or(c, d)))) | unsureCarry) !== 0) {
+      const unsure = found & inline.always(bitsOf(a, b, c, d));
+      const unsureSum = inline.always(spread(ends, unsure, unsureCarry));
+      unsureCarry = inline.always(carryOf(ends, unsure, unsureSum));
+      unsureEnds = unsureSum & ends;
+      found ^= unsure;
     }
-    for (; listed !== 0; listed &= listed - 1) {
+    const sum = inline.always(spread(ends, found, carry));
+    carry = inline.always(carryOf(ends, found, sum));
+    const doubtful = unsureEnds & ~sum;
+    for (let listed = ((sum ^ flip) & ends) | doubtful; listed !== 0; listed &= listed - 1) {
       const bit = ctz(listed);
-      const flag = u32((foreignEnds >> bit) & 1) * IS_FOREIGN;
-      store<u32>(output + (count++ << 2), u32(at) + u32(bit) + 1 + flag);
+      const flag = u32((doubtful >> bit) & 1) * IS_DOUBTFUL;
+      store<u32>(count++ << 2, u32(at) + u32(bit) + 1 + flag, ENDS);
     }
   }
   return count;
+}
+
+/** Copies whole blocks, so it runs over into room that is not in use yet. Gives the copy's end. */
+function copy(to: usize, from: usize, length: usize): usize {
+  for (let at: usize = 0; at < length; at += BLOCK) {
+    v128.store(to + at, v128.load(from + at));
+    v128.store(to + at, v128.load(from + at, 16), 16);
+    v128.store(to + at, v128.load(from + at, 32), 32);
+    v128.store(to + at, v128.load(from + at, 48), 48);
+  }
+  return to + length;
+}
+
+/**
+ * Copies the next of `count` listed lines to the output, each after the prefix and, if asked, its
+ * number and a colon. Gives the output's length, which is 0 when all are done.
+ */
+export function copyLines(count: usize, lineEnd: u8, prefixLength: usize, isNumbered: bool): usize {
+  const ending = i8x16.splat(lineEnd);
+  let copied = load<usize>(COPIED);
+  let start = load<usize>(COPIED, 4);
+  let output = OUTPUT;
+  let firstDigit = NUMBER;
+  while (firstDigit < NUMBER_END && load<u8>(firstDigit) === 0x30) firstDigit++;
+  for (let at = start; copied < count && output < OUTPUT + FULL_OUTPUT; at += BLOCK) {
+    let ends = inline.always(bitsEqual(at, ending));
+    for (; ends !== 0 && copied < count; ends &= ends - 1) {
+      const end = at + usize(ctz(ends)) + 1;
+      let digit = NUMBER_END - 1;
+      for (; load<u8>(digit) === 0x39; digit--) store<u8>(digit, 0x30);
+      store<u8>(digit, load<u8>(digit) + 1);
+      firstDigit = min(firstDigit, digit);
+      if (end === load<usize>(copied << 2, ENDS)) {
+        output = inline.always(copy(output, PREFIX, prefixLength));
+        if (isNumbered) {
+          v128.store(output, v128.load(firstDigit));
+          output += NUMBER_END - firstDigit;
+          store<u8>(output++, 0x3a);
+        }
+        output = inline.always(copy(output, TEXT + start, end - start));
+        copied++;
+      }
+      start = end;
+    }
+  }
+  store<usize>(COPIED, copied);
+  store<usize>(COPIED, start, 4);
+  return output - OUTPUT;
 }

@@ -5,50 +5,19 @@ const SIZE = 2 ** 16;
 /** Below this length a loop beats a call into Node. */
 const SHORT = 24;
 
-/** The same for a loop that copies a word at a time. */
-const LONGEST_LOOP = 256;
-const WORD = 8;
-
-function viewOf(bytes: Buffer): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** Gathers small pieces of output into few writes. */
 export class Writer {
   private readonly buffer = Buffer.allocUnsafeSlow(SIZE);
-  private readonly view = viewOf(this.buffer);
   private length = 0;
-  /** What `range` copied from last. */
-  private source: Buffer = this.buffer;
-  private sourceView = this.view;
 
-  constructor(private readonly write: (bytes: Buffer) => void = print) {}
+  constructor(private readonly write: (bytes: Uint8Array) => void = print) {}
 
   range(bytes: Buffer, start: number, end: number): void {
-    const size = end - start;
-    if (size > LONGEST_LOOP || this.length + size > SIZE - WORD || end > bytes.length - WORD) {
-      this.bytes(bytes.subarray(start, end));
-      return;
-    }
-    if (bytes !== this.source) {
-      this.source = bytes;
-      this.sourceView = viewOf(bytes);
-    }
-    // The last word runs over, into room that is not in use yet.
-    const { view, sourceView } = this;
-    for (let from = start, to = this.length; from < end; from += WORD, to += WORD) {
-      view.setInt32(to, sourceView.getInt32(from, true), true);
-      view.setInt32(to + 4, sourceView.getInt32(from + 4, true), true);
-    }
-    this.length += size;
+    if (end - start > SHORT || this.length > SIZE - SHORT) this.bytes(bytes.subarray(start, end));
+    else for (let index = start; index < end; index++) this.buffer[this.length++] = bytes[index];
   }
 
-  byte(byte: number): void {
-    if (this.length === SIZE) this.flush();
-    this.buffer[this.length++] = byte;
-  }
-
-  bytes(bytes: Buffer): void {
+  bytes(bytes: Uint8Array): void {
     if (bytes.length > SIZE - this.length) this.flush();
     if (bytes.length > SIZE) this.write(bytes);
     else {

@@ -166,7 +166,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
     );
   });
 
-  test.each(['-nb -C2', '-vn -B1', '-oib', '-cw', '-xn -A3 -m900', '-n -B30000'])(
+  test.each(['-nb -C2', '-vn -B1', '-oib', '-cw', '-xn -A3 -m900', '-n -B30000', '-nHZ', '-v'])(
     'across the edges of chunks: %s',
     (line) => {
       const lines = fc.sample(words(12), 20_000);

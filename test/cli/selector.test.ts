@@ -1,8 +1,17 @@
 // However the selector goes about a block, it selects the lines that a line-by-line search does.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { aliasesOf } from '../../src/cli/search/exact-shortcut.js';
 import { Query } from '../../src/cli/search/query.js';
 import { LineSelector } from '../../src/cli/search/selector.js';
+
+test('the shortcut knows every other spelling of ASCII and of Chinese', () => {
+  const all = Array.from({ length: 0x30000 }, (_, code) => String.fromCodePoint(code));
+  const plain = all.filter((letter) => /[ -~\u4e00-\u9fff]/.test(letter));
+  const others = all.filter((letter) => !/[ -~\u4e00-\u9fff]/.test(letter));
+  const expected = others.filter((letter) => /^[ -~\u4e00-\u9fff]+$/iu.test(letter.normalize()));
+  expect(aliasesOf(plain.join(''), true).sort()).toEqual(expected.sort());
+});
 
 test('on blocks of any density, with and without accents', () => {
   const run = fc.tuple(
@@ -16,10 +25,12 @@ test('on blocks of any density, with and without accents', () => {
   const rarity = fc.constantFrom(
     '',
     'e\u0301\n',
+    'xe猪\n',
+    '\u212a\n\ufa16\n',
     `é${'x'.repeat(99)}e\n`,
     `${'x'.repeat(2 ** 16)}e\n`,
   );
-  const pattern = fc.constantFrom('e', 'xe');
+  const pattern = fc.constantFrom('e', 'xe', 'K', '猪');
   fc.assert(
     fc.property(page, rarity, pattern, fc.boolean(), (runs, rare, pattern, invert) => {
       const half = ''.padEnd(40_000, runs.join(''));

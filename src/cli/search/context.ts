@@ -84,12 +84,6 @@ export class Context {
     this.continuesLine = !endsLine;
   }
 
-  /** Takes, in place of `push`, a block of whole lines that has been printed without context. */
-  skip(block: Buffer, lines: number): void {
-    this.base += block.length;
-    this.linesSeen += lines;
-  }
-
   /** Goes over lines that are not selected: shows the first few, and holds the last few. */
   private pass(from: number, to: number): void {
     const { block, held, options } = this;

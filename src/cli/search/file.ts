@@ -4,7 +4,7 @@ import { UTF8 } from '../files/detect-encoding.js';
 import type { Text } from '../files/text.js';
 import { Context, type Line, type Place } from './context.js';
 import type { Origin } from './print/printer.js';
-import { LineSelector } from './selector.js';
+import { DENSE_SPACING, LineSelector } from './selector.js';
 import type { Session } from './session.js';
 
 const MEBIBYTE = 2 ** 20;
@@ -14,8 +14,6 @@ const LONGEST_LINE = 64 * MEBIBYTE;
 const LONGEST_MAPPED_LINE = 4 * MEBIBYTE;
 /** A smaller file is done before another thread could help. */
 const SMALLEST_SHARED = 32 * MEBIBYTE;
-/** Selected lines that are closer together than this, on average, are printed in bulk. */
-const DENSE_SPACING = 4096;
 /** Decomposed text is at most this many times as long as the pattern it matches. */
 const DECOMPOSED_GROWTH = 4;
 
@@ -61,6 +59,15 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
   let isBinary = false;
   let isWithheld = false;
 
+  function printBlock(block: Buffer, ends: Uint32Array): void {
+    const { offset, lines } = context.place;
+    // The first line is printed with the file's mark, and a cut one is an error.
+    const isRegular = !context.continuesLine && (offset > 0 || text.mark.length === 0);
+    const isDense = ends.length * DENSE_SPACING > block.length;
+    const isPrinted = isRegular && isDense && printer.lines?.(origin, block, ends, lines);
+    context.push(block, isPrinted ? ends.subarray(0, 0) : ends);
+  }
+
   const lines = new LineBlocks(
     settings.lineEnd,
     (block) => {
@@ -68,16 +75,11 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
       if (ends.length > limit - count) ends = ends.subarray(0, limit - count);
       count += ends.length;
       if (!prints || isWithheld) return;
-      const isDense = ends.length * DENSE_SPACING > block.length;
-      const isMarked = context.place.offset === 0 && text.mark.length > 0;
-      if (isBinary) {
-        isWithheld = ends.length > 0;
-        if (isWithheld) printer.binary(origin);
-      } else if (printer.plainLines && isDense && !context.continuesLine && !isMarked) {
-        if (selector.index.length === 0) selector.index.build(block);
-        printer.plainLines(origin, block, ends, selector.index.view(), context.place.lines);
-        context.skip(block, selector.index.length);
-      } else context.push(block, ends);
+      if (!isBinary) printBlock(block, ends);
+      else if (ends.length > 0) {
+        isWithheld = true;
+        printer.binary(origin);
+      }
     },
     longest,
   );

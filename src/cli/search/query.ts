@@ -1,5 +1,6 @@
 import { compileKeywords, type Keywords, type Match } from '../../index.js';
 import { folderOf, type Matching, textOptionsOf } from '../matching.js';
+import { ExactShortcut } from './exact-shortcut.js';
 
 export interface QueryOptions extends Matching {
   /** The patterns are bytes, written in hexadecimal. */
@@ -20,11 +21,13 @@ export class Query {
   readonly matcher: Keywords<Uint8Array>;
   /** By keyword: a pattern of several lines has a second keyword, with CRLF. */
   readonly patternOfKeyword: number[] = [];
-  /** Set if a line of ASCII has a match exactly when it holds this byte. */
-  readonly onlyByte: number | undefined;
+  private compiledShortcut: ExactShortcut | null | undefined;
 
-  constructor(patterns: string[], options: QueryOptions) {
-    const { isHex, ignoreCase, wholeWord, overlap, skip } = options;
+  constructor(
+    patterns: string[],
+    private readonly options: QueryOptions,
+  ) {
+    const { isHex, ignoreCase, wholeWord, overlap } = options;
     const fold = folderOf(options);
     const keywords: (string | Buffer)[] = [];
     const seen = new Set(['']);
@@ -49,9 +52,15 @@ export class Query {
     const textOptions = isHex ? { ignoreCase, wholeWord } : textOptionsOf(options);
     this.matcher = compileKeywords(keywords, { ...textOptions, mode });
     this.hasEmptyPattern = patterns.includes('');
-    const isPlain = !ignoreCase && !wholeWord && !skip && !this.hasEmptyPattern;
-    if (isPlain && keywords.length === 1 && this.longest === 1)
-      this.onlyByte = Buffer.from(keywords[0])[0];
+  }
+
+  /** For selecting lines, if the query has one. It is compiled when it is first asked for. */
+  get shortcut(): ExactShortcut | null {
+    if (this.compiledShortcut === undefined) {
+      const { patterns, options } = this;
+      this.compiledShortcut = options.isHex ? null : ExactShortcut.of(patterns, options);
+    }
+    return this.compiledShortcut;
   }
 
   /** A printer searches a line again, as keeping the matches of a long one would take much memory. */

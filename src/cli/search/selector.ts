@@ -1,10 +1,10 @@
 // Which lines are selected. Whole blocks are searched, and line ends sought only after a match.
 import type { Scanner } from '../../index.js';
-import { IS_FOREIGN, LINE_TILE_LENGTH, lineKernel } from '../../simd/line-kernel.js';
+import type { Cursor } from '../../scan/cursor.js';
+import { IS_DOUBTFUL, type LineKernel, loadLines } from '../../simd/line-kernel.js';
 import { codePointAt, widthIn } from '../../text/characters.js';
 import { NO_WORD, WordKinds } from '../../text/word-kinds.js';
 import { CARRIAGE_RETURN, LINE_FEED, lineStart, NO_BYTES, withoutLineEnd } from '../files/bytes.js';
-import { LineEnds, LineIndex } from './line-ends.js';
 import type { Query } from './query.js';
 
 export interface Selection {
@@ -14,27 +14,42 @@ export interface Selection {
   wholeWord: boolean;
 }
 
-/** Seeking a line's end takes about as long as listing those of this many bytes. */
-const BYTES_PER_SEEK = 1024;
-/** So many matching lines show how dense they are. */
-const DENSITY_SAMPLE = 64;
-/** With more lines beyond ASCII in a block, searching each alone would lose what the kernel wins. */
-const MOST_FOREIGN_LINES = 2048;
+/** Where selected lines are closer than this many bytes, the kernel beats seeking each one. */
+export const DENSE_SPACING = 1024;
+
+/** Refilled for each block. A new array each time would be megabytes of garbage on short lines. */
+class EndList {
+  items = new Uint32Array(16);
+  length = 0;
+
+  push(end: number): void {
+    if (this.length === this.items.length) {
+      const larger = new Uint32Array(4 * this.length);
+      larger.set(this.items);
+      this.items = larger;
+    }
+    this.items[this.length++] = end;
+  }
+
+  view(): Uint32Array {
+    return this.items.subarray(0, this.length);
+  }
+}
 
 export class LineSelector {
-  /** All lines of the last block, if so many mattered that they were listed. Otherwise empty. */
-  readonly index: LineIndex;
   private readonly scanner: Scanner<Buffer>;
+  /** How many bytes the scanner had before the block. */
+  private scanned = 0;
   private readonly matchesEmpty: ((line: Buffer) => boolean) | undefined;
   private block = NO_BYTES;
-  /** How many bytes the scanner had before the block. */
-  private base = 0;
   /** The block carries on a line that was too long to come in one piece. */
   private continuesLine = false;
-  private readonly matching = new LineEnds();
-  private readonly judged = new LineEnds();
-  /** The line in the index that had the last match. */
-  private line = 0;
+  /** Whether many lines of the last block matched. */
+  private isDense = false;
+  /** Set while matches are only marked, for it to find their lines. */
+  private kernel: LineKernel | undefined;
+  private readonly matching = new EndList();
+  private readonly judged = new EndList();
   /** Matches before this offset are in a line that has matched. Infinite until that line ends. */
   private skipUntil = 0;
 
@@ -42,8 +57,9 @@ export class LineSelector {
     private readonly query: Query,
     private readonly selection: Selection,
   ) {
-    this.index = new LineIndex(selection.lineEnd);
-    this.scanner = query.matcher.scanner({ onMatch: ({ start, end }) => this.onMatch(start, end) });
+    this.scanner = query.matcher.scanner({
+      onMatch: ({ start, end }) => this.onMatch(start - this.scanned, end - this.scanned),
+    });
     if (query.hasEmptyPattern) this.matchesEmpty = emptyPatternTest(selection);
   }
 
@@ -54,61 +70,84 @@ export class LineSelector {
 
   /** Takes whole lines, or a piece of one line. Gives the offsets just past the selected lines. */
   select(block: Buffer): Uint32Array {
+    const { lineEnd, invert } = this.selection;
+    const endsLine = block[block.length - 1] === lineEnd;
+    const isWhole = endsLine && !this.continuesLine;
+    const wantsKernel = isWhole && !this.matchesEmpty && (invert || this.isDense);
     this.block = block;
-    this.matching.length = this.judged.length = this.index.length = this.line = 0;
-    if (this.selectByKernel()) return this.judged.view();
+    this.kernel = wantsKernel ? loadLines(block, lineEnd) : undefined;
+    this.matching.length = 0;
     if (this.skipUntil === Infinity) this.acceptLine(0);
-    this.scanner.push(block);
-    this.base += block.length;
-    this.continuesLine = block[block.length - 1] !== this.selection.lineEnd;
-    return (
-      this.selection.invert || this.matchesEmpty ? this.judgeEveryLine() : this.matching
-    ).view();
+    else this.skipUntil = -Infinity;
+
+    const { shortcut } = this.query;
+    const isExact = shortcut && isWhole && shortcut.serves(block);
+    let ends = isExact ? this.selectByByte(shortcut.onlyByte) : undefined;
+    if (!ends) {
+      if (isExact) this.searchExactly(shortcut.cursor);
+      else {
+        this.scanner.push(block);
+        this.scanned += block.length;
+      }
+      ends = this.kernel?.selectByMarks(invert);
+      ends ??= (invert || this.matchesEmpty ? this.judgeEveryLine() : this.matching).view();
+    }
+    this.continuesLine = !endsLine;
+    // The line that a chunk's edge has cut comes alone, and says little.
+    if (block.length > DENSE_SPACING) this.isDense = ends.length * DENSE_SPACING > block.length;
+    return ends;
   }
 
-  /** False if the block is left to the scanner. */
-  private selectByKernel(): boolean {
-    const { block, judged } = this;
-    const { onlyByte, matcher } = this.query;
-    const { lineEnd, invert, wholeLine } = this.selection;
-    const isSuited = !wholeLine && !this.continuesLine && block.length >= LINE_TILE_LENGTH;
-    const kernel = onlyByte !== undefined && isSuited && lineKernel();
-    if (!kernel) return false;
-    for (let from = 0, foreignLines = 0; from < block.length; ) {
-      const to = lineStart(block, Math.min(from + LINE_TILE_LENGTH, block.length), lineEnd);
-      if (to <= from) return false;
-      const ends = kernel.select(block.subarray(from, to), onlyByte, lineEnd, invert);
-      for (let index = 0; index < ends.length; index++) {
-        const isForeign = ends[index] >= IS_FOREIGN;
-        const end = from + (ends[index] & (IS_FOREIGN - 1));
-        if (isForeign && ++foreignLines > MOST_FOREIGN_LINES) return false;
-        // There the byte may be part of a letter with an accent.
-        const line = isForeign && block.subarray(lineStart(block, end - 1, lineEnd), end);
-        if (!line || matcher.includes(line) !== invert) judged.push(end);
-      }
-      from = to;
+  /** Gives nothing if the kernel cannot do the search as well. */
+  private selectByByte(byte: number | undefined): Uint32Array | undefined {
+    const { invert, wholeLine } = this.selection;
+    if (!this.kernel || byte === undefined || wholeLine) return undefined;
+    const ends = this.kernel.selectByByte(byte, invert);
+    let count = 0;
+    for (let index = 0; index < ends.length; index++) {
+      const end = ends[index] & (IS_DOUBTFUL - 1);
+      if (end === ends[index] || this.hasMatch(end) !== invert) ends[count++] = end;
     }
-    return true;
+    return ends.subarray(0, count);
+  }
+
+  private searchExactly(cursor: Cursor): void {
+    const { block } = this;
+    /** The end of the last line that has been searched with folding. */
+    let verified = 0;
+    for (cursor.reset().feed(block, true); cursor.next(); ) {
+      const { starts, count } = cursor;
+      for (let index = 0; index < count; index++) {
+        const end = cursor.endAt(index);
+        if (block[end] >= 0x80 && block[end - 1] < 0x80) {
+          if (end < verified) continue;
+          verified = block.indexOf(this.selection.lineEnd, end) + 1;
+          if (!this.hasMatch(verified)) continue;
+        }
+        this.onMatch(starts[index], end);
+      }
+    }
+  }
+
+  /** Searches, with folding, the line that ends here. */
+  private hasMatch(end: number): boolean {
+    const { block } = this;
+    return this.query.matcher.includes(
+      block.subarray(lineStart(block, end - 1, this.selection.lineEnd), end),
+    );
   }
 
   private onMatch(start: number, end: number): void {
     if (end <= this.skipUntil) return;
-    if (this.selection.wholeLine && !this.isWholeLine(start - this.base, end - this.base)) return;
-    this.acceptLine(Math.max(end - this.base, 0));
+    if (this.selection.wholeLine && !this.isWholeLine(start, end)) return;
+    if (this.kernel) this.kernel.mark(start);
+    else this.acceptLine(Math.max(end, 0));
   }
 
   private acceptLine(inside: number): void {
-    const { block, index, matching } = this;
-    if (matching.length === DENSITY_SAMPLE && inside < DENSITY_SAMPLE * BYTES_PER_SEEK)
-      index.build(block);
-    let end: number;
-    if (index.length === 0) end = block.indexOf(this.selection.lineEnd, inside) + 1;
-    else {
-      while (index.items[this.line] <= inside) this.line++;
-      end = index.items[this.line];
-    }
-    this.skipUntil = end > 0 ? this.base + end : Infinity;
-    if (end > 0) matching.push(end);
+    const end = this.block.indexOf(this.selection.lineEnd, inside) + 1;
+    this.skipUntil = end > 0 ? end : Infinity;
+    if (end > 0) this.matching.push(end);
   }
 
   private isWholeLine(start: number, end: number): boolean {
@@ -119,19 +158,18 @@ export class LineSelector {
     return isAtStart && block[isCrlf ? end + 1 : end] === lineEnd;
   }
 
-  private judgeEveryLine(): LineEnds {
-    const { block, index, matching, judged, matchesEmpty } = this;
-    if (index.length === 0) index.build(block);
+  private judgeEveryLine(): EndList {
+    const { block, matching, judged, matchesEmpty } = this;
     judged.length = 0;
-    for (let line = 0, start = 0, next = 0; line < index.length; line++) {
-      const end = index.items[line];
+    for (let start = 0, next = 0; ; ) {
+      const end = block.indexOf(this.selection.lineEnd, start) + 1;
+      if (end === 0) return judged;
       let isMatch = next < matching.length && matching.items[next] === end;
       if (isMatch) next++;
       else if (matchesEmpty) isMatch = matchesEmpty(block.subarray(start, end));
       if (isMatch !== this.selection.invert) judged.push(end);
       start = end;
     }
-    return judged;
   }
 }
 

@@ -1,4 +1,5 @@
 // Results as GNU grep prints them, down to the colour codes.
+import { LONGEST_PREFIX, loadLines } from '../../../simd/line-kernel.js';
 import { bytesOf } from '../../arguments.js';
 import { withoutLineEnd } from '../../files/bytes.js';
 import { UTF8 } from '../../files/detect-encoding.js';
@@ -12,12 +13,10 @@ import type { Settings } from '../settings.js';
 import { type Colors, NO_COLORS, readColors } from './colors.js';
 import type { Origin, Printer, Ranking } from './printer.js';
 
-const COLON = 0x3a;
 /** For a pipe, -T leaves room for the largest number that grep can count to. */
 const WIDEST_NUMBER = 19;
 
 export class GrepPrinter implements Printer {
-  readonly plainLines: Printer['plainLines'];
   private readonly isTerminal = isTerminal('stdout');
   private readonly colors: Colors;
   private hasPrinted = false;
@@ -27,16 +26,6 @@ export class GrepPrinter implements Printer {
     private readonly settings: Settings,
     private readonly writer: Writer,
   ) {
-    const { color, hasContext, onlyMatching, showsOffsets, alignsTabs } = settings;
-    const isPlain = !(
-      this.isTerminal ||
-      color ||
-      hasContext ||
-      onlyMatching ||
-      showsOffsets ||
-      alignsTabs
-    );
-    if (isPlain) this.plainLines = this.copyLines;
     this.colors = settings.color ? readColors(process.env) : NO_COLORS;
   }
 
@@ -76,6 +65,26 @@ export class GrepPrinter implements Printer {
     this.styledLine(line.bytes, lineStyle, hasMatches ? matchStyle : '');
   }
 
+  lines(
+    { name, showsName }: Origin,
+    block: Buffer,
+    ends: Uint32Array,
+    linesBefore: number,
+  ): boolean {
+    const { settings, writer } = this;
+    const { color, hasContext, onlyMatching, showsOffsets, alignsTabs } = settings;
+    if (this.isTerminal || color || hasContext || onlyMatching || showsOffsets || alignsTabs)
+      return false;
+    const prefix = Buffer.concat(
+      showsName ? [name, Buffer.from(settings.endsNamesWithNull ? '\0' : ':')] : [],
+    );
+    const kernel = prefix.length <= LONGEST_PREFIX && loadLines(block, settings.lineEnd);
+    if (!kernel) return false;
+    const first = settings.showsLineNumbers ? linesBefore : undefined;
+    for (const bytes of kernel.copyLines(ends, prefix, first)) writer.bytes(bytes);
+    return true;
+  }
+
   match(origin: Origin, start: number, _end: number, pattern: number): void {
     this.namePrefix(origin, ':');
     this.numberPrefix(this.colors.bn, start, ':');
@@ -104,32 +113,6 @@ export class GrepPrinter implements Printer {
     this.styled(this.colors.ln, ` ${keywords}, ${total} ${total === 1 ? 'match' : 'matches'}`);
     this.styled(this.colors.se, ': ');
     this.styledLine(Buffer.from(`${snippet}\n`), '', this.colors.ms);
-  }
-
-  private copyLines(
-    origin: Origin,
-    block: Buffer,
-    ends: Uint32Array,
-    allEnds: Uint32Array,
-    linesBefore: number,
-  ): void {
-    const { writer } = this;
-    const { showsLineNumbers, endsNamesWithNull } = this.settings;
-    const name =
-      origin.showsName && Buffer.concat([origin.name, Buffer.of(endsNamesWithNull ? 0 : COLON)]);
-    for (let index = 0, line = 0; index < ends.length; index++) {
-      while (allEnds[line] < ends[index]) line++;
-      const start = line > 0 ? allEnds[line - 1] : 0;
-      if (name) writer.bytes(name);
-      if (showsLineNumbers) {
-        writer.number(linesBefore + line + 1);
-        writer.byte(COLON);
-      } else if (!name) {
-        // Neighbours are copied together.
-        for (; index + 1 < ends.length && ends[index + 1] === allEnds[line + 1]; line++) index++;
-      }
-      writer.range(block, start, ends[index]);
-    }
   }
 
   private linePrefix(

@@ -18,17 +18,8 @@ export interface Ranking extends Origin {
 /** An output format. */
 export interface Printer {
   line(origin: Origin, line: Line, text: Text): void;
-  /**
-   * `line` for many lines at once, if the format is simple enough. `ends` are those of the lines to
-   * print, `allEnds` those of all lines in the block, and `linesBefore` precede the block.
-   */
-  plainLines?(
-    origin: Origin,
-    block: Buffer,
-    ends: Uint32Array,
-    allEnds: Uint32Array,
-    linesBefore: number,
-  ): void;
+  /** `line` for all of a block's selected lines at once. False if that cannot be done. */
+  lines?(origin: Origin, block: Buffer, ends: Uint32Array, linesBefore: number): boolean;
   /** A match of `--offsets`. Its offsets are file positions. */
   match(origin: Origin, start: number, end: number, pattern: number): void;
   count(origin: Origin, count: number): void;
