@@ -25,8 +25,8 @@ function notePasses(block: usize, lanes: v128, toTop: v128): void {
 }
 
 /** In each lane, one bit for each group of keywords that may have this byte at the table's place. */
-function groupsOf(table: v128, place: usize, offset: usize, nibble: v128): v128 {
-  return i8x16.swizzle(table, v128.and(v128.load(place + offset, BYTES), nibble));
+function groupsOf(table: v128, bytes: v128, nibble: v128): v128 {
+  return i8x16.swizzle(table, v128.and(bytes, nibble));
 }
 
 function testNibbles(length: usize, nibbles: usize): void {
@@ -37,12 +37,15 @@ function testNibbles(length: usize, nibbles: usize): void {
   const table2 = v128.load(nibbles, 32);
   const table3 = v128.load(nibbles, 48);
   const table4 = v128.load(nibbles, 64);
+  const lastShift = 4 * i32(load<u8>(nibbles, 80));
+  const lastPlace = usize(4 - lastShift);
   for (let block: usize = 0; block < length; block += 16) {
-    let groups = groupsOf(table0, block, 0, nibble);
-    groups = v128.and(groups, groupsOf(table1, block, 1, nibble));
-    groups = v128.and(groups, groupsOf(table2, block, 2, nibble));
-    groups = v128.and(groups, groupsOf(table3, block, 3, nibble));
-    groups = v128.and(groups, groupsOf(table4, block, 4, nibble));
+    let groups = groupsOf(table0, v128.load(block, BYTES), nibble);
+    groups = v128.and(groups, groupsOf(table1, v128.load(block, BYTES + 1), nibble));
+    groups = v128.and(groups, groupsOf(table2, v128.load(block, BYTES + 2), nibble));
+    groups = v128.and(groups, groupsOf(table3, v128.load(block, BYTES + 3), nibble));
+    const last = i16x8.shr_u(v128.load(block + lastPlace, BYTES), lastShift);
+    groups = v128.and(groups, groupsOf(table4, last, nibble));
     notePasses(block, groups, toTop);
   }
 }

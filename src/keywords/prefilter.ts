@@ -3,7 +3,7 @@
 import type { Spelling } from './list.js';
 
 const LONGEST_PREFIX = 8;
-const NIBBLE_PLACES = 5;
+const NIBBLE_ROWS = 5;
 /** A lane has 8 bits, so keywords share 8 groups. With more than this, too many starts fit one. */
 const MOST_FOR_NIBBLES = 32;
 /** Where nibbles let a larger share of the starts through, hashing them all costs less. */
@@ -28,7 +28,10 @@ const HEAD_MASKS = [-1, 0x0f1fffff, 0xffffff, 0xffff, 0xff];
 const SAMPLE_MASK = 0x0f1fffff;
 
 export interface Prefilter {
-  /** For a few keywords: at each of the first places, the groups that each low nibble fits. */
+  /**
+   * For a few keywords: a row for each of the first places, with the groups that each low nibble
+   * fits. A last byte is 1 if the last row is for the first place's high nibble instead.
+   */
   nibbles: Uint8Array;
   /**
    * For some more, so that only every other place need be hashed. By the hash of a head: 1 if a
@@ -161,26 +164,32 @@ function buildSamples(beginnings: Beginnings): Uint8Array {
 }
 
 function buildNibbles(beginnings: Beginnings): Uint8Array {
-  if (beginnings.count > MOST_FOR_NIBBLES) return NONE;
-  const nibbleAt = (keyword: number, place: number): number =>
-    beginnings.wordAt(keyword, place) & 15;
-  const lengths = beginnings.lengths.map((length) => Math.min(length, NIBBLE_PLACES));
+  const { count, lengths } = beginnings;
+  if (count > MOST_FOR_NIBBLES) return NONE;
+  // A keyword of two units, as most Chinese words are, has too few low nibbles to be told by.
+  const takesHigh = lengths.some((length) => length <= 2);
+  const places = takesHigh ? NIBBLE_ROWS - 1 : NIBBLE_ROWS;
+
   // Like keywords share a group, and so do short ones, which fit any byte after their end.
-  const ranked = new Int32Array(lengths.length);
-  for (let keyword = 0; keyword < ranked.length; keyword++) {
-    ranked[keyword] = (lengths[keyword] << 12) | (nibbleAt(keyword, 0) << 8) | keyword;
-  }
+  const ranked = new Int32Array(count).map(
+    (_, keyword) =>
+      (Math.min(lengths[keyword], places) << 12) |
+      ((beginnings.wordAt(keyword, 0) & 15) << 8) |
+      keyword,
+  );
   ranked.sort();
-  const nibbles = new Uint8Array(16 * NIBBLE_PLACES);
-  for (let rank = 0; rank < ranked.length; rank++) {
+  const nibbles = new Uint8Array(16 * NIBBLE_ROWS + 1);
+  for (let rank = 0; rank < count; rank++) {
     const keyword = ranked[rank] & 0xff;
-    const group = 1 << Math.floor((8 * rank) / ranked.length);
-    for (let place = 0; place < lengths[keyword]; place++) {
-      nibbles[16 * place + nibbleAt(keyword, place)] |= group;
+    const group = 1 << Math.floor((8 * rank) / count);
+    const known = Math.min(lengths[keyword], places);
+    for (let place = 0; place < known; place++) {
+      nibbles[16 * place + (beginnings.wordAt(keyword, place) & 15)] |= group;
     }
-    for (let index = 16 * lengths[keyword]; index < nibbles.length; index++)
-      nibbles[index] |= group;
+    for (let index = 16 * known; index < 16 * places; index++) nibbles[index] |= group;
+    if (takesHigh) nibbles[16 * places + ((beginnings.wordAt(keyword, 0) >> 4) & 15)] |= group;
   }
+  nibbles[16 * NIBBLE_ROWS] = Number(takesHigh);
   return shareThatPasses(nibbles) > MOST_NIBBLE_PASSES ? NONE : nibbles;
 }
 
@@ -189,7 +198,7 @@ function shareThatPasses(nibbles: Uint8Array): number {
   let total = 0;
   for (let group = 0; group < 8; group++) {
     let share = 1;
-    for (let row = 0; row < nibbles.length; row += 16) {
+    for (let row = 0; row < 16 * NIBBLE_ROWS; row += 16) {
       let fitting = 0;
       for (let nibble = 0; nibble < 16; nibble++) fitting += (nibbles[row + nibble] >> group) & 1;
       share *= fitting / 16;

@@ -7,7 +7,7 @@ import { buildPrefilter, type Prefilter } from './prefilter.js';
 import { buildTrie } from './trie.js';
 
 /** Change this with any table's meaning or place, and saved sets are built again as they load. */
-export const TABLES_VERSION = 1;
+export const TABLES_VERSION = 2;
 
 /** assembly/keywords/tables.ts knows this order too. */
 const TYPES = {
