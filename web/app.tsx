@@ -2,11 +2,11 @@ import type { FunctionComponent } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { languageOf } from '../src/learn/lesson/languages.js';
 import { Header } from './components/header.js';
-import { type Field, Inputs, problemWith } from './components/inputs.js';
+import { Inputs } from './components/inputs.js';
 import { Notice } from './components/panels.js';
+import { fieldsOf, problemWith } from './fields.js';
 import { LABELS, LanguageContext } from './labels.js';
-import { needsText } from './practice/questions.js';
-import type { State, View } from './state.js';
+import type { View } from './state.js';
 import { type PageProps, useUrlState } from './use-url-state.js';
 import { CodeView } from './views/code.js';
 import { CompareView } from './views/compare.js';
@@ -23,18 +23,6 @@ const CONTENTS: Record<View, FunctionComponent<PageProps>> = {
   practice: PracticeView,
   code: CodeView,
 };
-
-function fieldsOf({ view, question }: State): Field[] {
-  const fields: Record<View, Field[]> = {
-    search: ['text', 'pattern', 'algorithm', 'all'],
-    table: ['pattern'],
-    compare: ['text', 'pattern', 'algorithm', 'versus', 'all'],
-    period: ['string'],
-    practice: needsText(question) ? ['text', 'pattern'] : ['pattern'],
-    code: [],
-  };
-  return fields[view];
-}
 
 /** `kmp web --export` can give a page a language of its own. */
 const USUAL_LANGUAGE = languageOf(document.documentElement.dataset.language ?? navigator.language);

@@ -2,8 +2,8 @@
 // as JavaScript by the tests. After `@`, a line lists the events that mark it as the current one.
 
 import type { TableStyle } from '../src/core/tables.js';
-import { CONVENTIONS, type Convention } from '../src/learn/conventions.js';
-import { correction, type SearchLesson, type TableLesson } from '../src/learn/lesson/lesson.js';
+import { CONVENTIONS, type Convention, correction } from '../src/learn/conventions.js';
+import type { SearchLesson, TableLesson } from '../src/learn/lesson/lesson.js';
 import { isRefining } from '../src/learn/lesson/narration.js';
 
 export interface Line {

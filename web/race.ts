@@ -1,6 +1,7 @@
 // Two searches on one clock. It ticks for each comparison, or each look-up of the automaton.
 
-import { costOf, kindsOf, type SearchLesson } from '../src/learn/lesson/lesson.js';
+import { costOf, countsByKind } from '../src/learn/lesson/cost.js';
+import type { SearchLesson } from '../src/learn/lesson/lesson.js';
 import { narrateCost } from '../src/learn/lesson/narration.js';
 import type { PageWords } from './labels.js';
 
@@ -26,7 +27,7 @@ export function runnerOf(lesson: SearchLesson): Runner {
 export function narrateRace(runners: Runner[], tick: number, words: PageWords): string {
   if (tick === 0) return words.raceReady;
   // Comparisons alone name no winner when one side does other work too.
-  if (runners.some(({ lesson }) => kindsOf(costOf(lesson, 0)).length > 1)) {
+  if (runners.some(({ lesson }) => countsByKind(costOf(lesson, 0)).length > 1)) {
     const tallies = runners.map(({ lesson, countAt }) =>
       words.raceTally(
         words.algorithms[lesson.algorithm],

@@ -1,4 +1,4 @@
-import type { TableStyle } from '../core/tables.js';
+import { failureTable, type TableStyle } from '../core/tables.js';
 
 /** How a table style turns border lengths into the numbers that a textbook prints. */
 export interface Convention {
@@ -22,3 +22,19 @@ export const CONVENTIONS: Record<TableStyle, Convention> = {
   nextval: { name: 'nextval', base: 0, shift: 1, offset: 0, refines: 'next' },
   nextval1: { name: 'nextval', base: 1, shift: 1, offset: 1, refines: 'next1' },
 };
+
+/** How far the pattern slides after a mismatch at each position. */
+export function slidesOf(pattern: string[], style: TableStyle): number[] {
+  const next = failureTable(pattern, CONVENTIONS[style].refines ? 'nextval' : 'next');
+  return next.map((resumed, j) => j - resumed);
+}
+
+/** The entry that a fallback from pattern position `j` reads; -1 when there is none to read. */
+export function entryInUse(j: number, { shift }: Convention): number {
+  return j - 1 + shift;
+}
+
+/** What code adds to an entry to get the next `j`: nothing, or ` + 1`. */
+export function correction({ base, offset }: Convention): string {
+  return base > offset ? ' + 1' : '';
+}

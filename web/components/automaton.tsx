@@ -3,7 +3,8 @@ import { automatonTable } from '../../src/learn/algorithms/automaton.js';
 import { glyph } from '../../src/learn/lesson/glyphs.js';
 import type { SearchLesson } from '../../src/learn/lesson/lesson.js';
 import { useWords } from '../labels.js';
-import { Card, characterRow, Grid, positionRow, Wide } from './panels.js';
+import { characterRow, Grid, positionRow } from './grid.js';
+import { Card, Wide } from './panels.js';
 
 interface AutomatonProps {
   lesson: SearchLesson;

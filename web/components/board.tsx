@@ -6,7 +6,7 @@ import { type Mark, markAt, type Pass, SIGNS } from '../../src/learn/lesson/pass
 import { useWords } from '../labels.js';
 
 /** A table, or as much of it as has been written. */
-export interface Values {
+export interface BoardTable {
   name: string;
   values: (number | undefined)[];
   /** The entry that this step reads or writes. */
@@ -33,8 +33,8 @@ export interface BoardProps {
   /** Starts of the matches found so far. */
   matches?: number[];
   /** Tables over the text, and a table that slides with the pattern. */
-  textTables?: Values[];
-  patternTable?: Values;
+  textTables?: BoardTable[];
+  patternTable?: BoardTable;
   history?: Pass[];
   nameOfPass?(number: number): string;
 }
@@ -243,7 +243,7 @@ function Ruler(props: { length: number; base: number; name: string; at: number |
   );
 }
 
-function ValueRow({ table, start, length }: { table: Values; start: number; length: number }) {
+function ValueRow({ table, start, length }: { table: BoardTable; start: number; length: number }) {
   return (
     <Row kind="values sliding" label={[table.name, table.name]} start={start}>
       {Array.from({ length: Math.max(length, table.values.length) }, (_, index) => (

@@ -2,27 +2,13 @@ import { useContext, useState } from 'preact/hooks';
 import type { TableStyle } from '../../src/core/tables.js';
 import { isKmp, kmpFor, styleFor } from '../../src/learn/lesson/lesson.js';
 import { canReadOn, stopsEarly } from '../../src/learn/trace.js';
-import { LanguageContext, type PageWords, useWords } from '../labels.js';
+import { type Field, isText } from '../fields.js';
+import { LanguageContext, useWords } from '../labels.js';
 import { PERIOD_PRESETS, SEARCH_PRESETS } from '../presets.js';
 import { type State, withOneRule } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
+import { Choice } from './controls.js';
 import { Notice } from './panels.js';
-
-/** In characters: far more than anyone steps through, and few enough to redraw at each step. */
-const LIMITS = { text: 300, pattern: 100, string: 100 };
-
-type TextField = keyof typeof LIMITS;
-export type Field = TextField | 'algorithm' | 'versus' | 'all';
-
-const isText = (field: Field): field is TextField => field in LIMITS;
-
-/** Why the input cannot be drawn, if it cannot. */
-export function problemWith(state: State, fields: Field[], words: PageWords): string | undefined {
-  for (const field of fields.filter(isText)) {
-    if (state[field] === '') return words.empty(words[field]);
-    if ([...state[field]].length > LIMITS[field]) return words.tooLong(words[field], LIMITS[field]);
-  }
-}
 
 export function Inputs({ fields, state, update }: PageProps & { fields: Field[] }) {
   const words = useWords();
@@ -147,27 +133,5 @@ function Presets({ fields, update }: Pick<PageProps, 'update'> & { fields: Field
         </button>
       ))}
     </>
-  );
-}
-
-interface ChoiceProps<T extends string> {
-  label: string;
-  names: Record<T, string>;
-  value: T;
-  onChange(value: T): void;
-}
-
-function Choice<T extends string>({ label, names, value, onChange }: ChoiceProps<T>) {
-  return (
-    <label class="field">
-      <span>{label}</span>
-      <select value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
-        {(Object.keys(names) as T[]).map((key) => (
-          <option key={key} value={key}>
-            {names[key]}
-          </option>
-        ))}
-      </select>
-    </label>
   );
 }

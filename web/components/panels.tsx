@@ -1,10 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { TableStyle } from '../../src/core/tables.js';
-import { CONVENTIONS } from '../../src/learn/conventions.js';
-import { glyph } from '../../src/learn/lesson/glyphs.js';
-import { slidesOf } from '../../src/learn/lesson/lesson.js';
-import { type PageWords, useWords } from '../labels.js';
+import { useWords } from '../labels.js';
 import type { Line } from '../listings.js';
 
 interface CardProps {
@@ -42,48 +37,6 @@ export function Notice({
         </button>
       ))}
     </p>
-  );
-}
-
-interface TabsProps<T extends string> {
-  label: string;
-  names: Record<T, string>;
-  value: T;
-  onChange(value: T): void;
-}
-
-/** A choice with all its alternatives in sight. */
-export function Tabs<T extends string>({ label, names, value, onChange }: TabsProps<T>) {
-  return (
-    <fieldset class="tabs" aria-label={label}>
-      {(Object.keys(names) as T[]).map((key) => (
-        <button
-          key={key}
-          type="button"
-          class="chip"
-          aria-pressed={key === value}
-          onClick={() => onChange(key)}
-        >
-          {names[key]}
-        </button>
-      ))}
-    </fieldset>
-  );
-}
-
-export function CopyButton({ label, text }: { label: string; text: string }) {
-  const words = useWords();
-  const [isCopied, setCopied] = useState(false);
-  useEffect(() => setCopied(false), [text]);
-  // Pages that come over plain HTTP from another computer have no clipboard.
-  if (!navigator.clipboard) return null;
-  return (
-    <button
-      type="button"
-      onClick={() => navigator.clipboard.writeText(text).then(() => setCopied(true))}
-    >
-      {isCopied ? words.copied : label}
-    </button>
   );
 }
 
@@ -126,50 +79,5 @@ export function Figures({ figures }: { figures: Figure[] }) {
         </div>
       ))}
     </dl>
-  );
-}
-
-export interface GridRow {
-  name: string;
-  cells: ComponentChildren[];
-  kind?: 'positions' | 'characters' | 'chosen' | 'slides';
-  active?: number;
-}
-
-export function positionRow(name: string, length: number, base: number): GridRow {
-  return { name, cells: Array.from({ length }, (_, index) => index + base), kind: 'positions' };
-}
-
-export function characterRow(name: string, characters: string[]): GridRow {
-  return { name, cells: characters.map(glyph), kind: 'characters' };
-}
-
-export function slideRow(pattern: string[], style: TableStyle, words: PageWords): GridRow {
-  return {
-    name: words.slideBy(CONVENTIONS[style].name),
-    cells: slidesOf(pattern, style),
-    kind: 'slides',
-  };
-}
-
-/** A table as textbooks print it: a column for each character. */
-export function Grid({ label, rows }: { label: string; rows: GridRow[] }) {
-  return (
-    <Wide label={label}>
-      <table class="grid">
-        <tbody>
-          {rows.map(({ name, cells, kind, active }) => (
-            <tr key={name} class={kind}>
-              <th scope="row">{name}</th>
-              {cells.map((cell, index) => (
-                <td key={index} class={index === active ? 'active' : undefined}>
-                  {cell}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Wide>
   );
 }

@@ -1,15 +1,10 @@
 import { useMemo } from 'preact/hooks';
-import {
-  borderAt,
-  entryInUse,
-  isKmp,
-  joinedTable,
-  joins,
-  type SearchLesson,
-} from '../../src/learn/lesson/lesson.js';
+import { entryInUse } from '../../src/learn/conventions.js';
+import { hasJoinedTable, joinedTable } from '../../src/learn/lesson/joined.js';
+import { borderAt, isKmp, type SearchLesson } from '../../src/learn/lesson/lesson.js';
 import { backFrom, emptyPass, rankOf, searchPasses } from '../../src/learn/lesson/passes.js';
 import { useWords } from '../labels.js';
-import { Board, type BoardProps, type Values } from './board.js';
+import { Board, type BoardProps, type BoardTable } from './board.js';
 
 /** The starts of the matches that the first `count` steps find. */
 export function matchesIn({ steps }: SearchLesson, count: number): number[] {
@@ -73,14 +68,14 @@ export function SearchBoard({ lesson, count }: SearchBoardProps) {
       j={isOver || j < 0 ? undefined : j}
       showsBorders={fallsBack}
       border={borderAt(lesson.steps, count - 1)}
-      textTables={joins(algorithm) ? [entriesOverText(lesson, count)] : []}
+      textTables={hasJoinedTable(algorithm) ? [entriesOverText(lesson, count)] : []}
       patternTable={fallsBack ? { name: convention.name, values: lesson.table, active } : undefined}
       history={passes}
     />
   );
 }
 
-function entriesOverText(lesson: SearchLesson, count: number): Values {
+function entriesOverText(lesson: SearchLesson, count: number): BoardTable {
   const joined = joinedTable(lesson, count);
   const values = joined.values.slice(lesson.pattern.length + 1);
   const isWritten = lesson.steps[count - 1]?.kind === 'entry';

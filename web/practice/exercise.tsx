@@ -3,7 +3,7 @@ import { CONVENTIONS } from '../../src/learn/conventions.js';
 import { quote } from '../../src/learn/lesson/glyphs.js';
 import { ruleMatters, searchLesson } from '../../src/learn/lesson/lesson.js';
 import { SIGNS } from '../../src/learn/lesson/passes.js';
-import { characterRow, Grid, positionRow } from '../components/panels.js';
+import { characterRow, Grid, positionRow } from '../components/grid.js';
 import { type PageWords, useWords } from '../labels.js';
 import { mark, spread, type Verdict } from './marking.js';
 import { type Given, needsText, type Question, searchFor, solve } from './questions.js';
@@ -16,7 +16,7 @@ function pose(question: Question, given: Given, words: PageWords) {
   const style = words.styles[given.style];
   if (question === 'table') {
     return {
-      task: words.task(style),
+      task: words.askTable(style),
       names: pattern.map((_, index) => `${name}[${index + base}]`),
     };
   }
@@ -120,7 +120,7 @@ export function Exercise({ question, given }: { question: Question; given: Given
       <div class="stack" role="status">
         {verdict?.kind === 'correct' && (
           <p class="verdict equal">
-            {SIGNS.equal} {isTable ? words.correct : words.right}
+            {SIGNS.equal} {isTable ? words.rightTable : words.rightAnswer}
           </p>
         )}
         {verdict?.kind === 'unfinished' && (
@@ -131,7 +131,7 @@ export function Exercise({ question, given }: { question: Question; given: Given
             {SIGNS.different}{' '}
             {words.paragraph(
               names.length > 1
-                ? words.wrong(names[verdict.index], answers[verdict.index])
+                ? words.wrongEntry(names[verdict.index], answers[verdict.index])
                 : words.wrongAnswer(answers[0]),
               verdict.rightIn && words.otherStyle(words.styles[verdict.rightIn]),
             )}

@@ -1,12 +1,12 @@
 // What exams ask about KMP, and the right answers.
 
 import { failureTable } from '../../src/core/tables.js';
+import { slidesOf } from '../../src/learn/conventions.js';
 import {
   kmpFor,
   type Search,
   type SearchLesson,
   searchLesson,
-  slidesOf,
 } from '../../src/learn/lesson/lesson.js';
 
 export const QUESTIONS = ['table', 'mismatch', 'comparisons', 'slide', 'longest-slide'] as const;
@@ -39,8 +39,8 @@ export function solve(question: Question, given: Given): number[] {
 
   const lesson = searchLesson(searchFor(question, given));
   if (question === 'comparisons') return [lesson.comparisons];
-  const slide = lesson.steps.find((step) => step.kind === 'fallback');
-  if (!slide) return [];
+  const slide = lesson.steps[firstSlide(lesson)];
+  if (slide?.kind !== 'fallback') return [];
   const { i, from, to } = slide;
   if (question === 'slide') return [from - to];
   return (to < 0 ? [i + 1, 0] : [i, to]).map((position) => position + lesson.convention.base);

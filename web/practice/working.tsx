@@ -1,14 +1,15 @@
 // How each answer is worked out by hand.
 
 import { failureTable, type TableStyle } from '../../src/core/tables.js';
-import { CONVENTIONS } from '../../src/learn/conventions.js';
+import { CONVENTIONS, slidesOf } from '../../src/learn/conventions.js';
 import { affixes, deriveEntry, describedBy } from '../../src/learn/lesson/entries.js';
 import { spell } from '../../src/learn/lesson/glyphs.js';
-import { searchLesson, slidesOf } from '../../src/learn/lesson/lesson.js';
+import { searchLesson } from '../../src/learn/lesson/lesson.js';
 import { narrateSearch } from '../../src/learn/lesson/narration.js';
 import { SIGNS, searchPasses } from '../../src/learn/lesson/passes.js';
 import { Legend } from '../components/board.js';
-import { characterRow, Grid, positionRow, slideRow, Wide } from '../components/panels.js';
+import { characterRow, Grid, positionRow, slideRow } from '../components/grid.js';
+import { Wide } from '../components/panels.js';
 import { SearchBoard } from '../components/search-board.js';
 import { useWords } from '../labels.js';
 import { firstSlide, type Given, type Question, searchFor, solve } from './questions.js';

@@ -5,7 +5,7 @@ import {
   PROGRAMS,
   writeProgram,
 } from '../../src/learn/programs/programs.js';
-import { CopyButton, Tabs } from '../components/panels.js';
+import { CopyButton, Tabs } from '../components/controls.js';
 import { LanguageContext, useWords } from '../labels.js';
 import type { PageProps } from '../use-url-state.js';
 

@@ -1,11 +1,6 @@
 import { useMemo } from 'preact/hooks';
-import {
-  costOf,
-  kindsOf,
-  ruleMatters,
-  type SearchLesson,
-  searchLesson,
-} from '../../src/learn/lesson/lesson.js';
+import { costOf, countsByKind } from '../../src/learn/lesson/cost.js';
+import { ruleMatters, type SearchLesson, searchLesson } from '../../src/learn/lesson/lesson.js';
 import { ALGORITHMS, canReadOn } from '../../src/learn/trace.js';
 import { Legend } from '../components/board.js';
 import { Card, Notice } from '../components/panels.js';
@@ -81,7 +76,7 @@ function Lane({ lesson, count }: { lesson: SearchLesson; count: number }) {
     <section>
       <h2>
         {words.algorithms[lesson.algorithm]}{' '}
-        {kindsOf(costOf(lesson, count)).map(([kind, value]) => (
+        {countsByKind(costOf(lesson, count)).map(([kind, value]) => (
           <small key={kind}>
             {words[kind]} <b>{value}</b>
           </small>

@@ -1,4 +1,4 @@
-import { CopyButton, Tabs } from '../components/panels.js';
+import { CopyButton, Tabs } from '../components/controls.js';
 import { useWords } from '../labels.js';
 import { Exercise } from '../practice/exercise.js';
 import { invent, needsText, searchFor } from '../practice/questions.js';
@@ -23,11 +23,11 @@ export function PracticeView({ state, update }: PageProps) {
       <Exercise key={JSON.stringify([question, given])} question={question} given={given} />
       <p class="actions more">
         <button type="button" onClick={() => update(invent(question))}>
-          {needsText(question) ? words.anotherQuestion : words.another}
+          {needsText(question) ? words.newQuestion : words.newPattern}
         </button>
         <CopyButton label={words.copyLink} text={new URL(toHash(state), location.href).href} />
         <a href={toHash({ ...state, ...animation, step: 0 })}>
-          {needsText(question) ? words.watchSearch : words.watch}
+          {needsText(question) ? words.watchSearch : words.watchTable}
         </a>
       </p>
     </div>

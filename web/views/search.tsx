@@ -1,26 +1,13 @@
 import { useMemo } from 'preact/hooks';
-import {
-  costOf,
-  joinedTable,
-  joins,
-  kindsOf,
-  ruleMatters,
-  type SearchLesson,
-  searchLesson,
-} from '../../src/learn/lesson/lesson.js';
+import { costOf, countsByKind } from '../../src/learn/lesson/cost.js';
+import { hasJoinedTable, joinedTable } from '../../src/learn/lesson/joined.js';
+import { ruleMatters, type SearchLesson, searchLesson } from '../../src/learn/lesson/lesson.js';
 import { narrateBorder, narrateOutcome, narrateSearch } from '../../src/learn/lesson/narration.js';
 import { searchPasses } from '../../src/learn/lesson/passes.js';
 import { StateDiagram, Transitions } from '../components/automaton.js';
 import { Legend } from '../components/board.js';
-import {
-  Card,
-  characterRow,
-  type Figure,
-  Figures,
-  Grid,
-  Listing,
-  positionRow,
-} from '../components/panels.js';
+import { characterRow, Grid, positionRow } from '../components/grid.js';
+import { Card, type Figure, Figures, Listing } from '../components/panels.js';
 import { Player } from '../components/player.js';
 import { matchesIn, SearchBoard } from '../components/search-board.js';
 import { useWords } from '../labels.js';
@@ -36,7 +23,7 @@ export function SearchView({ state, update }: PageProps) {
   );
   const last = lesson.steps.length + 1;
   const step = Math.min(state.step, last);
-  const cost = kindsOf(costOf(lesson, step));
+  const cost = countsByKind(costOf(lesson, step));
   const starts = matchesIn(lesson, step).map((start) => start + lesson.convention.base);
 
   const isAutomaton = algorithm === 'automaton';
@@ -71,7 +58,7 @@ export function SearchView({ state, update }: PageProps) {
             <Legend signs={['equal', 'different', 'known', 'skipped']} />
           )}
         </div>
-        {joins(algorithm) && <JoinedTable lesson={lesson} count={step} />}
+        {hasJoinedTable(algorithm) && <JoinedTable lesson={lesson} count={step} />}
       </div>
       <div class="stack">
         <Figures figures={[...counts, [words.matches, starts.join(', ') || '–']]} />

@@ -1,25 +1,13 @@
 import { useMemo } from 'preact/hooks';
 import { failureTable, TABLE_STYLES, type TableStyle } from '../../src/core/tables.js';
-import { CONVENTIONS } from '../../src/learn/conventions.js';
-import {
-  borderAt,
-  entryInUse,
-  type TableLesson,
-  tableLesson,
-} from '../../src/learn/lesson/lesson.js';
+import { CONVENTIONS, entryInUse } from '../../src/learn/conventions.js';
+import { borderAt, type TableLesson, tableLesson } from '../../src/learn/lesson/lesson.js';
 import { isRefining, narrateBorder, narrateTable } from '../../src/learn/lesson/narration.js';
 import { emptyPass, passesOf } from '../../src/learn/lesson/passes.js';
 import type { TableStep } from '../../src/learn/steps.js';
-import { Board, Legend, type Values } from '../components/board.js';
-import {
-  Card,
-  characterRow,
-  Grid,
-  type GridRow,
-  Listing,
-  positionRow,
-  slideRow,
-} from '../components/panels.js';
+import { Board, type BoardTable, Legend } from '../components/board.js';
+import { characterRow, Grid, type GridRow, positionRow, slideRow } from '../components/grid.js';
+import { Card, Listing } from '../components/panels.js';
 import { Player } from '../components/player.js';
 import { useWords } from '../labels.js';
 import { tableEvent, tableListing } from '../listings.js';
@@ -71,7 +59,7 @@ function TableBoard({ lesson, count }: { lesson: TableLesson; count: number }) {
   const step: TableStep | undefined = lesson.steps[count - 1];
   const pass = passesOf(steps).at(-1) ?? emptyPass(1);
 
-  const written = (table: TableStyle): Values => {
+  const written = (table: TableStyle): BoardTable => {
     const convention = CONVENTIONS[table];
     const entries = steps.filter((each) => each.kind === 'entry');
     const values = entries.filter((entry) => entry.table === table).map((entry) => entry.value);

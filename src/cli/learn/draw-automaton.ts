@@ -23,7 +23,11 @@ export function drawTransitions(pattern: string, words: TerminalWords, paint: Pa
 }
 
 /** The transitions, the state after each character of the text, and why any did not go forward. */
-export function drawRun(lesson: SearchLesson, words: TerminalWords, paint: Painter): string[] {
+export function drawAutomatonRun(
+  lesson: SearchLesson,
+  words: TerminalWords,
+  paint: Painter,
+): string[] {
   const { text, pattern, steps, convention } = lesson;
   const states = steps.flatMap((step) => (step.kind === 'transition' ? step.to : []));
   const told = steps.flatMap((step, index) =>

@@ -1,11 +1,6 @@
 import { glyph } from '../../learn/lesson/glyphs.js';
-import {
-  borderAt,
-  isKmp,
-  joinedTable,
-  joins,
-  type SearchLesson,
-} from '../../learn/lesson/lesson.js';
+import { hasJoinedTable, joinedTable } from '../../learn/lesson/joined.js';
+import { borderAt, isKmp, type SearchLesson } from '../../learn/lesson/lesson.js';
 import { narrateSearch } from '../../learn/lesson/narration.js';
 import { markAt, type Pass, SIGNS, searchPasses } from '../../learn/lesson/passes.js';
 import type { TerminalWords } from './english.js';
@@ -100,7 +95,9 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
     (sign) => `${SIGNS[sign]} ${words.signs[sign]}`,
   );
   lines.push(paint('faint', legend.join('   ')), '');
-  return joins(lesson.algorithm) ? [...lines, ...drawJoined(lesson, words, paint), ''] : lines;
+  return hasJoinedTable(lesson.algorithm)
+    ? [...lines, ...drawJoined(lesson, words, paint), '']
+    : lines;
 }
 
 function drawJoined(lesson: SearchLesson, words: TerminalWords, paint: Painter): string[] {

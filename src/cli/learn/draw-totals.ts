@@ -1,6 +1,5 @@
+import { costOf, countsByKind } from '../../learn/lesson/cost.js';
 import {
-  costOf,
-  kindsOf,
   ruleMatters,
   type Search,
   type SearchLesson,
@@ -32,7 +31,7 @@ export function drawTotals(search: Search, lesson: SearchLesson, words: Terminal
 }
 
 function drawCosts(lessons: SearchLesson[], words: TerminalWords): string[] {
-  const kinds = kindsOf(costOf(lessons[0], 0)).map(([kind]) => kind);
+  const kinds = countsByKind(costOf(lessons[0], 0)).map(([kind]) => kind);
   const rows = [['', words.passes, ...kinds.map((kind) => words[kind])]];
   for (const lesson of lessons) {
     const cost = costOf(lesson);

@@ -1,9 +1,8 @@
 import { failureTable, TABLE_STYLES, type TableStyle } from '../../core/tables.js';
 import { automatonTable } from '../../learn/algorithms/automaton.js';
-import { CONVENTIONS } from '../../learn/conventions.js';
+import { CONVENTIONS, slidesOf } from '../../learn/conventions.js';
 import { affixes, deriveEntry, describedBy } from '../../learn/lesson/entries.js';
 import { glyph, spell } from '../../learn/lesson/glyphs.js';
-import { slidesOf } from '../../learn/lesson/lesson.js';
 import { defineCommand } from '../command.js';
 import { drawTransitions } from './draw-automaton.js';
 import type { TerminalWords } from './english.js';

@@ -4,7 +4,7 @@ import { narrateOutcome } from '../../learn/lesson/narration.js';
 import { ALGORITHMS, trace } from '../../learn/trace.js';
 import { defineCommand } from '../command.js';
 import { isTerminal } from '../terminal.js';
-import { drawRun } from './draw-automaton.js';
+import { drawAutomatonRun } from './draw-automaton.js';
 import { drawPasses } from './draw-passes.js';
 import { drawTotals } from './draw-totals.js';
 import { examples, translated } from './language.js';
@@ -62,7 +62,7 @@ export default translated('trace', (words) =>
           return 0;
         }
 
-        const draw = algorithm === 'automaton' ? drawRun : drawPasses;
+        const draw = algorithm === 'automaton' ? drawAutomatonRun : drawPasses;
         printLines([
           ...draw(lesson, words, painter(values.color)),
           ...wrap(narrateOutcome(lesson, words)),

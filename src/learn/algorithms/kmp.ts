@@ -3,18 +3,14 @@ import { failureTable } from '../../core/tables.js';
 import type { EntryStep, Step } from '../steps.js';
 import { extend } from './extend.js';
 
-/** `next` or `nextval`, with one more entry: where to resume after a whole match. */
-export function resumeTable(pattern: string[], style: 'next' | 'nextval'): number[] {
-  return [...failureTable(pattern, style), prefixTable(pattern)[pattern.length - 1]];
-}
-
 export function* kmp(
   text: string[],
   pattern: string[],
   style: 'next' | 'nextval',
   start = 0,
 ): Generator<Step> {
-  const next = resumeTable(pattern, style);
+  // One more entry says where to resume after a whole match.
+  const next = [...failureTable(pattern, style), prefixTable(pattern)[pattern.length - 1]];
   for (let j = 0; ; ) {
     j = yield* extend(text, pattern, start, j);
     if (j === pattern.length) yield { kind: 'match', start };

@@ -1,10 +1,10 @@
 // A lesson is a trace together with all that it takes to draw and narrate it. The terminal and the
 // visualiser both build on this folder; it is no part of the public API.
 
-import { failureTable, type TableStyle, zArray } from '../../core/tables.js';
-import { resumeTable } from '../algorithms/kmp.js';
+import { prefixTable } from '../../core/kmp.js';
+import { failureTable, type TableStyle } from '../../core/tables.js';
 import { CONVENTIONS, type Convention } from '../conventions.js';
-import { countSteps, type Step } from '../steps.js';
+import type { Step } from '../steps.js';
 import { type Algorithm, stopsEarly, type Trace, trace } from '../trace.js';
 import { type TableTrace, traceTable } from '../trace-table.js';
 
@@ -33,6 +33,7 @@ export interface TableLesson extends TableTrace {
   style: TableStyle;
 }
 
+/** An equal prefix and suffix. The suffix ends just before position `end` of the text. */
 export interface Border {
   length: number;
   end: number;
@@ -40,11 +41,6 @@ export interface Border {
 
 export function isKmp(algorithm: Algorithm): boolean {
   return algorithm === 'kmp' || algorithm === 'kmp-nextval';
-}
-
-/** Whether the algorithm fills in a table of pattern + separator + text. */
-export function joins(algorithm: Algorithm): boolean {
-  return algorithm === 'concatenation' || algorithm === 'z';
 }
 
 /** The KMP that falls back by a table of this style. */
@@ -70,7 +66,7 @@ export function searchLesson(search: Search): SearchLesson {
   const table = failureTable(characters, tableStyle);
   // To go on after a match, a shifted table needs one entry past the end of the pattern.
   if (all && convention.shift) {
-    table.push(resumeTable(characters, 'next')[characters.length] + convention.offset);
+    table.push(prefixTable(characters)[characters.length - 1] + convention.offset);
   }
   return {
     ...traced,
@@ -88,65 +84,13 @@ export function tableLesson(pattern: string, style: TableStyle): TableLesson {
   return { ...traceTable(pattern, style), pattern: [...pattern], style };
 }
 
-/** The work done on the text. Hashes and look-ups are counted too, so that they do not seem free. */
-export interface Cost {
-  comparisons: number;
-  hashes?: number;
-  lookUps?: number;
-}
-
-export function costOf(lesson: SearchLesson, count = lesson.steps.length): Cost {
-  const steps = lesson.steps.slice(0, count);
-  return {
-    comparisons: countSteps(steps, 'compare'),
-    ...(lesson.algorithm === 'rabin-karp' && { hashes: countSteps(steps, 'hash') }),
-    ...(lesson.algorithm === 'automaton' && { lookUps: countSteps(steps, 'transition') }),
-  };
-}
-
-/** The kinds of work in a cost, each with its count. */
-export function kindsOf(cost: Cost): [kind: keyof Cost, count: number][] {
-  return Object.entries(cost) as [keyof Cost, number][];
-}
-
 /** A search that ends on its first match ends there whether or not it would stop early. */
 export function ruleMatters({ all, matches }: SearchLesson): boolean {
   return all || matches.length === 0;
 }
 
-/** Pattern + separator + text, and its table as far as the first `count` steps have filled it in. */
-export function joinedTable(lesson: SearchLesson, count = lesson.steps.length) {
-  const { text, pattern, algorithm, steps } = lesson;
-  const whole = (algorithm === 'z' ? zArray : failureTable)([...pattern, null, ...text]);
-  const written = pattern.length + 1 + countSteps(steps.slice(0, count), 'entry');
-  return {
-    name: algorithm === 'z' ? 'z' : 'prefix',
-    characters: [...pattern, '⊥', ...text],
-    values: whole.slice(0, written),
-  };
-}
-
-/** How far the pattern slides after a mismatch at each position. */
-export function slidesOf(pattern: string[], style: TableStyle): number[] {
-  const next = failureTable(pattern, CONVENTIONS[style].refines ? 'nextval' : 'next');
-  return next.map((resumed, j) => j - resumed);
-}
-
-/**
- * The equal prefix and suffix that KMP slides by, if the step at `index` is that slide or the one
- * before it. The suffix ends just before position `end` of the text.
- */
+/** The border that KMP slides by, if the step at `index` is that slide or the one before it. */
 export function borderAt(steps: Step[], index: number): Border | undefined {
   const slide = [steps[index], steps[index + 1]].find((step) => step?.kind === 'fallback');
   return slide && slide.to > 0 ? { length: slide.to, end: slide.i } : undefined;
-}
-
-/** The entry that a fallback from pattern position `j` reads; -1 when there is none to read. */
-export function entryInUse(j: number, { shift }: Convention): number {
-  return j - 1 + shift;
-}
-
-/** What code adds to an entry to get the next `j`: nothing, or ` + 1`. */
-export function correction({ base, offset }: Convention): string {
-  return base > offset ? ' + 1' : '';
 }

@@ -3,19 +3,13 @@
 import { prefixTable } from '../../core/kmp.js';
 import { period, repeatingUnit } from '../../core/periods.js';
 import { failureTable, zArray } from '../../core/tables.js';
-import { CONVENTIONS, type Convention } from '../conventions.js';
+import { CONVENTIONS, type Convention, correction, entryInUse } from '../conventions.js';
 import type { CompareStep, FallbackStep, JumpStep, Step } from '../steps.js';
+import { costOf } from './cost.js';
 import type { Words } from './english.js';
 import { explainEntry } from './entries.js';
 import { quote } from './glyphs.js';
-import {
-  borderAt,
-  correction,
-  costOf,
-  entryInUse,
-  type SearchLesson,
-  type TableLesson,
-} from './lesson.js';
+import { borderAt, type SearchLesson, type TableLesson } from './lesson.js';
 
 export function narrateSearch(lesson: SearchLesson, index: number, words: Words): string {
   const { text, pattern, steps } = lesson;

@@ -1,7 +1,6 @@
 import type { TableStyle } from '../../core/tables.js';
-import { CONVENTIONS } from '../conventions.js';
+import { CONVENTIONS, correction } from '../conventions.js';
 import { type Language, WORDS } from '../lesson/languages.js';
-import { correction } from '../lesson/lesson.js';
 import { COMMENTS } from './comments.js';
 
 /** The blanks of a template: all that differs from one convention or human language to another. */

@@ -1,0 +1,21 @@
+// Two of the algorithms search by filling in a table of pattern + separator + text.
+import { failureTable, zArray } from '../../core/tables.js';
+import { countSteps } from '../steps.js';
+import type { Algorithm } from '../trace.js';
+import type { SearchLesson } from './lesson.js';
+
+export function hasJoinedTable(algorithm: Algorithm): boolean {
+  return algorithm === 'concatenation' || algorithm === 'z';
+}
+
+/** Pattern + separator + text, and its table as far as the first `count` steps have filled it in. */
+export function joinedTable(lesson: SearchLesson, count = lesson.steps.length) {
+  const { text, pattern, algorithm, steps } = lesson;
+  const whole = (algorithm === 'z' ? zArray : failureTable)([...pattern, null, ...text]);
+  const written = pattern.length + 1 + countSteps(steps.slice(0, count), 'entry');
+  return {
+    name: algorithm === 'z' ? 'z' : 'prefix',
+    characters: [...pattern, '⊥', ...text],
+    values: whole.slice(0, written),
+  };
+}

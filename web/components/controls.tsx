@@ -1,0 +1,59 @@
+import { useEffect, useState } from 'preact/hooks';
+import { useWords } from '../labels.js';
+
+interface ChoiceProps<T extends string> {
+  label: string;
+  names: Record<T, string>;
+  value: T;
+  onChange(value: T): void;
+}
+
+export function Choice<T extends string>({ label, names, value, onChange }: ChoiceProps<T>) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
+        {(Object.keys(names) as T[]).map((key) => (
+          <option key={key} value={key}>
+            {names[key]}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** A choice with all its alternatives in sight. */
+export function Tabs<T extends string>({ label, names, value, onChange }: ChoiceProps<T>) {
+  return (
+    <fieldset class="tabs" aria-label={label}>
+      {(Object.keys(names) as T[]).map((key) => (
+        <button
+          key={key}
+          type="button"
+          class="chip"
+          aria-pressed={key === value}
+          onClick={() => onChange(key)}
+        >
+          {names[key]}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function CopyButton({ label, text }: { label: string; text: string }) {
+  const words = useWords();
+  const [isCopied, setCopied] = useState(false);
+  useEffect(() => setCopied(false), [text]);
+  // Pages that come over plain HTTP from another computer have no clipboard.
+  if (!navigator.clipboard) return null;
+  return (
+    <button
+      type="button"
+      onClick={() => navigator.clipboard.writeText(text).then(() => setCopied(true))}
+    >
+      {isCopied ? words.copied : label}
+    </button>
+  );
+}
