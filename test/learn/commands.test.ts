@@ -5,11 +5,10 @@ import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { trace } from '../../src/learn/index.js';
 import { writeProgram } from '../../src/learn/programs/programs.js';
-import { kmp, MAIN } from '../cli/kmp.js';
+import { ENV, kmp, MAIN } from '../cli/kmp.js';
 import textbook from '../fixtures/textbook.json';
 
-const env = { ...process.env, LC_ALL: 'C.UTF-8' };
-const run = (...args) => kmp(args, { env });
+const run = (...args) => kmp(args);
 const json = (...args) => JSON.parse(run(...args, '--json').stdout);
 const rowOf = (output, name) => output.split('\n').find((line) => line.startsWith(name));
 /** The screen column at which each cell of a row ends. */
@@ -40,7 +39,7 @@ test.each(['table', 'trace', 'period', 'code'])(
 test.each(['table', 'trace', 'period', 'code', 'web'])('kmp %s has help in Chinese', (command) => {
   const { stdout } = run(command, '--help', '--lang', 'zh-CN');
   expect(stdout).toMatch(/^用法：kmp /);
-  expect(stdout).not.toMatch(/\b(the|of|show|print|undefined)\b/);
+  expect(stdout).not.toMatch(/\b(the|of|show|print|undefined)\b| $/m);
   expect(stdout.split('\n').filter((line) => stringWidth(line) > 80)).toEqual([]);
 });
 
@@ -140,6 +139,10 @@ describe('kmp trace', () => {
     ['z', /^C +a +b +⊥ +b +a +b\nz +6 +0 +0 +0 +2\n/m],
     ['concatenation', /^C +a +b +⊥ +b +a +b\nprefix +0 +0 +0 +0 +1 +2\n/m],
     ['rabin-karp', /after 2 hashes and 2 comparisons/],
+    ['concatenation', /a mismatch\.\n.* has length 0, so prefix\[3\] = 0/],
+    ['rabin-karp', /base 256, modulo 101/],
+    ['boyer-moore', /strong good-suffix rule/],
+    ['sunday', /Quick Search/],
     ['automaton', /^State +0 +1 +2\n\n/m],
   ])('shows the work of %s', (algorithm, work) => {
     expect(run('trace', '--algorithm', algorithm, 'bab', 'ab').stdout).toMatch(work);
@@ -163,7 +166,7 @@ describe('kmp trace', () => {
   const hasScript = /util-linux/.test(spawnSync('script', ['--version']).stdout);
   test.skipIf(!hasScript)('asks on a terminal for what is missing', async () => {
     const command = `"${process.execPath}" "${MAIN}" trace`;
-    const terminal = spawn('script', ['-qec', command, '/dev/null'], { env });
+    const terminal = spawn('script', ['-qec', command, '/dev/null'], { env: ENV });
     const answers = { 'Text: ': 'xxab\n', 'Pattern: ': 'ab\n' };
     let screen = '';
     terminal.stdout.on('data', (chunk) => {

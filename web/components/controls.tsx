@@ -42,17 +42,30 @@ export function Tabs<T extends string>({ label, names, value, onChange }: Choice
   );
 }
 
+/** Gives whether the text reached the clipboard. */
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // That is absent over a classroom's plain HTTP, and refused in a course site's frame.
+    const fill = (event: ClipboardEvent) => {
+      event.clipboardData?.setData('text/plain', text);
+      event.preventDefault();
+    };
+    addEventListener('copy', fill);
+    const isCopied = document.execCommand('copy');
+    removeEventListener('copy', fill);
+    return isCopied;
+  }
+}
+
 export function CopyButton({ label, text }: { label: string; text: string }) {
   const words = useWords();
   const [isCopied, setCopied] = useState(false);
   useEffect(() => setCopied(false), [text]);
-  // Pages that come over plain HTTP from another computer have no clipboard.
-  if (!navigator.clipboard) return null;
   return (
-    <button
-      type="button"
-      onClick={() => navigator.clipboard.writeText(text).then(() => setCopied(true))}
-    >
+    <button type="button" onClick={() => copy(text).then(setCopied)}>
       {isCopied ? words.copied : label}
     </button>
   );

@@ -27,6 +27,7 @@ export function SearchView({ state, update }: PageProps) {
   const starts = matchesIn(lesson, step).map((start) => start + lesson.convention.base);
 
   const isAutomaton = algorithm === 'automaton';
+  const variant = words.variants[algorithm];
   const counts = cost.map(([kind, count]): Figure => [words[kind], count]);
   if (!isAutomaton) counts.push([words.passes, searchPasses(lesson, step).length]);
 
@@ -57,6 +58,7 @@ export function SearchView({ state, update }: PageProps) {
           ) : (
             <Legend signs={['equal', 'different', 'known', 'skipped']} />
           )}
+          {variant && <p class="note">{variant}</p>}
         </div>
         {hasJoinedTable(algorithm) && <JoinedTable lesson={lesson} count={step} />}
       </div>

@@ -63,11 +63,13 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
     ];
   };
 
-  /** Equal characters and entries along the way speak for themselves; the other steps are told. */
+  /** Equal characters, and the border that grows with them, speak for themselves. */
   const tell = (from: number, to = steps.length) =>
     steps.slice(from, to).flatMap((step, offset) => {
       const isPlain =
-        step.kind === 'compare' ? step.equal : step.kind === 'entry' && step.table !== 'z';
+        step.kind === 'compare'
+          ? step.equal
+          : step.kind === 'entry' && step.table !== 'z' && step.value > 0;
       return isPlain ? [] : wrap(narrateSearch(lesson, from + offset, words), nameWidth + 1);
     });
 
@@ -95,6 +97,8 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
     (sign) => `${SIGNS[sign]} ${words.signs[sign]}`,
   );
   lines.push(paint('faint', legend.join('   ')), '');
+  const variant = words.variants[lesson.algorithm];
+  if (variant) lines.push(...wrap(variant), '');
   return hasJoinedTable(lesson.algorithm)
     ? [...lines, ...drawJoined(lesson, words, paint), '']
     : lines;

@@ -83,7 +83,7 @@ const BREAKS = /(?<= )|(?<=[\p{sc=Han}，：；、。])(?=[\p{sc=Han}“])/u;
 
 export function breakLines(sentence: string, room: number): string[] {
   const lines: string[] = [];
-  for (const word of sentence.split(BREAKS)) {
+  for (const word of sentence.split(BREAKS).filter(Boolean)) {
     const last = lines.length - 1;
     if (last >= 0 && stringWidth(lines[last] + word.trimEnd()) <= room) lines[last] += word;
     else lines.push(word);

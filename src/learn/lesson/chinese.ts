@@ -37,6 +37,12 @@ export const chinese: Words = {
     'boyer-moore': 'Boyer-Moore（BM）',
     sunday: 'Sunday',
   },
+  variants: {
+    'rabin-karp': '哈希值把各字符的码点看作 256 进制的各位，再对 101 取模。',
+    'boyer-moore':
+      '这里的 Boyer-Moore 使用坏字符规则（取该字符在整个模式串中最后出现的位置）和强好后缀规则，不使用 Galil 规则。',
+    sunday: '这里的 Sunday 算法是 Quick Search，从左向右比较。',
+  },
   styles: {
     prefix: '前缀表（部分匹配值）',
     'prefix-minus-one': '前缀表统一减一',

@@ -44,6 +44,13 @@ export const english = {
     'boyer-moore': 'Boyer-Moore',
     sunday: 'Sunday',
   } satisfies Record<Algorithm, string>,
+  /** Books differ on these algorithms, and a student needs to know which one is counted. */
+  variants: {
+    'rabin-karp': 'The hash reads code points as digits in base 256, modulo 101.',
+    'boyer-moore':
+      "This Boyer-Moore has the bad-character rule, by the last occurrence in the whole pattern, and the strong good-suffix rule, but not Galil's rule.",
+    sunday: "This is Sunday's Quick Search, which compares from the left.",
+  } as Partial<Record<Algorithm, string>>,
   styles: {
     prefix: 'prefix (π, LPS)',
     'prefix-minus-one': 'prefix minus 1',
