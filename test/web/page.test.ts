@@ -2,10 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
+import fc from 'fast-check';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { directory, kmp } from '../cli/kmp.js';
 import { launchBrowser, skipBrowserTests } from '../support/browser.js';
+import { links } from './random-links.js';
 import { type Server, startServer } from './serve.js';
 
 const DESKTOP = { width: 1280, height: 720 };
@@ -23,25 +25,42 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await browser?.close();
   });
 
-  /** A blank page that fails the test if it logs an error or asks for anything off the server. */
-  async function newPage(options = {}, home = server.url) {
-    const page = await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', ...options });
+  /** A new tab costs more than most tests do, so tests that ask for the same options share one. */
+  const tabs = new Map();
+
+  /** A tab that fails the test if it logs an error or asks for anything outside `home`. */
+  async function watchedTab(options = {}, home = server.url) {
+    const key = JSON.stringify(options);
+    if (!tabs.has(key)) {
+      tabs.set(key, await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', ...options }));
+    }
+    const page = tabs.get(key);
     const faults = [];
     page.on('pageerror', (error) => faults.push(error));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('request', (request) => request.url().startsWith(home) || faults.push(request.url()));
-    onTestFinished(async () => {
-      await page.close();
+    onTestFinished(() => {
+      for (const event of ['pageerror', 'console', 'request']) page.removeAllListeners(event);
       expect(faults).toEqual([]);
     });
     return page;
   }
 
+  let loads = 0;
   async function open(hash = '', options = {}) {
-    const page = await newPage(options);
-    await page.goto(server.url + hash);
+    const page = await watchedTab(options);
+    // Another query makes it a fresh load, which has finished drawing when goto returns.
+    await page.goto(`${server.url}?${loads++}${hash}`);
     return page;
   }
+
+  /** Goes to another link within the page, and waits for a frame of it. */
+  const follow = (page, hash) =>
+    page.evaluate(async (target) => {
+      location.hash = target;
+      await new Promise((resume) => addEventListener('hashchange', resume, { once: true }));
+      await new Promise(requestAnimationFrame);
+    }, hash);
 
   const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 20 });
   const textOf = (page, selector) =>
@@ -144,7 +163,7 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   });
 
   test('slides unless motion is to be reduced, and has a dark theme', async () => {
-    const page = await open();
+    const page = await open('', { reducedMotion: 'no-preference' });
     const styleOf = (selector, name) =>
       page.locator(selector).evaluate((element, key) => getComputedStyle(element)[key], name);
     expect(await styleOf('.pattern .cells', 'transitionDuration')).not.toBe('0s');
@@ -202,6 +221,36 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     expect(await page.locator('main img, [role=alert]').count()).toBe(0);
   });
 
+  test('draws any link, and goes from one to the next with no error', async () => {
+    const page = await open();
+    const undrawn = await page.evaluate(
+      async (hashes) => {
+        const failed = [];
+        for (const [index, hash] of hashes.entries()) {
+          const arrived = new Promise((resume) =>
+            addEventListener('hashchange', resume, { once: true }),
+          );
+          // The first field makes sure that the address changes, and a later one overrides it.
+          location.hash = `step=${index % 30}&${hash}`;
+          await arrived;
+          // Half of the pages are left before a frame, while their boards have yet to scroll.
+          if (index % 2) await new Promise(requestAnimationFrame);
+          document.querySelector('.practice form .primary + button')?.click();
+          document.body.dispatchEvent(
+            new KeyboardEvent('keydown', { key: index % 3 ? 'ArrowRight' : 'End', bubbles: true }),
+          );
+          await null;
+          const { textContent } = document.querySelector('main');
+          const isDrawn = document.querySelector('main .card');
+          if (!isDrawn || /undefined|NaN|\[object/.test(textContent)) failed.push(hash);
+        }
+        return failed;
+      },
+      fc.sample(links, process.env.CI ? 1000 : 40),
+    );
+    expect(undrawn).toEqual([]);
+  }, 600_000);
+
   test('says why it cannot draw an input', async () => {
     const page = await open('#pattern=');
     await textOf(page, '.problem').toBe('Type a pattern to begin.');
@@ -248,7 +297,7 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await page.keyboard.press('End');
     await textOf(page, '.lanes h2 b').toBe('20 27');
 
-    await page.goto(`${server.url}#style=nextval1`);
+    await follow(page, '#style=nextval1');
     await textOf(page, '.value').toBe('0 1 1 2 2 3');
     await button(page, 'Use nextval').click();
     await textOf(page, '.value').toBe('0 1 0 2 1 3');
@@ -276,9 +325,30 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await eventually(() => field(page, 'Pattern').inputValue()).toMatch(/^[abc]{7,9}$/);
     expect(await field(page, 'next[1]').inputValue()).toBe('');
 
-    await page.goto(`${server.url}#view=practice&question=mismatch&text=abaabaabacacaabaabcc`);
+    await follow(page, '#view=practice&question=mismatch&text=abaabaabacacaabaabcc');
     await field(page, 'i').pressSequentially('5 2\n');
     await textOf(page, '[role=status]').toMatch(/^✓ That is right.*has i = 5 and j = 2/);
+  });
+
+  test('says which variant of an algorithm it shows', async () => {
+    await textOf(await open('#algorithm=boyer-moore&lang=zh'), '.note').toContain('强好后缀规则');
+  });
+
+  test.each([
+    ['absent', 'undefined'],
+    ['refused', "{ writeText: () => Promise.reject(new Error('Not allowed')) }"],
+  ])('copies a link where the Clipboard API is %s', async (state, clipboard) => {
+    const page = await open(`#view=practice&pattern=${state}`);
+    await page.evaluate(
+      `void Object.defineProperty(navigator, 'clipboard', { value: ${clipboard} })`,
+    );
+    await button(page, 'Copy the link').click();
+    await button(page, 'Copied').waitFor();
+    await field(page, 'Pattern').clear();
+    await page.keyboard.press('ControlOrMeta+V');
+    await eventually(() => field(page, 'Pattern').inputValue()).toMatch(
+      new RegExp(`#view=practice&pattern=${state}$`),
+    );
   });
 
   test('opens from disk, as a folder or as one exported file', async () => {
@@ -286,18 +356,19 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     expect(kmp(['web', '--export', file, '--lang', 'zh-CN']).status).toBe(0);
     expect(readFileSync(file, 'utf8')).toContain('Permission is hereby granted');
     const exported = pathToFileURL(file).href;
-    const page = await newPage({}, exported);
+    const page = await watchedTab({ offline: true }, exported);
     await page.goto(`${exported}#view=code&code=java`);
     await textOf(page, '.program').toMatch(/字符串匹配.*public class Main/s);
 
     const site = new URL('../../dist/web/', import.meta.url).href;
-    const other = await newPage({}, site);
+    const other = await watchedTab({}, site);
     await other.goto(`${site}index.html#algorithm=automaton&step=3`);
     await textOf(other, '.diagram .current').toBe('3');
   });
 
   test('works as static files in any folder of a site', async () => {
-    const page = await newPage();
+    const page = await watchedTab();
+    onTestFinished(() => page.unrouteAll());
     const folder = `${server.url}course/kmp/`;
     const site = new URL('../../dist/web/', import.meta.url);
     await page.route('**', (route) => {
@@ -313,7 +384,8 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     { locale: 'en-GB', colorScheme: 'light', viewport: DESKTOP, title: 'KMP, step by step' },
     { locale: 'zh-CN', colorScheme: 'dark', viewport: PHONE, title: 'KMP 算法图解' },
   ])('every view passes axe and fits the screen: $locale', async ({ title, ...options }) => {
-    const page = await newPage({ ...options, reducedMotion: 'reduce' });
+    const page = await open('', { ...options, reducedMotion: 'reduce' });
+    await page.evaluate(axe.source);
     for (const hash of [
       'step=16&damaged',
       'algorithm=z&all=1&step=30',
@@ -324,15 +396,13 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
       'algorithm=automaton&step=7',
       'view=code',
     ]) {
-      // Another query makes it a fresh load, which has finished drawing when goto returns.
-      await page.goto(`${server.url}?${hash}#${hash}`);
+      await follow(page, `#${hash}`);
       await textOf(page, 'h1').toBe(title);
       if (hash === 'view=practice') {
         await field(page, 'next[5]').fill('9');
         await page.keyboard.press('Enter');
       }
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate('axe.run()');
+      const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
       const found = violations.map(({ id, nodes }) => `${hash}: ${id} at ${nodes[0].target}`);
       expect.soft(found).toEqual([]);
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(
