@@ -19,6 +19,10 @@ const FIRST = [
   'chromium',
   'keywords',
   'dictionaries',
+  'messages',
+  'building',
+  'saved',
+  'loose',
   'streams',
 ];
 const present = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));

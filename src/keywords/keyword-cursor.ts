@@ -30,8 +30,6 @@ export class KeywordCursor extends Cursor<Text> {
   onTile: ((tile: TileMatches, count: number, offset: number) => void) | undefined;
   private readonly keywordIndexes: number[] = [];
   private state = ROOT;
-  /** Where the chunk's search began. A tile cannot reach back past it. */
-  private from = 0;
   /** Tiles overlap, so this says which overlapping matches are known: those that end by here. */
   private reported = 0;
   /** The automaton reads up to here before the kernel is tried again. */
@@ -63,7 +61,7 @@ export class KeywordCursor extends Cursor<Text> {
 
   override feed(chunk: Text, isLast: boolean, from = 0, to = chunk.length): this {
     super.feed(chunk, isLast, from, to);
-    this.from = this.reported = this.stretchEnd = from;
+    this.reported = this.stretchEnd = from;
     this.unitBefore = this.lastUnit;
     if (this.automaton.readsPairs && to > 0) this.lastUnit = unitAt(chunk, to - 1);
     return this;

@@ -57,10 +57,24 @@ export abstract class KmpCursor extends Cursor<Text> {
 
   /** Reads on until it is known, for each start up to `lastStart`, whether a match begins there. */
   protected settle(lastStart: number): void {
-    if (this.position - this.matched > lastStart) return;
-    const { text, plan } = this;
-    const stop = Math.min(lastStart + plan.pattern.length, this.end);
-    const restart = this.overlap ? plan.table[plan.pattern.length - 1] : 0;
+    const { text, plan, position } = this;
+    if (position - this.matched > lastStart) return;
+    const { length } = plan.pattern;
+    // Most candidates are matches, and the table is only needed once one is not.
+    const isOnlyStart = position === lastStart && !this.overlap && !plan.ignoreCase;
+    if (
+      isOnlyStart &&
+      !plan.hasTable &&
+      position + length <= this.end &&
+      occursAt(text, plan.pattern, position)
+    ) {
+      if (this.keepsStarts) this.starts[this.count] = this.base + position;
+      this.count++;
+      this.position += length;
+      return;
+    }
+    const stop = Math.min(lastStart + length, this.end);
+    const restart = this.overlap ? plan.table[length - 1] : 0;
     // The loop stands twice because an engine compiles a function for all the types it has seen
     // there: one loop for every text runs at two thirds of the speed.
     if (typeof text === 'string' || plan.ignoreCase) this.readUnits(text, lastStart, stop, restart);
@@ -68,20 +82,15 @@ export abstract class KmpCursor extends Cursor<Text> {
   }
 
   private readBytes(text: Uint8Array, lastStart: number, stop: number, restart: number): void {
-    const { plan, starts, keepsStarts } = this;
-    const pattern = plan.pattern as Uint8Array;
-    const { length } = pattern;
+    const { starts, keepsStarts } = this;
+    const { symbols, table } = this.plan;
+    const { length } = symbols;
     const offset = this.base - length;
     let { position, matched, count } = this;
     while (position < stop) {
-      const byte = text[position++];
-      if (byte !== pattern[matched]) {
-        if (matched > 0) {
-          const { table } = plan;
-          do matched = table[matched - 1];
-          while (matched > 0 && byte !== pattern[matched]);
-          if (byte === pattern[matched]) matched++;
-        }
+      const symbol = text[position++];
+      if (symbol !== symbols[matched]) {
+        matched = fallBack(matched, symbol, symbols, table);
         if (position - matched > lastStart) break;
       } else if (++matched === length) {
         if (keepsStarts) starts[count] = offset + position;
@@ -95,8 +104,8 @@ export abstract class KmpCursor extends Cursor<Text> {
   }
 
   private readUnits(text: Text, lastStart: number, stop: number, restart: number): void {
-    const { plan, starts, keepsStarts } = this;
-    const { symbols, ignoreCase } = plan;
+    const { starts, keepsStarts } = this;
+    const { symbols, table, ignoreCase } = this.plan;
     const { length } = symbols;
     const offset = this.base - length;
     let { position, matched, count } = this;
@@ -105,12 +114,7 @@ export abstract class KmpCursor extends Cursor<Text> {
         ? foldedAt(text, position++, this.unitBefore)
         : (text as string).charCodeAt(position++);
       if (symbol !== symbols[matched]) {
-        if (matched > 0) {
-          const { table } = plan;
-          do matched = table[matched - 1];
-          while (matched > 0 && symbol !== symbols[matched]);
-          if (symbol === symbols[matched]) matched++;
-        }
+        matched = fallBack(matched, symbol, symbols, table);
         if (position - matched > lastStart) break;
       } else if (++matched === length) {
         if (keepsStarts) starts[count] = offset + position;
@@ -122,4 +126,21 @@ export abstract class KmpCursor extends Cursor<Text> {
     this.matched = matched;
     this.count = count;
   }
+}
+
+/** How much matches after a symbol that does not continue the match so far. */
+function fallBack(matched: number, symbol: number, symbols: Int32Array, table: Int32Array): number {
+  while (matched > 0) {
+    matched = table[matched - 1];
+    if (symbols[matched] === symbol) return matched + 1;
+  }
+  return 0;
+}
+
+function occursAt(text: Text, pattern: Text, start: number): boolean {
+  if (typeof text === 'string') return text.startsWith(pattern as string, start);
+  for (let index = 0; index < pattern.length; index++) {
+    if (text[start + index] !== pattern[index]) return false;
+  }
+  return true;
 }

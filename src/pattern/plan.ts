@@ -3,17 +3,12 @@ import { foldedAt, variantsAt } from '../text/case.js';
 import { type Text, unitAt } from '../text/text.js';
 import { chooseWindow, type PatternWindow } from './window.js';
 
-type Symbols = number[] | Int32Array;
-
-/** A typed array takes longer to allocate than a plain one of this length takes to fill. */
-const LONGEST_PLAIN = 256;
-
 /**
  * A pattern for one kind of text, and what is derived from it. Each part is made when a search first
  * needs it, and most searches of a short text never need the table.
  */
 export class Plan {
-  private knownSymbols: Symbols | undefined = undefined;
+  private knownSymbols: Int32Array | undefined = undefined;
   private knownTable: Int32Array | undefined = undefined;
   private knownWindow: PatternWindow | undefined = undefined;
 
@@ -23,9 +18,13 @@ export class Plan {
   ) {}
 
   /** The pattern's units, folded if case is ignored. */
-  get symbols(): Symbols {
+  get symbols(): Int32Array {
     this.knownSymbols ??= spell(this.pattern, this.ignoreCase);
     return this.knownSymbols;
+  }
+
+  get hasTable(): boolean {
+    return this.knownTable !== undefined;
   }
 
   get table(): Int32Array {
@@ -39,9 +38,9 @@ export class Plan {
   }
 }
 
-function spell(pattern: Text, ignoreCase: boolean): Symbols {
+function spell(pattern: Text, ignoreCase: boolean): Int32Array {
   const { length } = pattern;
-  const symbols = length > LONGEST_PLAIN ? new Int32Array(length) : new Array<number>(length);
+  const symbols = new Int32Array(length);
   for (let index = 0; index < length; index++) {
     if (ignoreCase) variantsAt(pattern, index);
     symbols[index] = ignoreCase ? foldedAt(pattern, index, 0) : unitAt(pattern, index);

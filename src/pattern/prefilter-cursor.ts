@@ -71,11 +71,10 @@ export class PrefilterCursor extends KmpCursor {
   protected read(wanted: number): void {
     // A match that starts from here on would not end in this chunk.
     const limit = this.end - this.plan.pattern.length + 1;
-    // The last chunk, or the last batch, may have left some starts open.
-    this.settle(this.position - 1);
     while (this.count < wanted && this.position < this.end) {
       const from = this.position - this.matched;
       if (from >= limit && this.isLastChunk) this.abandon();
+      else if (from < this.from) this.settle(this.from - 1);
       else if (limit - from < SHORTEST_FILTERED) this.settle(this.end - 1);
       else if (this.base + from >= this.prefiltersFrom) this.prefilter(from, limit);
       else this.settle(from + (this.capacity === 1 ? SHORTEST_FILTERED : MOST_CANDIDATES));

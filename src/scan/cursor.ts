@@ -21,6 +21,8 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   protected text!: Chunk;
   /** The stream offset of `text[0]`. */
   protected base = 0;
+  /** Where the chunk's search began. What matched before it lies in an earlier chunk. */
+  protected from = 0;
   /** The next unit to read. It never falls. */
   protected position = 0;
   protected end = 0;
@@ -52,7 +54,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   feed(chunk: Chunk, isLast: boolean, from = 0, to = chunk.length): this {
     this.base += this.end;
     this.text = chunk;
-    this.position = from;
+    this.position = this.from = from;
     this.end = to;
     this.isLastChunk = isLast;
     return this;
