@@ -23,7 +23,7 @@ export async function buildKernels() {
     writeFileSync(
       `src/simd/${name}.generated.ts`,
       `// Generated from assembly/${file} by the build.\n` +
-        `export const BINARY = ${JSON.stringify({ name, base64: binary.toString('base64') })};\n`,
+        `export const BINARY = ${JSON.stringify({ name, hex: binary.toString('hex') })};\n`,
     );
     kernels.push({ name, binary });
   }

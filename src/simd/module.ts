@@ -4,15 +4,15 @@ export const precompiled: Record<string, WebAssembly.Module | undefined> = {};
 /** What the build makes of a kernel in `assembly/`. */
 export interface Binary {
   name: string;
-  base64: string;
+  /** Hexadecimal, in which gzip finds the repeats that Base64 hides. */
+  hex: string;
 }
 
 /** Compiles a kernel. It throws without WebAssembly or SIMD, or where a policy forbids compiling. */
-export function compileKernel({ name, base64 }: Binary): WebAssembly.Module {
-  return (
-    precompiled[name] ??
-    new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)))
-  );
+export function compileKernel({ name, hex }: Binary): WebAssembly.Module {
+  const byteAt = (_: number, index: number) =>
+    Number.parseInt(hex.slice(2 * index, 2 * index + 2), 16);
+  return precompiled[name] ?? new WebAssembly.Module(new Uint8Array(hex.length / 2).map(byteAt));
 }
 
 /** Creates a kernel when it is first asked for. Gives null where that throws. */

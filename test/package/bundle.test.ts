@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 import { ROOT, run } from '../support/install.js';
 import { EXPORTS } from './released.js';
 
-/** The first bytes of any WebAssembly module, in Base64. */
-const KERNEL = /AGFzbQ/g;
+/** The first bytes of any WebAssembly module, in hexadecimal. */
+const KERNEL = /0061736d/g;
 
 function bundle(contents) {
   const stdin = { contents, resolveDir: ROOT };
