@@ -26,15 +26,20 @@ export function chooseWindow(
   const words = [-1, -1, -1, -1, -1, -1, -1, -1];
   for (let lane = 0; lane < length; lane++) {
     const unit = unitAt(pattern, offset + lane);
-    const mask = ignoreCase ? caseMask(pattern, offset + lane) : 0;
-    const value = (unit | mask) & 0xff;
-    words[lane >> 2] ^= (value ^ 0xff) << (8 * lane);
+    words[lane >> 2] ^= (~unit & 0xff) << (8 * lane);
     // The low byte of a wide unit is as evenly spread as a continuation byte.
-    weights[lane] = frequencies[isGuess && unit > 0xff ? 0x80 : value];
-    words[4 + (lane >> 2)] ^= (mask ^ 0xff) << (8 * lane);
-    for (let bits = mask; bits > 0; bits = (bits - 1) & mask) {
-      weights[lane] += frequencies[isGuess && unit > 0xff ? 0x80 : value ^ bits];
-    }
+    weights[lane] = frequencies[isGuess && unit > 0xff ? 0x80 : unit & 0xff];
+  }
+  for (let word = 0; word < length >> 2; word++) words[4 + word] = 0;
+  if (length & 3) words[4 + (length >> 2)] <<= 8 * length;
+  for (let lane = 0; ignoreCase && lane < length; lane++) {
+    const mask = caseMask(pattern, offset + lane);
+    words[lane >> 2] |= mask << (8 * lane);
+    words[4 + (lane >> 2)] |= mask << (8 * lane);
+    // A capital is as common as its small letter, and each masked bit lets more bytes through.
+    const small = unitAt(pattern, offset + lane) | mask;
+    if (small < 0x80) weights[lane] = frequencies[small];
+    for (let bits = mask; bits > 0; bits &= bits - 1) weights[lane] *= 2;
   }
   const lanes = chooseLanes(length);
   return { words, length, lanes, isMasked: ignoreCase, offset, rarest: offset + (lanes & 15) };
@@ -60,16 +65,26 @@ function caseMask(pattern: Text, index: number): number {
 
 /** The two rarest lanes, then the outermost two of the others. */
 function chooseLanes(length: number): number {
-  let a = 0;
-  for (let lane = 1; lane < length; lane++) if (weights[lane] < weights[a]) a = lane;
+  const a = lightest(length, 0);
   // A neighbour (`qu`, the bytes of one character) rules out less than its rarity says.
   if (a > 0) weights[a - 1] *= 3;
   if (a + 1 < length) weights[a + 1] *= 3;
-  let b = a === 0 ? length - 1 : 0;
-  for (let lane = 0; lane < length; lane++) if (lane !== a && weights[lane] <= weights[b]) b = lane;
+  weights[a] = 2 ** 20;
+  const b = lightest(length, 15);
   let c = 0;
   while ((c === a || c === b) && c < length - 1) c++;
   let d = length - 1;
   while ((d === a || d === b) && d > 0) d--;
   return a | (b << 4) | (c << 8) | (d << 12);
+}
+
+/**
+ * The first of the lightest lanes, or the last if `flip` is 15. A weight and its lane make one
+ * number, so that `min` finds both without a branch.
+ */
+function lightest(length: number, flip: number): number {
+  let least = 2 ** 30;
+  for (let lane = 0; lane < length; lane++)
+    least = Math.min(least, (weights[lane] << 4) | (lane ^ flip));
+  return (least & 15) ^ flip;
 }
