@@ -1,5 +1,6 @@
 // Checks of what callers pass in. Each error says what was given and what would work.
 import { assertSequence, describe, isBytes, isSequence, type Sequence } from '../core/sequence.js';
+import type { Text } from '../text/text.js';
 
 /** Beyond this, an array of results would exhaust a default heap, and that cannot be caught. */
 export const MOST_RESULTS = 2 ** 25;
@@ -33,6 +34,16 @@ function fits(value: unknown, kind: Kind): value is Sequence {
   return kind === 'bytes' ? isBytes(value) : kind === 'array' && isSequence(value);
 }
 
+export function isText(value: unknown): value is Text {
+  return typeof value === 'string' || isBytes(value);
+}
+
+export function checkText(value: unknown, subject: string): asserts value is Text {
+  if (!isText(value)) {
+    throw new TypeError(`${subject} is ${describe(value)}; use a string or a Uint8Array`);
+  }
+}
+
 /** Each option's `typeof`, or the list of its values. */
 export type OptionTypes = Record<
   string,
@@ -63,6 +74,11 @@ export function checkOptions(options: unknown, types: OptionTypes, noun = 'optio
       ? new RangeError(`Unknown ${name} ${JSON.stringify(value)}; ${choices}`)
       : new TypeError(`The ${name} ${noun} is ${describe(value)}; ${choices}`);
   }
+}
+
+export function checkCount(name: string, value: number): number {
+  if (value >= 0 && Math.floor(value) === value) return value;
+  throw new RangeError(`The ${name} option is ${value}; use a whole number from 0, or Infinity`);
 }
 
 function list(types: OptionTypes): string {

@@ -1,8 +1,8 @@
 // The options for text as people write it. One pattern, keywords and streams all take them.
-import { describe, isBytes } from '../core/sequence.js';
+import { describe } from '../core/sequence.js';
 import type { TextSettings } from '../text/settings.js';
 import { copy, type Text } from '../text/text.js';
-import type { OptionTypes } from './checks.js';
+import { checkCount, checkText, type OptionTypes } from './checks.js';
 
 export type { TextSettings };
 
@@ -86,12 +86,8 @@ export function readTextOptions(options: TextOptions | undefined): TextSettings 
   } else if (typeof skip !== 'string' && typeof skip?.source !== 'string') {
     throw new TypeError(`The skip option is ${describe(skip)}; use a string or a RegExp`);
   }
-  if (!(maxSkip >= 0 && Math.floor(maxSkip) === maxSkip)) {
-    throw new RangeError(
-      `The maxSkip option is ${maxSkip}; use a whole number from 0, or Infinity`,
-    );
-  }
-  const except = options.except === undefined ? undefined : readExceptions(options.except);
+  checkCount('maxSkip', maxSkip);
+  const except = readExceptions(options.except);
   if (!looseOption(options)) return undefined;
   return {
     ignoreCase,
@@ -100,7 +96,7 @@ export function readTextOptions(options: TextOptions | undefined): TextSettings 
     skip: skip || undefined,
     maxSkip,
     wholeWord,
-    except: except ?? [],
+    except,
     partsMarks: PARTS_MARKS in options,
   };
 }
@@ -114,15 +110,13 @@ export function optionsOf({ partsMarks, maxSkip, ...options }: TextSettings): Te
   };
 }
 
-function readExceptions(except: readonly Text[]): Text[] {
+function readExceptions(except: readonly Text[] = []): Text[] {
   if (!Array.isArray(except)) {
     throw new TypeError(`The except option is ${describe(except)}; use an array of texts`);
   }
   let units = 0;
   return Array.from(except, (text, index) => {
-    if (typeof text !== 'string' && !isBytes(text)) {
-      throw new TypeError(`Exception ${index} is ${describe(text)}; use a string or a Uint8Array`);
-    }
+    checkText(text, `Exception ${index}`);
     units += text.length;
     if (units > MOST_EXCEPTED_UNITS) {
       throw new RangeError(`The exceptions total more than ${MOST_EXCEPTED_UNITS} units`);

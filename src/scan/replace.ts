@@ -1,6 +1,5 @@
 import { isBytes, type Sequence, slice } from '../core/sequence.js';
-import type { Text } from '../text/text.js';
-import { toBytes } from '../text/text.js';
+import { type Text, toBytes } from '../text/text.js';
 import { checkPairing } from './checks.js';
 import type { Cursor } from './cursor.js';
 import { createOutput } from './output.js';

@@ -1,9 +1,10 @@
 // The operations without a stream, for callbacks and for chunks that are objects.
 // Each is O(input + needles + output).
+
+import { checkText } from '../scan/checks.js';
 import type { Match } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 import type { Operation } from './operations/operation.js';
-import { checkText } from './operations/options.js';
 import { RedactOperation } from './operations/redact.js';
 import { ReplaceOperation } from './operations/replace.js';
 import { SectionOperation } from './operations/section.js';
@@ -35,7 +36,7 @@ class Processor {
   push(chunk: Text): never[] {
     if (this.#status === 'ended') throw new Error('The input has ended; push nothing after end()');
     // An absent token is an easy slip, and must not cost what is held back.
-    checkText(chunk, 'chunk');
+    checkText(chunk, 'The chunk');
     return this.#run(chunk, false);
   }
 

@@ -1,8 +1,8 @@
 import type { OptionTypes } from '../../scan/checks.js';
 import type { Match } from '../../scan/types.js';
+import { toMatcher } from '../needle.js';
 import type { Needle, NeedleOptions } from '../types.js';
 import { Operation } from './operation.js';
-import { toMatcher } from './options.js';
 
 export class MatchOperation extends Operation<Match> {
   constructor(needle: Needle, options?: NeedleOptions, formTypes?: OptionTypes) {

@@ -1,9 +1,9 @@
+import { checkText } from '../../scan/checks.js';
 import { Delivery, type Source } from '../../scan/delivery.js';
 import { mixedChunks } from '../../scan/scanner.js';
 import type { Match } from '../../scan/types.js';
 import { copy, type Text } from '../../text/text.js';
-import { checkText } from './options.js';
-import { copyBytes } from './text-builder.js';
+import { copyBytes } from '../builders/byte-builder.js';
 
 /**
  * One stream's work, free of any stream API. Each form feeds it a chunk and then reads until nothing
@@ -107,7 +107,7 @@ export abstract class Operation<Output> {
   }
 
   private check(chunk: unknown): void {
-    checkText(chunk, 'chunk');
+    checkText(chunk, 'The chunk');
     if (this.empty === undefined) this.begin(chunk);
     else if (typeof chunk !== typeof this.empty) throw mixedChunks(this.empty, chunk);
   }

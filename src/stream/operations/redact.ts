@@ -1,20 +1,18 @@
-import { checkPairing, type OptionTypes } from '../../scan/checks.js';
-import type { Text } from '../../text/text.js';
-import { copy, toBytes } from '../../text/text.js';
+import { checkPairing, checkText, type OptionTypes } from '../../scan/checks.js';
+import { copy, type Text, toBytes } from '../../text/text.js';
 import { compileSecrets } from '../searches/secrets.js';
 import type { Needle, RedactOptions } from '../types.js';
-import { checkText } from './options.js';
-import { Rewrite } from './rewrite.js';
+import { RewriteOperation } from './rewrite.js';
 
-export class RedactOperation extends Rewrite {
+export class RedactOperation extends RewriteOperation {
   private mask: Text;
   /** The last text was covered, so more covered text belongs to the same mask. */
   private isMasking = false;
 
   constructor(secrets: Needle, options?: RedactOptions, formTypes?: OptionTypes) {
-    super(compileSecrets(secrets, options, { mask: 'any', ...formTypes }));
+    super(compileSecrets(secrets, options, formTypes));
     const { mask = '***' } = options ?? {};
-    checkText(mask, 'mask option');
+    checkText(mask, 'The mask option');
     this.mask = copy(mask);
   }
 

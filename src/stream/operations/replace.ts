@@ -1,17 +1,18 @@
 import { isBytes } from '../../core/sequence.js';
-import type { OptionTypes } from '../../scan/checks.js';
+import { checkCount, checkText, type OptionTypes } from '../../scan/checks.js';
 import { toInsertion, toInsertions } from '../../scan/replace.js';
 import type { Match } from '../../scan/types.js';
-import type { Text } from '../../text/text.js';
-import { copy } from '../../text/text.js';
+import { copy, type Text } from '../../text/text.js';
+import { copyBytes } from '../builders/byte-builder.js';
+import { createBuilder, type TextBuilder } from '../builders/text-builder.js';
+import { toMatcher } from '../needle.js';
+import { REPLACE_OPTION_TYPES } from '../options.js';
 import type { Needle, ReplaceOptions, StreamReplacement } from '../types.js';
-import { checkCount, checkText, toMatcher } from './options.js';
-import { Rewrite } from './rewrite.js';
-import { copyBytes, createBuilder, type TextBuilder } from './text-builder.js';
+import { RewriteOperation } from './rewrite.js';
 
 type Replacer = (match: Match, matched: Text) => unknown;
 
-export class ReplaceOperation extends Rewrite {
+export class ReplaceOperation extends RewriteOperation {
   private readonly replacement: Text | readonly Text[] | Replacer;
   private readonly keywordCount: number;
   private remaining: number;
@@ -25,7 +26,7 @@ export class ReplaceOperation extends Rewrite {
     options?: ReplaceOptions,
     formTypes?: OptionTypes,
   ) {
-    const matcher = toMatcher(needle, options, { limit: 'number', ...formTypes });
+    const matcher = toMatcher(needle, options, { ...REPLACE_OPTION_TYPES, ...formTypes });
     matcher.refuseOverlaps('Replacing');
     super(matcher);
     this.replacement = replacement as typeof this.replacement;
@@ -33,7 +34,7 @@ export class ReplaceOperation extends Rewrite {
     this.remaining = checkCount('limit', options?.limit ?? Number.POSITIVE_INFINITY);
     this.isSatisfied = this.remaining === 0;
     if (typeof replacement === 'function') return;
-    for (const value of [replacement].flat()) checkText(value, 'replacement');
+    for (const value of [replacement].flat()) checkText(value, 'The replacement');
     // Bytes take any text, so this only checks a list's length before the first chunk.
     toInsertions(new Uint8Array(0), replacement, this.keywordCount);
     this.replacement = Array.isArray(replacement)

@@ -1,6 +1,6 @@
 import type { Text } from '../../text/text.js';
+import { createBuilder, type TextBuilder, takeWholePairs } from '../builders/text-builder.js';
 import { Operation } from './operation.js';
-import { createBuilder, type TextBuilder, takeWholePairs } from './text-builder.js';
 
 /** Output that has grown this long leaves without waiting for the rest of its chunk. */
 const FULL_LENGTH = 128 * 1024;
@@ -9,7 +9,7 @@ const FULL_LENGTH = 128 * 1024;
 type Part = { text: Text; start: number; end: number } | (() => Text | Promise<Text>);
 
 /** An operation whose output is its input with some parts changed. */
-export abstract class Rewrite extends Operation<Text> {
+export abstract class RewriteOperation extends Operation<Text> {
   /** What waits behind a full output or a function. Joined, it might be far too long to hold. */
   private parts: Part[] = [];
   /** The first of the parts that is not yet in the output. */

@@ -1,14 +1,14 @@
 import { describe } from '../../core/sequence.js';
-import { checkOptions, type OptionTypes } from '../../scan/checks.js';
+import { checkOptions, checkText, type OptionTypes } from '../../scan/checks.js';
 import { TEXT_OPTION_TYPES } from '../../scan/options.js';
 import type { Match } from '../../scan/types.js';
 import { copy, type Text, toBytes } from '../../text/text.js';
+import { PieceBuilder } from '../builders/piece-builder.js';
+import { takeWholePairs } from '../builders/text-builder.js';
+import { pickOptions } from '../options.js';
 import { Markers, OUTSIDE } from '../searches/markers.js';
 import type { SectionEvent, SectionMarkers, SectionOptions } from '../types.js';
 import { Operation } from './operation.js';
-import { checkText, pickOptions } from './options.js';
-import { PieceBuilder } from './piece-builder.js';
-import { takeWholePairs } from './text-builder.js';
 
 export class SectionOperation extends Operation<SectionEvent> {
   override readonly copiesChunks = true;
@@ -75,8 +75,8 @@ function readMarkers(markers: SectionMarkers) {
     if (!Array.isArray(pair) || pair.length !== 2) {
       throw new TypeError(`The markers of ${section} are not a pair; use [opening, closing]`);
     }
-    opening.push(readMarker(pair[0], `opening marker of ${section}`));
-    closing.push(readMarker(pair[1], `closing marker of ${section}`));
+    opening.push(readMarker(pair[0], `The opening marker of ${section}`));
+    closing.push(readMarker(pair[1], `The closing marker of ${section}`));
     const key = toBytes(pair[0]).join();
     if (opened.has(key)) {
       throw new RangeError(`One marker opens both ${opened.get(key)} and ${section}`);
@@ -86,8 +86,8 @@ function readMarkers(markers: SectionMarkers) {
   return { names, opening, closing };
 }
 
-function readMarker(marker: unknown, name: string): Text {
-  checkText(marker, name);
-  if (marker.length === 0) throw new RangeError(`The ${name} is empty and would match everywhere`);
+function readMarker(marker: unknown, subject: string): Text {
+  checkText(marker, subject);
+  if (marker.length === 0) throw new RangeError(`${subject} is empty and would match everywhere`);
   return copy(marker);
 }

@@ -1,17 +1,12 @@
 import { slice } from '../../core/sequence.js';
-import type { OptionTypes } from '../../scan/checks.js';
+import { checkCount, type OptionTypes } from '../../scan/checks.js';
 import { looseOption } from '../../scan/options.js';
 import type { Text } from '../../text/text.js';
+import { PieceBuilder } from '../builders/piece-builder.js';
+import { toMatcher } from '../needle.js';
+import { SPLIT_OPTION_TYPES } from '../options.js';
 import type { Needle, SplitOptions } from '../types.js';
 import { Operation } from './operation.js';
-import { checkCount, toMatcher } from './options.js';
-import { PieceBuilder } from './piece-builder.js';
-
-const OPTION_TYPES: OptionTypes = {
-  keep: ['start', 'end'],
-  maxLength: 'number',
-  overflow: ['error', 'skip', 'truncate'],
-};
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024;
 /** The built-in `split` makes all of a chunk's records at once, so it gets no longer chunk. */
@@ -31,7 +26,7 @@ export class SplitOperation extends Operation<Text> {
   private isTooLong = false;
 
   constructor(delimiter: Needle, options: SplitOptions = {}, formTypes?: OptionTypes) {
-    const matcher = toMatcher(delimiter, options, { ...OPTION_TYPES, ...formTypes });
+    const matcher = toMatcher(delimiter, options, { ...SPLIT_OPTION_TYPES, ...formTypes });
     matcher.refuseOverlaps('Splitting');
     super(matcher);
     this.keep = options.keep;

@@ -1,11 +1,12 @@
 import type { OptionTypes } from '../../scan/checks.js';
 import type { Match } from '../../scan/types.js';
 import type { Text } from '../../text/text.js';
+import { toMatcher } from '../needle.js';
+import { UNTIL_OPTION_TYPES } from '../options.js';
 import type { Needle, UntilOptions } from '../types.js';
-import { toMatcher } from './options.js';
-import { Rewrite } from './rewrite.js';
+import { RewriteOperation } from './rewrite.js';
 
-export class UntilOperation extends Rewrite {
+export class UntilOperation extends RewriteOperation {
   stop: Match | undefined;
   private readonly keep: boolean;
   private onStop: UntilOptions['onStop'];
@@ -15,9 +16,8 @@ export class UntilOperation extends Rewrite {
   private offset = 0;
 
   constructor(stops: Needle, options?: UntilOptions, formTypes?: OptionTypes) {
-    const types: OptionTypes = { keep: 'boolean', onStop: 'function', ...formTypes };
     // Covering matches come ordered by end, so the first of them is the stop.
-    super(toMatcher(stops, options, types, 'Stop').covering());
+    super(toMatcher(stops, options, { ...UNTIL_OPTION_TYPES, ...formTypes }, 'Stop').covering());
     this.keep = options?.keep ?? false;
     this.onStop = options?.onStop;
   }

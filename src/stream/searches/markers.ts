@@ -5,8 +5,8 @@ import type { Match } from '../../scan/types.js';
 import { foldingFor } from '../../text/folding.js';
 import { foldKeyword } from '../../text/rewriter.js';
 import { type Text, toBytes } from '../../text/text.js';
-import { compileList } from '../operations/options.js';
-import { createBuilder, type TextBuilder } from '../operations/text-builder.js';
+import { createBuilder, type TextBuilder } from '../builders/text-builder.js';
+import { compileList } from '../needle.js';
 import { ChosenSearch } from './chosen.js';
 
 /** In place of a section's index. */

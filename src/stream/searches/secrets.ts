@@ -1,12 +1,13 @@
 // What a redactor looks for: every occurrence of each secret, and of its encoded forms if asked.
 import type { OptionTypes } from '../../scan/checks.js';
 import type { Source } from '../../scan/delivery.js';
-import type { BaseMatcher, Definition } from '../../scan/matcher.js';
+import type { BaseMatcher } from '../../scan/matcher.js';
 import { TEXT_OPTION_TYPES } from '../../scan/options.js';
 import { StreamScanner } from '../../scan/scanner.js';
 import type { Scanner, ScannerHandlers } from '../../scan/types.js';
 import type { Text } from '../../text/text.js';
-import { compileList, pickOptions, toMatcher } from '../operations/options.js';
+import { compileList, toMatcher } from '../needle.js';
+import { pickOptions, REDACT_OPTION_TYPES } from '../options.js';
 import type { Needle, RedactOptions } from '../types.js';
 import { encodedForms } from './encoded-forms.js';
 import { UnionSearch } from './union.js';
@@ -41,19 +42,14 @@ class Secrets implements Source {
   }
 }
 
-/** Checks all of `options`, of which `otherTypes` lists those that are not about the search. */
+/** Checks all of `options`, of which `formTypes` lists those of the stream's form. */
 export function compileSecrets(
   secrets: Needle,
   options?: RedactOptions,
-  otherTypes?: OptionTypes,
+  formTypes?: OptionTypes,
 ): Secrets {
-  const plain = toMatcher(secrets, options, { encoded: 'boolean', ...otherTypes }, 'Secret');
+  const plain = toMatcher(secrets, options, { ...REDACT_OPTION_TYPES, ...formTypes }, 'Secret');
   return new Secrets(plain, options?.encoded ? derive(encodings, plain, encode) : undefined);
-}
-
-/** Every matcher that a user can hold has a definition. */
-function definitionOf(matcher: BaseMatcher): Definition {
-  return (matcher as BaseMatcher & { definition(): Definition }).definition();
 }
 
 function derive(
@@ -68,7 +64,7 @@ function derive(
 
 /** On bytes `ignoreCase: true` folds only ASCII, which would let other spellings of a secret by. */
 function foldFully(matcher: BaseMatcher): BaseMatcher {
-  const { keywords, options } = definitionOf(matcher);
+  const { keywords, options } = matcher.definition();
   if (options.ignoreCase !== true) return matcher;
   const textOptions = pickOptions(options, TEXT_OPTION_TYPES);
   return compileList(keywords as Text[], { ...textOptions, ignoreCase: 'unicode' });
@@ -76,7 +72,7 @@ function foldFully(matcher: BaseMatcher): BaseMatcher {
 
 /** Words, accents and exceptions mean nothing inside encoded text, so only the case carries over. */
 function encode(matcher: BaseMatcher): BaseMatcher {
-  const { keywords, options } = definitionOf(matcher);
+  const { keywords, options } = matcher.definition();
   function* forms(): Generator<string> {
     for (const secret of keywords) yield* encodedForms(secret as Text);
   }

@@ -1,0 +1,72 @@
+// Takes in a caller's needle, so that a mistake throws before the stream exists.
+import { describe } from '../core/sequence.js';
+import { compileKeywords } from '../keywords/keywords.js';
+import {
+  checkOptions,
+  checkText,
+  isText,
+  type OptionTypes,
+  refuseEmptyInStream,
+} from '../scan/checks.js';
+import { BaseMatcher } from '../scan/matcher.js';
+import type { Text } from '../text/text.js';
+import { NEEDLE_OPTION_TYPES, pickOptions } from './options.js';
+import type { Needle, NeedleOptions } from './types.js';
+
+/**
+ * Checks all of `options`, of which `otherTypes` lists those that are not the needle's. `entry` is
+ * what an error calls an entry of the needle.
+ */
+export function toMatcher(
+  needle: Needle,
+  options: NeedleOptions | undefined,
+  otherTypes: OptionTypes,
+  entry?: 'Secret' | 'Stop',
+): BaseMatcher {
+  checkOptions(options, { ...otherTypes, ...NEEDLE_OPTION_TYPES });
+  const given = pickOptions(options, NEEDLE_OPTION_TYPES);
+  if (needle instanceof BaseMatcher) {
+    if (Object.keys(given).length > 0) {
+      throw new TypeError(
+        'The needle is compiled already; give its options to compile() or compileKeywords()',
+      );
+    }
+    // Only for the error that it throws if the pattern is empty.
+    needle.scanner();
+    return needle;
+  }
+  if (!isText(needle) && !(Symbol.iterator in Object(needle))) {
+    throw new TypeError(
+      `The needle is ${describe(needle)}; ` +
+        'use a string, a Uint8Array, a list of them or a compiled matcher',
+    );
+  }
+  if (isText(needle) && !entry) refuseEmptyInStream(needle);
+  const { overlap, ...keywordOptions } = given;
+  if (overlap !== undefined && keywordOptions.mode !== undefined) {
+    throw new TypeError('The overlap and mode options say the same thing; give only one');
+  }
+  if (overlap) keywordOptions.mode = 'overlapping';
+  const keywords = isText(needle) ? [needle] : (needle as Iterable<Text> & object);
+  return compileList(entry ? checkEntries(keywords, entry) : keywords, keywordOptions);
+}
+
+export function compileList(
+  keywords: Iterable<Text> & object,
+  options: NeedleOptions,
+): BaseMatcher {
+  return compileKeywords(keywords, options) as unknown as BaseMatcher;
+}
+
+/** An unset variable is the usual cause, and only its place in the list can name it. */
+function* checkEntries(texts: Iterable<Text>, entry: string): Generator<Text> {
+  let index = 0;
+  for (const text of texts) {
+    checkText(text, `${entry} ${index}`);
+    if (text.length === 0) {
+      throw new RangeError(`${entry} ${index} is empty and would match everywhere; leave it out`);
+    }
+    index++;
+    yield text;
+  }
+}
