@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileKeywords } from '../../src/index.js';
+import { compileKeywords, createRedactor } from '../../src/index.js';
 import { cut } from '../support/oracles.js';
 
 /** Gives a function that pushes a chunk, and tells what is held back then. */
@@ -72,3 +72,17 @@ test.each([
   const longest = Math.max(...Array.from({ length: 3000 }, () => push(unit).length));
   expect(longest).toBeLessThan(18 * 31);
 });
+
+test.each([
+  ['ガ', 'ｶ', 'ｶ', 'ﾞ'],
+  ['≠', '=', '＝', '\u0338'],
+  ['í', 'fi', 'ﬁ', '\u0301'],
+])(
+  '%s is masked although its base arrives alone, respelled and skipped',
+  (secret, skip, ...chunks) => {
+    const redactor = createRedactor(secret, { normalize: 'NFKC', skip });
+    expect([...chunks.flatMap((chunk) => redactor.push(chunk)), ...redactor.end()]).toEqual([
+      '***',
+    ]);
+  },
+);

@@ -229,7 +229,11 @@ export abstract class LooseCursor extends Cursor<Text> {
   /** Even a base that is skipped may: with a mark it is another character. */
   private mayStartMatch(): boolean {
     const base = this.carriedBase();
-    return base === undefined || this.letters.mayStartWith(this.foldCarried() || base);
+    if (base === undefined) return true;
+    const folded = this.foldCarried();
+    if (folded) return this.letters.mayStartWith(folded);
+    const parts = [...base.normalize(this.plan.settings.normalize)];
+    return parts.some((letter) => this.letters.mayStartWith(letter));
   }
 
   /** A mark could still turn most characters into one that is skipped, but not a space or a control. */
