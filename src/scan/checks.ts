@@ -76,13 +76,13 @@ export function checkOptions(options: unknown, types: OptionTypes, noun = 'optio
   }
 }
 
+function list(types: OptionTypes): string {
+  return Object.keys(types).join(', ');
+}
+
 export function checkCount(name: string, value: number): number {
   if (value >= 0 && Math.floor(value) === value) return value;
   throw new RangeError(`The ${name} option is ${value}; use a whole number from 0, or Infinity`);
-}
-
-function list(types: OptionTypes): string {
-  return Object.keys(types).join(', ');
 }
 
 /** Clamps a position as the string built-ins do. */

@@ -50,24 +50,26 @@ export class LooseKeywords {
     }
   }
 
-  /** Asks for the exact search of one kind of text, unless that has been done. */
-  private prepare(forBytes: boolean): Nesting {
-    const { keywords, settings, nestings } = this;
-    nestings[Number(forBytes)] ??= new Nesting(
-      new LoosePlan(keywords, settings, forBytes, ({ folding }) => {
-        const fold = (_: unknown, index: number) =>
-          foldKeyword(folding, keywords.at(index) as Text);
-        const list = () => Array.from({ length: keywords.length }, fold);
-        return this.createEngine(list, !!settings.ignoreCase, forBytes);
-      }),
-    );
-    return nestings[Number(forBytes)];
+  private nestingFor(forBytes: boolean): Nesting {
+    this.nestings[Number(forBytes)] ??= this.createNesting(forBytes);
+    return this.nestings[Number(forBytes)];
+  }
+
+  /** Apart from `nestingFor`, which would otherwise allocate for these closures at every call. */
+  private createNesting(forBytes: boolean): Nesting {
+    const { keywords, settings } = this;
+    const plan = new LoosePlan(keywords, settings, forBytes, ({ folding }) => {
+      const fold = (_: unknown, index: number) => foldKeyword(folding, keywords.at(index) as Text);
+      const list = () => Array.from({ length: keywords.length }, fold);
+      return this.createEngine(list, !!settings.ignoreCase, forBytes);
+    });
+    return new Nesting(plan);
   }
 
   cursor(text: Text): Cursor {
     const { mode } = this;
     if (mode === 'merged') return new MergedCursor(this.covering().cursor(text));
-    const nesting = this.prepare(typeof text !== 'string');
+    const nesting = this.nestingFor(typeof text !== 'string');
     const { plan } = nesting;
     if (this.keywords.length === 1)
       return new EndingCursor(plan, this.overlaps ? 'covering' : 'apart');
@@ -79,7 +81,7 @@ export class LooseKeywords {
   /** False if a short text, folded, has no occurrence to judge. That spares most messages a cursor. */
   occursIn(message: Text): false | undefined {
     const forBytes = typeof message !== 'string';
-    const { plan } = this.prepare(forBytes);
+    const { plan } = this.nestingFor(forBytes);
     if (!plan.engine.occursIn) return undefined;
     let folded = message;
     if (plan.folding.isNeeded) {

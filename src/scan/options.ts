@@ -48,7 +48,7 @@ export const TEXT_OPTION_TYPES: OptionTypes = {
 
 /** Longer than any gap that people read across, and short enough for a stream to hold back. */
 const DEFAULT_MAX_SKIP = 16;
-/** Their automaton takes about 250 bytes of heap a unit. */
+/** Their automaton takes about 100 bytes of heap a unit. */
 const MOST_EXCEPTED_UNITS = 2 ** 20;
 
 /** The settings of a search with none of these options. */
@@ -93,7 +93,7 @@ export function readTextOptions(options: TextOptions | undefined): TextSettings 
     ignoreCase,
     normalize: normalize ?? (ignoreAccents ? 'NFC' : undefined),
     ignoreAccents,
-    skip: skip || undefined,
+    skip,
     maxSkip,
     wholeWord,
     except,
@@ -110,7 +110,8 @@ export function optionsOf({ partsMarks, maxSkip, ...options }: TextSettings): Te
   };
 }
 
-function readExceptions(except: readonly Text[] = []): Text[] {
+/** Checks and copies a list of exceptions. */
+export function readExceptions(except: readonly Text[] = []): Text[] {
   if (!Array.isArray(except)) {
     throw new TypeError(`The except option is ${describe(except)}; use an array of texts`);
   }

@@ -85,12 +85,10 @@ export function lazyTest(source: string): (text: string) => boolean {
   };
 }
 
-const NO_ANSWERS = /* @__PURE__ */ new Uint16Array(0);
-
 /** Remembers a number below 65,535 for each code point that is asked about. `INVALID` has 0. */
 export class CodePointTable {
   /** Each answer plus one. It grows, so that ASCII text costs little. */
-  private answers = NO_ANSWERS;
+  private answers = new Uint16Array(0);
 
   constructor(private readonly ask: (character: string) => number) {}
 

@@ -13,20 +13,18 @@ export const CHARACTER_EDGE = 1;
 export const EDGE = 2;
 
 export class FoldedPiece {
-  text: Text = '';
+  text!: Text;
   length = 0;
-  protected source: Text = '';
-  protected from = 0;
+  protected source!: Text;
+  protected from!: number;
   protected readonly rewriter: Rewriter | undefined;
   protected readonly words: WordKinds | undefined;
-  private readonly isAuto: boolean;
 
   constructor(
     protected readonly folding: Folding,
     signs: Signs,
   ) {
     const { maxSkip, normalize, wholeWord } = folding.settings;
-    this.isAuto = wholeWord === 'auto';
     this.rewriter = folding.isNeeded ? new Rewriter(folding, signs, maxSkip) : undefined;
     this.words = wholeWord ? new WordKinds(normalize === 'NFKC') : undefined;
   }
@@ -68,9 +66,10 @@ export class FoldedPiece {
   protected wordEdgeAt(index: number, isStart: boolean): number {
     const { words } = this;
     if (!words) return EDGE;
-    const isCut = this.isAuto
-      ? words.before(index) === WORD && words.after(index) === WORD
-      : (isStart ? words.before(index) : words.after(index)) !== NO_WORD;
+    const isCut =
+      this.folding.settings.wholeWord === 'auto'
+        ? words.before(index) === WORD && words.after(index) === WORD
+        : (isStart ? words.before(index) : words.after(index)) !== NO_WORD;
     return isCut ? CHARACTER_EDGE : EDGE;
   }
 }

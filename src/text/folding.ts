@@ -80,8 +80,10 @@ export class Folding implements Signs {
     this.foldsCase = forBytes ? ignoreCase === 'unicode' : !!ignoreCase;
     this.isNeeded = !!(normalize || skip) || (forBytes && this.foldsCase);
     if (typeof skip === 'string') {
-      const listed = Array.from(normalize ? skip.normalize() : skip, (one) => this.respell(one));
-      this.isListed = (character) => listed.includes(character);
+      const listed = new Set(
+        Array.from(normalize ? skip.normalize() : skip, (one) => this.respell(one)),
+      );
+      this.isListed = (character) => listed.has(character);
     } else {
       const whole = new RegExp(`^(?:${skip.source})$`, skip.flags.replace(/[gmy]/g, ''));
       this.isListed = (character) => whole.test(character);

@@ -23,10 +23,11 @@ export class Rewriter {
   isInside: boolean | undefined;
   /** How many characters were skipped in a row, also across stretches. */
   run = 0;
-  private from = 0;
-  private string = '';
+  private from!: number;
+  /** The folded stretch, in the text's kind, and how much of it there is. */
+  private string!: string;
   private bytes: Uint8Array | undefined;
-  private length = 0;
+  private length!: number;
 
   constructor(
     private readonly folding: Folding,

@@ -47,10 +47,10 @@ const BLOCK_BITS = 5;
 /** The kinds of the characters of a text that is read piece by piece. */
 export class WordKinds {
   private readonly table: CodePointTable;
-  private text: Text = '';
-  private from = 0;
+  private text!: Text;
+  private from!: number;
   /** The kind of the character before the piece. */
-  private first = NO_WORD;
+  private first!: number;
   /** By block. A flood of marks would otherwise be crossed many times. */
   private remembered: Map<number, number> | undefined;
 

@@ -175,6 +175,16 @@ test.each([
   [() => compile('a', { except: 'ab' }), TypeError, /except option is a string; use an array/],
   [() => compile('a', { except: ['ab', 1] }), TypeError, /Exception 1 is a number/],
   [() => compile('a', { except: ['a'.repeat(2 ** 20 + 1)] }), RangeError, /exceptions total/],
+  [
+    () => kmp.count(Buffer.of(1), 'a', { except: ['中'.repeat(2 ** 19)] }),
+    RangeError,
+    /exceptions total/,
+  ],
+  [
+    () => kmp.count('a', 'a', { ...NFKC, except: ['ﷺ'.repeat(2 ** 16)] }),
+    RangeError,
+    /exceptions total/,
+  ],
   [() => kmp.count('a', 'a', { except: [Buffer.of(1)] }), TypeError, /bytes need a Uint8Array/],
   [() => compile('a', { mode: 'merged' }), TypeError, /Unknown option "mode"/],
   [() => compile('. .', { skip: ' .' }), RangeError, /The pattern has only characters that/],

@@ -13,7 +13,6 @@ interface Node {
   fallback?: Node;
   /** The longest exception that it ends in. */
   ending?: Node;
-  children?: Map<number, Node>;
 }
 
 /** A letter's variants differ only in their last unit. */
@@ -25,6 +24,8 @@ const foldedUnits = /* @__PURE__ */ new CodePointTable((letter) => {
 export class ExceptionTrie {
   readonly root: Node = { depth: 0 };
   readonly longest: number = 0;
+  /** By symbol, then by parent. A map for each node would take three times the memory. */
+  private readonly children = new Map<number, Map<Node, Node>>();
 
   /**
    * It is built a level at a time, so that each node's fallback is there before it. Case is ignored
@@ -42,9 +43,9 @@ export class ExceptionTrie {
         const { text, node } = path;
         const symbol = this.symbolOf(unitAt(text, depth - 1), unitAt(text, depth - 2));
         const fallback = this.step(node.fallback, symbol);
-        node.children ??= new Map();
-        path.node = node.children.get(symbol) ?? { depth, fallback, ending: fallback.ending };
-        node.children.set(symbol, path.node);
+        const children = this.children.get(symbol) ?? new Map<Node, Node>();
+        path.node = children.get(node) ?? { depth, fallback, ending: fallback.ending };
+        this.children.set(symbol, children.set(node, path.node));
         if (text.length === depth) path.node.ending = path.node;
       }
     }
@@ -56,7 +57,7 @@ export class ExceptionTrie {
 
   step(from: Node | undefined, symbol: number): Node {
     for (let node = from; node; node = node.fallback) {
-      const child = node.children?.get(symbol);
+      const child = this.children.get(symbol)?.get(node);
       if (child) return child;
     }
     return this.root;

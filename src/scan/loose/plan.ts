@@ -5,6 +5,7 @@ import { foldKeyword } from '../../text/rewriter.js';
 import type { TextSettings } from '../../text/settings.js';
 import { type Text, toBytes } from '../../text/text.js';
 import type { Cursor } from '../cursor.js';
+import { readExceptions } from '../options.js';
 import { ExceptionTrie } from './exceptions.js';
 
 /** An array will do. A saved list need not decode a keyword until it is asked for. */
@@ -36,7 +37,8 @@ export class LoosePlan {
     createEngine: (plan: LoosePlan) => Engine,
   ) {
     this.signs = this.folding = foldingFor(settings, forBytes);
-    const exceptions = settings.except.map((exception) => this.fold(exception));
+    // Folding and UTF-8 may have made them longer than the limit.
+    const exceptions = readExceptions(settings.except.map((exception) => this.fold(exception)));
     this.exceptions = new ExceptionTrie(
       exceptions,
       settings.ignoreCase ? (forBytes ? 0x80 : 0x10000) : 0,
