@@ -79,6 +79,13 @@ test.each([
   expect(redact(`x=${spelling};`, UNTIDY)).toBe('x=***;');
 });
 
+test.each([
+  ["Python's quote", 'Pj4%2BPz8/Pj4%2BYQ%3D%3D'],
+  ['small letters', 'Pj4%2bPz8%2fPj4%2bYQ%3d%3d'],
+])('Base64 that is escaped with %s gives one mask', (_, spelling) => {
+  expect(redact(`x=${spelling};`, '>>>???>>>a')).toBe('x=***;');
+});
+
 test('the secret itself is still masked, and other text is left alone', () => {
   expect(redact(`a ${SECRET} b`, SECRET)).toBe('a *** b');
   const text = 'hunter 2 hun\nter2 aHVudGVx 68756e746572 é😀\n';
@@ -100,6 +107,7 @@ test('only ignoreCase carries over to the forms', () => {
     'xhunter2 dXM6***',
   );
   expect(redact('P%40SS', 'p@ss', { ignoreCase: true })).toBe('***');
+  expect(redact('ÉTÉ\\"', 'été"', { ignoreCase: true })).toBe('***');
 });
 
 test('a secret may be any bytes, or a compiled pattern', () => {
@@ -109,6 +117,11 @@ test('a secret may be any bytes, or a compiled pattern', () => {
     const outputs = drive(createRedactor(needle, { encoded: true }), chunks);
     expect(Buffer.concat(outputs).toString()).toBe('***, ***, ***');
   }
+});
+
+test('secrets too long for their forms to be compiled are refused', () => {
+  const secrets = ['é'.repeat(2 ** 18), 'a'];
+  expect(() => createRedactor(secrets, { encoded: true })).toThrow('limit with encoded');
 });
 
 test('a mask leaves at once, and so does what can begin no form', () => {

@@ -94,7 +94,8 @@ function* base64Forms(binary: string): Generator<string> {
     for (const form of [padded.slice(0, ownLength), padded.replace(/=?=$/, ''), padded]) {
       const urlSafe = form.replaceAll('+', '-').replaceAll('/', '_');
       // In a URL or in JSON, the Base64 may be escaped in its turn.
-      yield* [form, urlSafe, encodeURIComponent(form), form.replaceAll('/', '\\/')];
+      yield* [form, urlSafe, form.replaceAll('/', '\\/')];
+      for (const reserved of [/[+/=]/g, /[+=]/g]) yield* toHex(form, reserved, '%', 2);
     }
   }
 }

@@ -5,7 +5,7 @@ import type { BaseMatcher } from '../../scan/matcher.js';
 import { TEXT_OPTION_TYPES } from '../../scan/options.js';
 import { StreamScanner } from '../../scan/scanner.js';
 import type { Scanner, ScannerHandlers } from '../../scan/types.js';
-import type { Text } from '../../text/text.js';
+import { type Text, toBytes } from '../../text/text.js';
 import { compileList, toMatcher } from '../needle.js';
 import { pickOptions, REDACT_OPTION_TYPES } from '../options.js';
 import type { Needle, RedactOptions } from '../types.js';
@@ -14,6 +14,9 @@ import { UnionSearch } from './union.js';
 
 /** Encoders wrap their lines. Skipping indentation too would make the search four times slower. */
 const LINE_ENDS = '\r\n';
+
+/** Their forms are some 50 times as long, and at this total take about 1 GiB to compile. */
+const MOST_ENCODED_BYTES = 2 ** 19;
 
 /** What is derived from a matcher, kept for as long as it is: it may serve many streams. */
 const foldings = new WeakMap<BaseMatcher, BaseMatcher>();
@@ -73,8 +76,12 @@ function foldFully(matcher: BaseMatcher): BaseMatcher {
 /** Words, accents and exceptions mean nothing inside encoded text, so only the case carries over. */
 function encode(matcher: BaseMatcher): BaseMatcher {
   const { keywords, options } = matcher.definition();
-  function* forms(): Generator<string> {
-    for (const secret of keywords) yield* encodedForms(secret as Text);
+  const secrets = keywords as Text[];
+  if (secrets.reduce((sum, secret) => sum + toBytes(secret).length, 0) > MOST_ENCODED_BYTES) {
+    throw new RangeError(
+      `The secrets total more than ${MOST_ENCODED_BYTES} bytes, which is the limit with encoded`,
+    );
   }
-  return compileList(forms(), { ignoreCase: Boolean(options.ignoreCase), skip: LINE_ENDS });
+  const forms = secrets.flatMap((secret) => [...encodedForms(secret)]);
+  return compileList(forms, { ignoreCase: options.ignoreCase && 'unicode', skip: LINE_ENDS });
 }
