@@ -9,6 +9,7 @@ export {
 export type {
   Needle,
   NeedleOptions,
+  OptionsFor,
   RedactOptions,
   ReplaceOptions,
   SectionEvent,
@@ -17,7 +18,6 @@ export type {
   SectionParser,
   SplitOptions,
   Stopper,
-  SyncReplacement,
   TextProcessor,
   UntilOptions,
 } from './types.js';

@@ -12,6 +12,7 @@ import { UntilOperation } from './operations/until.js';
 import type {
   Needle,
   NeedleOptions,
+  OptionsFor,
   RedactOptions,
   ReplaceOptions,
   SectionMarkers,
@@ -31,8 +32,12 @@ export type { NodeOptions };
  * @example
  * await matchStream('ab').end('cab').toArray(); // => [{ start: 1, end: 3, keywordIndex: 0 }]
  */
-export function matchStream(needle: Needle, options?: NeedleOptions & NodeOptions): Transform {
-  return new ObjectTransform(new MatchOperation(needle, options, NODE_OPTION_TYPES), options);
+export function matchStream<Sought extends Needle = Needle>(
+  needle: Sought,
+  options?: OptionsFor<Sought, NeedleOptions & NodeOptions>,
+): Transform {
+  const operation = new MatchOperation(needle, options as NeedleOptions, NODE_OPTION_TYPES);
+  return new ObjectTransform(operation, options);
 }
 
 /**
@@ -42,7 +47,10 @@ export function matchStream(needle: Needle, options?: NeedleOptions & NodeOption
  * @example
  * await splitStream('\n', { encoding: 'utf8' }).end('a\n\nb\n').toArray(); // => ['a', '', 'b']
  */
-export function splitStream(delimiter: Needle, options?: SplitOptions & NodeOptions): Transform {
+export function splitStream<Sought extends Needle = Needle>(
+  delimiter: Sought,
+  options?: OptionsFor<Sought, SplitOptions & NodeOptions>,
+): Transform {
   return new ObjectTransform(new SplitOperation(delimiter, options, NODE_OPTION_TYPES), options);
 }
 
@@ -52,25 +60,26 @@ export function splitStream(delimiter: Needle, options?: SplitOptions & NodeOpti
  * @example
  * (await replaceStream('cat', 'dog').end('a cat').toArray()).join(''); // => 'a dog'
  */
-export function replaceStream(
-  needle: Needle,
+export function replaceStream<Sought extends Needle = Needle>(
+  needle: Sought,
   replacement: StreamReplacement<Buffer>,
-  options?: ReplaceOptions & NodeOptions & { encoding?: undefined },
+  options?: OptionsFor<Sought, ReplaceOptions & NodeOptions> & { encoding?: undefined },
 ): Transform;
-export function replaceStream(
-  needle: Needle,
+export function replaceStream<Sought extends Needle = Needle>(
+  needle: Sought,
   replacement: StreamReplacement<string>,
-  options: ReplaceOptions & NodeOptions & Required<Pick<NodeOptions, 'encoding'>>,
+  options: OptionsFor<Sought, ReplaceOptions & NodeOptions> &
+    Required<Pick<NodeOptions, 'encoding'>>,
 ): Transform;
-export function replaceStream(
-  needle: Needle,
+export function replaceStream<Sought extends Needle = Needle>(
+  needle: Sought,
   replacement: StreamReplacement,
-  options?: ReplaceOptions & NodeOptions,
+  options?: OptionsFor<Sought, ReplaceOptions & NodeOptions>,
 ): Transform;
-export function replaceStream(
-  needle: Needle,
+export function replaceStream<Sought extends Needle = Needle>(
+  needle: Sought,
   replacement: StreamReplacement<never>,
-  options?: ReplaceOptions & NodeOptions,
+  options?: OptionsFor<Sought, ReplaceOptions & NodeOptions>,
 ): Transform {
   return new OperationTransform(
     new ReplaceOperation(needle, replacement, options, NODE_OPTION_TYPES),
@@ -84,7 +93,10 @@ export function replaceStream(
  * @example
  * (await redactStream(['abcd', 'cdef']).end('<abcdef>').toArray()).join(''); // => '<***>'
  */
-export function redactStream(secrets: Needle, options?: RedactOptions & NodeOptions): Transform {
+export function redactStream<Sought extends Needle = Needle>(
+  secrets: Sought,
+  options?: OptionsFor<Sought, RedactOptions & NodeOptions>,
+): Transform {
   return new OperationTransform(new RedactOperation(secrets, options, NODE_OPTION_TYPES), options);
 }
 
@@ -95,7 +107,10 @@ export function redactStream(secrets: Needle, options?: RedactOptions & NodeOpti
  * @example
  * (await untilStream('END').end('ok END more').toArray()).join(''); // => 'ok '
  */
-export function untilStream(stops: Needle, options?: UntilOptions & NodeOptions): Transform {
+export function untilStream<Sought extends Needle = Needle>(
+  stops: Sought,
+  options?: OptionsFor<Sought, UntilOptions & NodeOptions>,
+): Transform {
   return new UntilTransform(new UntilOperation(stops, options, NODE_OPTION_TYPES), options);
 }
 

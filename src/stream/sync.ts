@@ -2,7 +2,7 @@
 // Each is O(input + needles + output).
 
 import { checkText } from '../scan/checks.js';
-import type { Match } from '../scan/types.js';
+import type { Match, Replacement } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 import type { Operation } from './operations/operation.js';
 import { RedactOperation } from './operations/redact.js';
@@ -12,6 +12,7 @@ import { SplitOperation } from './operations/split.js';
 import { UntilOperation } from './operations/until.js';
 import type {
   Needle,
+  OptionsFor,
   RedactOptions,
   ReplaceOptions,
   SectionMarkers,
@@ -19,7 +20,7 @@ import type {
   SectionParser,
   SplitOptions,
   Stopper,
-  SyncReplacement,
+  StreamReplacement,
   TextProcessor,
   UntilOptions,
 } from './types.js';
@@ -96,9 +97,9 @@ class StoppingProcessor extends Processor {
  * lines.push('o'); // => []
  * lines.end(); // => ['two']
  */
-export function createSplitter<Chunk extends Text = Text>(
-  delimiter: Needle,
-  options?: SplitOptions,
+export function createSplitter<Chunk extends Text = string, Sought extends Needle = Needle>(
+  delimiter: Sought,
+  options?: OptionsFor<Sought, SplitOptions>,
 ): TextProcessor<Chunk> {
   return new Processor(new SplitOperation(delimiter, options));
 }
@@ -111,12 +112,14 @@ export function createSplitter<Chunk extends Text = Text>(
  * replacer.push('a c'); // => ['a ']
  * replacer.push('at'); // => ['dog']
  */
-export function createReplacer<Chunk extends Text = Text>(
-  needle: Needle,
-  replacement: SyncReplacement<Chunk>,
-  options?: ReplaceOptions,
+export function createReplacer<Chunk extends Text = string, Sought extends Needle = Needle>(
+  needle: Sought,
+  replacement: Replacement<Chunk>,
+  options?: OptionsFor<Sought, ReplaceOptions>,
 ): TextProcessor<Chunk> {
-  return new Processor(new ReplaceOperation(needle, replacement, options));
+  return new Processor(
+    new ReplaceOperation(needle, replacement as StreamReplacement<never>, options),
+  );
 }
 
 /**
@@ -128,9 +131,9 @@ export function createReplacer<Chunk extends Text = Text>(
  * redactor.push('ter2!'); // => ['***!']
  * redactor.end(); // => []
  */
-export function createRedactor<Chunk extends Text = Text>(
-  secrets: Needle,
-  options?: RedactOptions,
+export function createRedactor<Chunk extends Text = string, Sought extends Needle = Needle>(
+  secrets: Sought,
+  options?: OptionsFor<Sought, RedactOptions>,
 ): TextProcessor<Chunk> {
   return new Processor(new RedactOperation(secrets, options));
 }
@@ -144,9 +147,9 @@ export function createRedactor<Chunk extends Text = Text>(
  * stopper.push('ND more'); // => []
  * stopper.stop; // => { start: 3, end: 6, keywordIndex: 0 }
  */
-export function createStopper<Chunk extends Text = Text>(
-  stops: Needle,
-  options?: UntilOptions,
+export function createStopper<Chunk extends Text = string, Sought extends Needle = Needle>(
+  stops: Sought,
+  options?: OptionsFor<Sought, UntilOptions>,
 ): Stopper<Chunk> {
   return new StoppingProcessor(new UntilOperation(stops, options));
 }
@@ -159,7 +162,7 @@ export function createStopper<Chunk extends Text = Text>(
  * parser.push('<think>'); // => [{ type: 'open', section: 'think' }]
  * parser.push('hm</th'); // => [{ type: 'text', section: 'think', text: 'hm' }]
  */
-export function createSectionParser<Chunk extends Text = Text, Name extends string = string>(
+export function createSectionParser<Chunk extends Text = string, Name extends string = string>(
   markers: SectionMarkers<Name>,
   options?: SectionOptions<NoInfer<Name>>,
 ): SectionParser<Chunk, Name> {

@@ -1,4 +1,3 @@
-import type { Piece } from '../core/sequence.js';
 import type { KeywordOptions } from '../keywords/types.js';
 import type { TextOptions } from '../scan/options.js';
 import type { Match, Matcher } from '../scan/types.js';
@@ -14,6 +13,15 @@ export interface NeedleOptions extends KeywordOptions {
   /** Lets a match begin inside the one before it: the same as `mode: 'overlapping'`. */
   overlap?: boolean;
 }
+
+/**
+ * An operation's options, without the needle's if that is compiled already. Like `PatternFor` it is
+ * a lookup, so that TypeScript also resolves it in a caller's generic function.
+ */
+export type OptionsFor<Sought extends Needle, Options> = {
+  compiled: Omit<Options, keyof NeedleOptions>;
+  plain: Options;
+}[Sought extends Matcher<Uint8Array> ? 'compiled' : 'plain'];
 
 export interface SplitOptions extends NeedleOptions {
   /** Leaves each delimiter at the start of the record after it, or the end of the one before. */
@@ -47,10 +55,6 @@ export interface UntilOptions extends NeedleOptions {
 export type StreamReplacement<Chunk extends Text = Text> =
   Text | readonly Text[] | ((match: Match, matched: Chunk) => Text | PromiseLike<Text>);
 
-/** One literal value, one value per keyword, or a function that is not async. */
-export type SyncReplacement<Chunk extends Text = Text> =
-  Text | readonly Text[] | ((match: Match, matched: Chunk) => Text);
-
 /** Each section's name, with the marker that opens it and the one that closes it. */
 export type SectionMarkers<Name extends string = string> = Readonly<
   Record<Name, readonly [opening: Text, closing: Text]>
@@ -66,22 +70,22 @@ export type SectionEvent<Chunk extends Text = Text, Name extends string = string
   | { type: 'open' | 'close'; section: Name }
   | { type: 'text'; section: Name | undefined; text: Chunk };
 
-/** An operation on text that arrives in chunks, all of them strings or all of them bytes. */
-export interface TextProcessor<Chunk extends Text = Text> {
+/** An operation on text that arrives in chunks: strings, unless `Chunk` says that they are bytes. */
+export interface TextProcessor<Chunk extends Text = string> {
   /** Gives the output that this chunk makes certain. The chunk's memory may then be reused. */
-  push<Kind extends Chunk>(chunk: Kind): Piece<Kind>[];
+  push(chunk: Chunk): Chunk[];
   /** Ends the input, and gives what was held back. */
   end(): Chunk[];
 }
 
-export interface Stopper<Chunk extends Text = Text> extends TextProcessor<Chunk> {
+export interface Stopper<Chunk extends Text = string> extends TextProcessor<Chunk> {
   /** The stop, once there is one. */
   readonly stop: Match | undefined;
 }
 
-export interface SectionParser<Chunk extends Text = Text, Name extends string = string> {
+export interface SectionParser<Chunk extends Text = string, Name extends string = string> {
   /** Gives the events that this chunk makes certain. The chunk's memory may then be reused. */
-  push<Kind extends Chunk>(chunk: Kind): SectionEvent<Piece<Kind> & Text, Name>[];
+  push(chunk: Chunk): SectionEvent<Chunk, Name>[];
   /** Ends the input, and gives what was held back. */
   end(): SectionEvent<Chunk, Name>[];
 }

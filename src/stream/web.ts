@@ -10,6 +10,7 @@ import { UntilOperation } from './operations/until.js';
 import type {
   Needle,
   NeedleOptions,
+  OptionsFor,
   RedactOptions,
   ReplaceOptions,
   SectionEvent,
@@ -42,9 +43,9 @@ export function matchStream(needle: Needle, options?: NeedleOptions): TransformS
  * const lines = text.pipeThrough(splitStream('\n'));
  * (await lines.getReader().read()).value; // => 'one'
  */
-export function splitStream<Chunk extends Text = Text>(
-  delimiter: Needle,
-  options?: SplitOptions,
+export function splitStream<Chunk extends Text = Text, Sought extends Needle = Needle>(
+  delimiter: Sought,
+  options?: OptionsFor<Sought, SplitOptions>,
 ): TransformStream<Chunk, Chunk> {
   return toTransformStream(new SplitOperation(delimiter, options));
 }
@@ -56,10 +57,10 @@ export function splitStream<Chunk extends Text = Text>(
  * const body = new Response('a cat').body.pipeThrough(replaceStream('cat', 'dog'));
  * await new Response(body).text(); // => 'a dog'
  */
-export function replaceStream<Chunk extends Text = Text>(
-  needle: Needle,
+export function replaceStream<Chunk extends Text = Text, Sought extends Needle = Needle>(
+  needle: Sought,
   replacement: StreamReplacement<Chunk>,
-  options?: ReplaceOptions,
+  options?: OptionsFor<Sought, ReplaceOptions>,
 ): TransformStream<Chunk, Chunk> {
   return toTransformStream(new ReplaceOperation(needle, replacement, options));
 }
@@ -71,9 +72,9 @@ export function replaceStream<Chunk extends Text = Text>(
  * const body = new Response('<abcdef>').body.pipeThrough(redactStream(['abcd', 'cdef']));
  * await new Response(body).text(); // => '<***>'
  */
-export function redactStream<Chunk extends Text = Text>(
-  secrets: Needle,
-  options?: RedactOptions,
+export function redactStream<Chunk extends Text = Text, Sought extends Needle = Needle>(
+  secrets: Sought,
+  options?: OptionsFor<Sought, RedactOptions>,
 ): TransformStream<Chunk, Chunk> {
   return toTransformStream(new RedactOperation(secrets, options));
 }
@@ -86,9 +87,9 @@ export function redactStream<Chunk extends Text = Text>(
  * const body = new Response('ok END more').body.pipeThrough(untilStream('END'));
  * await new Response(body).text(); // => 'ok '
  */
-export function untilStream<Chunk extends Text = Text>(
-  stops: Needle,
-  options?: UntilOptions,
+export function untilStream<Chunk extends Text = Text, Sought extends Needle = Needle>(
+  stops: Sought,
+  options?: OptionsFor<Sought, UntilOptions>,
 ): TransformStream<Chunk, Chunk> {
   return toTransformStream(new UntilOperation(stops, options));
 }
