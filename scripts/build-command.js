@@ -42,9 +42,9 @@ export async function buildCommand() {
     // Node's loader for ES modules would add more to the start than all the command's own work.
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': 'moduleUrl' },
+    define: { 'import.meta.url': 'thisModule.url' },
     banner: {
-      js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename);`,
+      js: `'use strict';\nconst thisModule = { get url() { return require('node:url').pathToFileURL(__filename); } };`,
     },
     platform: 'node',
     target: 'node20',

@@ -1,10 +1,11 @@
 // From the flags that loosen a match to the library's options, for search and replace alike.
 import { PARTS_MARKS, readTextOptions, type TextOptions } from '../scan/options.js';
-import { foldingFor } from '../text/folding.js';
+import { type Folding, foldingFor } from '../text/folding.js';
 import { foldKeyword } from '../text/rewriter.js';
 import type { TextSettings } from '../text/settings.js';
 import { checkText } from './arguments.js';
 import { UsageError } from './errors.js';
+import { isAsciiText } from './files/bytes.js';
 import type { Options, Values } from './options.js';
 
 export const LOOSE_OPTIONS = {
@@ -41,13 +42,15 @@ export function matchingOf(values: Flags): Matching {
 
 /** Whether an ASCII pattern is meant to match text that is not ASCII. */
 export function matchesBeyondAscii({ ignoreAccents, nfkc, skip = '' }: Matching): boolean {
-  return ignoreAccents || nfkc || Buffer.byteLength(skip) > skip.length;
+  return ignoreAccents || nfkc || !isAsciiText(skip);
 }
 
 /** Gives a function from a pattern to the form in which it is compared, but for the case of ASCII. */
 export function folderOf(matching: Matching): (pattern: string) => string {
-  const folding = foldingFor(readTextOptions(textOptionsOf(matching)) as TextSettings, true);
+  let folding: Folding | undefined;
   return (pattern) => {
+    if (!matching.skip && isAsciiText(pattern)) return pattern;
+    folding ??= foldingFor(readTextOptions(textOptionsOf(matching)) as TextSettings, true);
     const folded = foldKeyword(folding, pattern);
     if (folded || !pattern) return folded;
     throw new UsageError(`'${pattern}' has only characters that are skipped or ignored`);

@@ -47,7 +47,8 @@ export class FileReplacer {
   private onDoubt: (finding: Finding) => void = refuse;
   /** Whether a wrong encoding could hide a match. */
   private readonly mayMiss: boolean;
-  private readonly visited = new Set<string>();
+  /** By real path. A file that was skipped as binary may yet be named. */
+  private readonly visited = new Map<string, 'done' | 'skipped'>();
 
   constructor(
     pairs: Pairs,
@@ -86,12 +87,14 @@ export class FileReplacer {
 
     const path = realpathSync.native(file.name, 'buffer');
     const identity = path.toString('latin1');
-    // A file that is named twice, or also by a link, must not be changed twice.
-    if (target !== 'output' && this.visited.has(identity)) return 0;
-    this.visited.add(identity);
     const isTextOnly = skipsBinary === 'all' || (skipsBinary !== 'none' && !!file.isInDirectory);
+    // A file that is named twice, or also by a link, must not be changed twice.
+    const visit = target === 'output' ? undefined : this.visited.get(identity);
+    if (visit === 'done' || (visit && isTextOnly)) return 0;
+    this.visited.set(identity, 'done');
     const survey = await this.survey(file, isTextOnly);
     if (isTextOnly && survey.isBinary) {
+      this.visited.set(identity, 'skipped');
       const isMissed = survey.replacements > 0 && skipsBinary !== 'all';
       if (isMissed)
         warn(`${file.name}: skipped, as it is binary; -a would replace in it, and -I hides this`);

@@ -18,18 +18,18 @@ export class Query {
   readonly hasEmptyPattern: boolean;
   /** The length in bytes of the longest keyword. */
   readonly longest: number = 0;
-  readonly matcher: Keywords<Uint8Array>;
   /** By keyword: a pattern of several lines has a second keyword, with CRLF. */
   readonly patternOfKeyword: number[] = [];
+  private readonly keywords: (string | Buffer)[] = [];
+  private compiledMatcher: Keywords<Uint8Array> | undefined;
   private compiledShortcut: ExactShortcut | null | undefined;
 
   constructor(
     patterns: string[],
     private readonly options: QueryOptions,
   ) {
-    const { isHex, ignoreCase, wholeWord, overlap } = options;
+    const { isHex, ignoreCase } = options;
     const fold = folderOf(options);
-    const keywords: (string | Buffer)[] = [];
     const seen = new Set(['']);
     for (const pattern of patterns) {
       // A list can have millions of patterns, and strings are much cheaper than a Buffer each.
@@ -42,19 +42,28 @@ export class Query {
         ? [Buffer.from(text, 'latin1')]
         : new Set([text, text.replace(/(?<=[^\r])\n/g, '\r\n')]);
       for (const spelling of spellings) {
-        keywords.push(spelling);
+        this.keywords.push(spelling);
         this.patternOfKeyword.push(this.patterns.length);
         this.longest = Math.max(this.longest, Buffer.byteLength(spelling));
       }
       this.patterns.push(pattern);
     }
-    const mode = overlap ? 'overlapping' : 'longest';
-    const textOptions = isHex ? { ignoreCase, wholeWord } : textOptionsOf(options);
-    this.matcher = compileKeywords(keywords, { ...textOptions, mode });
     this.hasEmptyPattern = patterns.includes('');
+    // What the library refuses must be refused once, and not for each file.
+    if (patterns.length > 1 || !this.shortcut) void this.matcher;
   }
 
-  /** For selecting lines, if the query has one. It is compiled when it is first asked for. */
+  /** It is compiled when it is first asked for, which a search with a shortcut may never do. */
+  get matcher(): Keywords<Uint8Array> {
+    const { isHex, ignoreCase, wholeWord, overlap } = this.options;
+    this.compiledMatcher ??= compileKeywords(this.keywords, {
+      ...(isHex ? { ignoreCase, wholeWord } : textOptionsOf(this.options)),
+      mode: overlap ? 'overlapping' : 'longest',
+    });
+    return this.compiledMatcher;
+  }
+
+  /** For selecting lines, if the query has one. */
   get shortcut(): ExactShortcut | null {
     if (this.compiledShortcut === undefined) {
       const { patterns, options } = this;

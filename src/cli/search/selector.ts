@@ -37,7 +37,7 @@ class EndList {
 }
 
 export class LineSelector {
-  private readonly scanner: Scanner<Buffer>;
+  private scanner: Scanner<Buffer> | undefined;
   /** How many bytes the scanner had before the block. */
   private scanned = 0;
   private readonly matchesEmpty: ((line: Buffer) => boolean) | undefined;
@@ -57,9 +57,6 @@ export class LineSelector {
     private readonly query: Query,
     private readonly selection: Selection,
   ) {
-    this.scanner = query.matcher.scanner({
-      onMatch: ({ start, end }) => this.onMatch(start - this.scanned, end - this.scanned),
-    });
     if (query.hasEmptyPattern) this.matchesEmpty = emptyPatternTest(selection);
   }
 
@@ -85,10 +82,7 @@ export class LineSelector {
     let ends = isExact ? this.selectByByte(shortcut.onlyByte) : undefined;
     if (!ends) {
       if (isExact) this.searchExactly(shortcut.cursor);
-      else {
-        this.scanner.push(block);
-        this.scanned += block.length;
-      }
+      else this.searchFolded();
       ends = this.kernel?.selectByMarks(invert);
       ends ??= (invert || this.matchesEmpty ? this.judgeEveryLine() : this.matching).view();
     }
@@ -109,6 +103,14 @@ export class LineSelector {
       if (end === ends[index] || this.hasMatch(end) !== invert) ends[count++] = end;
     }
     return ends.subarray(0, count);
+  }
+
+  private searchFolded(): void {
+    this.scanner ??= this.query.matcher.scanner({
+      onMatch: ({ start, end }) => this.onMatch(start - this.scanned, end - this.scanned),
+    });
+    this.scanner.push(this.block);
+    this.scanned += this.block.length;
   }
 
   private searchExactly(cursor: Cursor): void {

@@ -11,7 +11,9 @@ import type { Settings } from '../settings.js';
 /** A segment is the lines that start in this many bytes: a millisecond or two of work. */
 export const SEGMENT_SIZE = 2 ** 22;
 /** A read goes this far past a segment, for the end of its last line. */
-const OVERHANG = 2 ** 16;
+const OVERHANG = 2 ** 14;
+/** Half of the largest, so that the kernel for lines finds its copy in the same cache. */
+const READ_SIZE = 2 ** 19;
 /** With more than this to print from one segment, printing is the work, and it takes one thread. */
 const MOST_BYTES = 2 ** 20;
 const MOST_LINES = 2 ** 15;
@@ -46,12 +48,15 @@ export class SegmentSearcher {
   private byteCount = 0;
   private indexCount = 0;
   private isFull = false;
+  /** A segment whose first line is known to start here, which saves a read. */
+  private next: { number: number; position: number };
 
   constructor(
     private readonly job: Job,
     query: Query,
   ) {
     this.selector = new LineSelector(query, job.settings);
+    this.next = { number: 0, position: job.start };
     this.checksUtf8 = !job.patterns.every(isAsciiText) || matchesBeyondAscii(job.settings);
   }
 
@@ -62,7 +67,8 @@ export class SegmentSearcher {
   search(number: number): Segment | undefined {
     const { descriptor, start, settings } = this.job;
     const end = start + (number + 1) * SEGMENT_SIZE;
-    const first = number === 0 ? start : this.nextLineStart(end - SEGMENT_SIZE);
+    const { next } = this;
+    const first = number === next.number ? next.position : this.nextLineStart(end - SEGMENT_SIZE);
     if (first === undefined) return undefined;
 
     const context = new Context(settings, (line) => this.keep(line));
@@ -71,7 +77,7 @@ export class SegmentSearcher {
     let count = 0;
     let position = first;
     while (position < end) {
-      const chunk = readChunk(descriptor, position, end - position + OVERHANG);
+      const chunk = readChunk(descriptor, position, Math.min(end - position + OVERHANG, READ_SIZE));
       const length =
         chunk.indexOf(settings.lineEnd, end - position - 1) + 1 ||
         chunk.lastIndexOf(settings.lineEnd) + 1;
@@ -84,6 +90,7 @@ export class SegmentSearcher {
       if (this.isFull) return undefined;
       position += length;
     }
+    this.next = { number: number + 1, position };
     return {
       count,
       length: position - first,
