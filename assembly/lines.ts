@@ -1,17 +1,16 @@
 // Works on the lines of a text, 64 bytes at a time, as the bits of a word. Where most lines match,
 // seeking the ends of each would cost far more than reading the text.
 
-// The memory's layout, which src/simd/line-kernel.ts repeats.
-/** The number of the last line that was passed, in decimal, after leading zeros. */
-const NUMBER: usize = 0;
-const NUMBER_END: usize = 24;
-/** How many of the listed lines have been copied, and where the last of them ends. */
-const COPIED: usize = 48;
-const PREFIX: usize = 64;
-/** The text is padded to whole blocks with bytes that end no line. */
-const TEXT: usize = 1 << 13;
+// The memory's layout, which src/simd/line-kernel.ts repeats. Below it lie the pattern kernel's own
+// data and the text. A text's last block reads on past its end, and may list lines there.
 /** A bit for each byte of the text. */
 const MARKS: usize = 2 << 20;
+/** The number of the last line that was passed, in decimal, after leading zeros. */
+const NUMBER: usize = 5 << 19;
+const NUMBER_END: usize = NUMBER + 24;
+/** How many of the listed lines have been copied, and where the last of them ends. */
+const COPIED: usize = NUMBER + 48;
+const PREFIX: usize = NUMBER + 64;
 const ENDS: usize = 3 << 20;
 const OUTPUT: usize = 8 << 20;
 
@@ -31,10 +30,10 @@ function bitsOf(a: v128, b: v128, c: v128, d: v128): u64 {
 function bitsEqual(at: usize, value: v128): u64 {
   return inline.always(
     bitsOf(
-      i8x16.eq(v128.load(at, TEXT), value),
-      i8x16.eq(v128.load(at, TEXT + 16), value),
-      i8x16.eq(v128.load(at, TEXT + 32), value),
-      i8x16.eq(v128.load(at, TEXT + 48), value),
+      i8x16.eq(v128.load(at), value),
+      i8x16.eq(v128.load(at, 16), value),
+      i8x16.eq(v128.load(at, 32), value),
+      i8x16.eq(v128.load(at, 48), value),
     ),
   );
 }
@@ -53,13 +52,13 @@ function carryOf(ends: u64, bits: u64, sum: u64): u64 {
 }
 
 /** Lists the ends of the lines that have a mark, or with `invert` none. Gives their number. */
-export function selectByMarks(length: usize, lineEnd: u8, invert: bool): usize {
+export function selectByMarks(text: usize, length: usize, lineEnd: u8, invert: bool): usize {
   const ending = i8x16.splat(lineEnd);
   const flip: u64 = invert ? ~u64(0) : 0;
   let count: usize = 0;
   let carry: u64 = 0;
   for (let at: usize = 0; at < length; at += BLOCK) {
-    const ends = inline.always(bitsEqual(at, ending));
+    const ends = inline.always(bitsEqual(text + at, ending));
     const marks = load<u64>(at >> 3, MARKS);
     const sum = inline.always(spread(ends, marks, carry));
     carry = inline.always(carryOf(ends, marks, sum));
@@ -74,7 +73,13 @@ export function selectByMarks(length: usize, lineEnd: u8, invert: bool): usize {
  * The same for the lines that hold a byte, which may be far too common to mark. Only before ASCII
  * is it sure to bear no accent, so a line that has it only elsewhere is doubtful.
  */
-export function selectByByte(length: usize, lineEnd: u8, invert: bool, byte: u8): usize {
+export function selectByByte(
+  text: usize,
+  length: usize,
+  lineEnd: u8,
+  invert: bool,
+  byte: u8,
+): usize {
   const wanted = i8x16.splat(byte);
   const ending = i8x16.splat(lineEnd);
   const flip: u64 = invert ? ~u64(0) : 0;
@@ -82,13 +87,13 @@ export function selectByByte(length: usize, lineEnd: u8, invert: bool, byte: u8)
   let carry: u64 = 0;
   let unsureCarry: u64 = 0;
   for (let at: usize = 0; at < length; at += BLOCK) {
-    const ends = inline.always(bitsEqual(at, ending));
-    let found = inline.always(bitsEqual(at, wanted));
+    const ends = inline.always(bitsEqual(text + at, ending));
+    let found = inline.always(bitsEqual(text + at, wanted));
     // The bytes that follow those of the block.
-    const a = v128.load(at, TEXT + 1);
-    const b = v128.load(at, TEXT + 17);
-    const c = v128.load(at, TEXT + 33);
-    const d = v128.load(at, TEXT + 49);
+    const a = v128.load(text + at, 1);
+    const b = v128.load(text + at, 17);
+    const c = v128.load(text + at, 33);
+    const d = v128.load(text + at, 49);
     let unsureEnds: u64 = 0;
     if ((u64(i8x16.bitmask(v128.or(v128.or(a, b), v128.or(c, d)))) | unsureCarry) !== 0) {
       const unsure = found & inline.always(bitsOf(a, b, c, d));
@@ -124,7 +129,13 @@ function copy(to: usize, from: usize, length: usize): usize {
  * Copies the next of `count` listed lines to the output, each after the prefix and, if asked, its
  * number and a colon. Gives the output's length, which is 0 when all are done.
  */
-export function copyLines(count: usize, lineEnd: u8, prefixLength: usize, isNumbered: bool): usize {
+export function copyLines(
+  text: usize,
+  count: usize,
+  lineEnd: u8,
+  prefixLength: usize,
+  isNumbered: bool,
+): usize {
   const ending = i8x16.splat(lineEnd);
   let copied = load<usize>(COPIED);
   let start = load<usize>(COPIED, 4);
@@ -132,7 +143,7 @@ export function copyLines(count: usize, lineEnd: u8, prefixLength: usize, isNumb
   let firstDigit = NUMBER;
   while (firstDigit < NUMBER_END && load<u8>(firstDigit) === 0x30) firstDigit++;
   for (let at = start; copied < count && output < OUTPUT + FULL_OUTPUT; at += BLOCK) {
-    let ends = inline.always(bitsEqual(at, ending));
+    let ends = inline.always(bitsEqual(text + at, ending));
     for (; ends !== 0 && copied < count; ends &= ends - 1) {
       const end = at + usize(ctz(ends)) + 1;
       let digit = NUMBER_END - 1;
@@ -146,7 +157,7 @@ export function copyLines(count: usize, lineEnd: u8, prefixLength: usize, isNumb
           output += NUMBER_END - firstDigit;
           store<u8>(output++, 0x3a);
         }
-        output = inline.always(copy(output, TEXT + start, end - start));
+        output = inline.always(copy(output, text + start, end - start));
         copied++;
       }
       start = end;

@@ -1,6 +1,9 @@
-// Runs the kernel of `assembly/lines.ts`, for the command's search by line.
+// Runs the kernel of `assembly/lines.ts`, for the command's search by line. It shares its memory
+// with the pattern kernel, so that both work on a file's bytes where they were read.
+import { allocateBytes } from './allocate.js';
 import { BINARY } from './lines.generated.js';
 import { compileKernel, lazily } from './module.js';
+import { kernelFor } from './pattern-kernel.js';
 
 /** Added to the end of a line of which `selectByByte` cannot tell. */
 export const IS_DOUBTFUL = 2 ** 31;
@@ -10,30 +13,44 @@ export const LONGEST_PREFIX = 4097;
 /** Less is done before the kernel has been compiled. */
 const SHORTEST_TEXT = 2 ** 15;
 const LONGEST_TEXT = 2 ** 20;
-const PADDING = 128;
 
 // The kernel's memory. Pages that are never touched cost nothing.
-const NUMBER_END = 24;
-const COPIED = 48;
-const PREFIX = 64;
-const TEXT = 2 ** 13;
 const MARKS = 2 * 2 ** 20;
+const NUMBER = 2.5 * 2 ** 20;
+const DIGITS = 24;
+const COPIED = NUMBER + 48;
+const PREFIX = NUMBER + 64;
 const ENDS = 3 * 2 ** 20;
 const OUTPUT = 8 * 2 ** 20;
-const PAGES = 160;
+/** Where a text from elsewhere is copied to. */
+const COPY = 10 * 2 ** 20;
 
-type Exports = Record<'selectByMarks' | 'selectByByte' | 'copyLines', (...values: number[]) => number>;
+let allocated: Uint8Array | undefined;
+
+/** Nearly 2 MiB to read text into. Both kernels then need no copy of it. */
+export function textArea(): Uint8Array {
+  allocated ??= allocateBytes(COPY + LONGEST_TEXT);
+  return allocated.subarray(0, MARKS - allocated.byteOffset);
+}
+
+type Exports = Record<
+  'selectByMarks' | 'selectByByte' | 'copyLines',
+  (...values: number[]) => number
+>;
 
 /** Holds one text of whole lines. What it gives is good until its next call. */
 export class LineKernel {
   private readonly bytes: Uint8Array;
   private readonly ends: Uint32Array;
   private readonly exports: Exports;
+  private address = 0;
   private length = 0;
   private lineEnd = 0;
 
   constructor() {
-    const memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+    const area = textArea();
+    const memory = kernelFor(area)?.memory;
+    if (memory?.buffer !== area.buffer) throw new Error('WebAssembly is not available');
     const instance = new WebAssembly.Instance(compileKernel(BINARY), { env: { memory } });
     this.exports = instance.exports as Exports;
     this.bytes = new Uint8Array(memory.buffer);
@@ -41,8 +58,9 @@ export class LineKernel {
   }
 
   load(text: Uint8Array, lineEnd: number): this {
-    this.bytes.set(text, TEXT);
-    this.bytes.fill(lineEnd + 1, TEXT + text.length, TEXT + text.length + PADDING);
+    const isInPlace = text.buffer === this.bytes.buffer;
+    if (!isInPlace) this.bytes.set(text, COPY);
+    this.address = isInPlace ? text.byteOffset : COPY;
     this.length = text.length;
     this.lineEnd = lineEnd;
     return this;
@@ -55,15 +73,26 @@ export class LineKernel {
 
   /** The ends of the lines that have a mark, or that lack one. It clears the marks. */
   selectByMarks(invert: boolean): Uint32Array {
-    const count = this.exports.selectByMarks(this.length, this.lineEnd, Number(invert));
+    const count = this.exports.selectByMarks(
+      this.address,
+      this.length,
+      this.lineEnd,
+      Number(invert),
+    );
     this.bytes.fill(0, MARKS, MARKS + (this.length >> 3) + 1);
-    return this.ends.subarray(0, count);
+    return this.listed(count);
   }
 
   /** The ends of the lines that hold an ASCII byte, or that lack it, and of the doubtful ones. */
   selectByByte(byte: number, invert: boolean): Uint32Array {
-    const count = this.exports.selectByByte(this.length, this.lineEnd, Number(invert), byte);
-    return this.ends.subarray(0, count);
+    const count = this.exports.selectByByte(
+      this.address,
+      this.length,
+      this.lineEnd,
+      Number(invert),
+      byte,
+    );
+    return this.listed(count);
   }
 
   /** The lines with these ends, each after the prefix and, given `linesBefore`, its number and `:`. */
@@ -71,13 +100,30 @@ export class LineKernel {
     const { bytes, exports, lineEnd } = this;
     this.ends.set(ends);
     bytes.set(prefix, PREFIX);
-    bytes.set(Array.from(`${linesBefore ?? 0}`.padStart(NUMBER_END, '0'), (digit) => digit.charCodeAt(0)));
+    const digits = `${linesBefore ?? 0}`.padStart(DIGITS, '0');
+    bytes.set(
+      Array.from(digits, (digit) => digit.charCodeAt(0)),
+      NUMBER,
+    );
     bytes.fill(0, COPIED, PREFIX);
     for (;;) {
-      const length = exports.copyLines(ends.length, lineEnd, prefix.length, Number(linesBefore !== undefined));
+      const length = exports.copyLines(
+        this.address,
+        ends.length,
+        lineEnd,
+        prefix.length,
+        Number(linesBefore !== undefined),
+      );
       if (length === 0) return;
       yield bytes.subarray(OUTPUT, OUTPUT + length);
     }
+  }
+
+  /** Without the lines that were found past the text's end. */
+  private listed(count: number): Uint32Array {
+    let length = count;
+    while (length > 0 && (this.ends[length - 1] & (IS_DOUBTFUL - 1)) > this.length) length--;
+    return this.ends.subarray(0, length);
   }
 }
 

@@ -52,6 +52,7 @@ let homes: WeakMap<ArrayBufferLike, PatternKernel> | undefined;
  * between a call and the reading of its candidates, so any number of searches can share one.
  */
 export class PatternKernel {
+  readonly memory: WebAssembly.Memory;
   readonly bytes: Uint8Array;
   /** What `find` listed, as offsets from its `start`. */
   readonly candidates: Uint16Array;
@@ -68,6 +69,7 @@ export class PatternKernel {
     const pages = Math.ceil((TEXT_START + length + OVERREAD) / PAGE_SIZE);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { buffer } = memory;
+    this.memory = memory;
     this.exports = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
     this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
     this.words = new Int32Array(buffer, 0, CANDIDATES);

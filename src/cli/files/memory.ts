@@ -1,13 +1,13 @@
 // The memory that files are read into. The library searches it where it lies.
 import { readSync } from 'node:fs';
-import { allocateBytes } from '../../index.js';
+import { textArea } from '../../simd/line-kernel.js';
 
 /** Still in a cache when it is searched. Smaller chunks lose more to calls, and to compiling them. */
 const CHUNK_SIZE = 2 ** 20;
 const PAGE_SIZE = 4096;
 
 /** A thread reads one file at a time, so this serves them all. */
-const bytes = allocateBytes(CHUNK_SIZE + PAGE_SIZE);
+const bytes = textArea();
 const memory = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Reads at `position`, or else from where the descriptor stands. Good until the next call. */
