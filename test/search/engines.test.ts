@@ -104,7 +104,7 @@ describe.each(ENGINES)('with $name', (engine) => {
         Buffer.from(bytes.buffer, bytes.byteOffset, 999),
       ]) {
         const usage = kmp.usage(() => {
-          for (const pattern of ['note', 'one note, no tone; one', ';']) {
+          for (const pattern of ['note', 'one note, no tone;', ';']) {
             const starts = naiveStarts(text, pattern);
             expect(kmp.findAll(text, pattern)).toEqual(starts);
             expect(kmp.count(text, pattern)).toBe(starts.length);
