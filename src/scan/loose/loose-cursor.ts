@@ -21,6 +21,9 @@ const LONGEST_PIECE = 2 ** 18;
 /** V8 maps new pages for each string above 128 KiB, which takes ten times as long as the search. */
 const LONGEST_NEW_STRING = 3 * 2 ** 14;
 
+/** NFKC spells the Thai and the Lao vowel am as a mark and one of these, which is not skipped with it. */
+const LETTERS_IN_MARKS = '\u0e32\u0eb2';
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** The text so far ends in the beginning of an exception that would matter. */
@@ -232,8 +235,9 @@ export abstract class LooseCursor extends Cursor<Text> {
     if (base === undefined) return true;
     const folded = this.foldCarried();
     if (folded) return this.letters.mayStartWith(folded);
-    const parts = [...base.normalize(this.plan.settings.normalize)];
-    return parts.some((letter) => this.letters.mayStartWith(letter));
+    const { normalize } = this.plan.settings;
+    const letters = base.normalize(normalize) + (normalize === 'NFKC' ? LETTERS_IN_MARKS : '');
+    return [...letters].some((letter) => this.letters.mayStartWith(letter));
   }
 
   /** A mark could still turn most characters into one that is skipped, but not a space or a control. */
