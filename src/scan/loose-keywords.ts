@@ -14,11 +14,7 @@ import { EXACT } from './options.js';
 type Mode = 'longest' | 'first' | 'overlapping' | 'merged' | 'covering';
 
 /** Gives an exact search of the folded keywords in mode `covering`, for one kind of text. */
-export type EngineFactory = (
-  folded: () => Text[],
-  ignoreCase: boolean,
-  forBytes: boolean,
-) => Engine;
+type EngineFactory = (folded: () => Text[], ignoreCase: boolean, forBytes: boolean) => Engine;
 
 /** Keywords under the options for text as people write it, on top of an exact search. */
 export class LooseKeywords {
