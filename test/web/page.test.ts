@@ -265,6 +265,14 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await textOf(page, '.pass:nth-child(160)').toBe('Pass 160a');
   });
 
+  test('survives a scroll that arrives after its board is gone', async () => {
+    const page = await open('#step=9');
+    const board = await page.locator('.scroller').elementHandle();
+    await follow(page, '#view=code');
+    await board.evaluate((removed) => removed.dispatchEvent(new Event('scroll')));
+    await textOf(page, '.program').toContain('int main');
+  });
+
   test('builds next and then nextval', async () => {
     const page = await open('#view=table&style=nextval1&step=17');
     const row = (index) => `.values >> nth=${index} >> .value:not(:empty)`;
