@@ -56,20 +56,22 @@ export class Rewriter {
       const isSkipped = spelling?.string === '';
       this.run = isSkipped ? this.run + 1 : 0;
       const foldedStart = this.length + start - copied;
+      let editEnd = end;
       // A character beyond the limit stays as it is. No keyword holds it, so it ends any match.
       if (spelling?.isChange && this.run <= this.maxSkip) {
         const folded = typeof text === 'string' ? spelling.string : spelling.bytes;
+        if (folding.settings.partsMarks) editEnd -= sharedEnding(text, start, end, folded);
         this.append(text, copied, start);
-        this.append(folded, 0, folded.length);
-        copied = end;
+        this.append(folded, 0, folded.length - (end - editEnd));
+        copied = editEnd;
       } else if (folding.settings.partsMarks) continue;
-      const foldedEnd = this.length + end - copied;
+      const foldedEnd = this.length + editEnd - copied;
       if (this.count === 0 || starts[this.count - 1] < foldedEnd) {
         starts[this.count] = foldedStart;
         this.ends[this.count] = foldedEnd;
         this.sourceStarts[this.count++] = start;
       }
-      this.sourceEnds[this.count - 1] = end;
+      this.sourceEnds[this.count - 1] = editEnd;
     }
     if (copied === from) return part(text, from, to);
     this.append(text, copied, to);
@@ -103,6 +105,17 @@ export class Rewriter {
       else for (let from = start, to = this.length; from < end; ) bytes[to++] = text[from++];
     }
     this.length = length;
+  }
+}
+
+/** The length of the marks at a character's end that folding has left as they were. */
+function sharedEnding(text: Text, start: number, end: number, folded: Text): number {
+  for (let shared = 0; ; ) {
+    const inText = startOfCodePoint(text, end - shared - 1);
+    const inFolded = folded.length - (end - inText);
+    if (inText <= start || inFolded <= 0) return shared;
+    if (codePointAt(text, inText) !== codePointAt(folded, inFolded)) return shared;
+    shared = end - inText;
   }
 }
 

@@ -8,6 +8,9 @@ test.each([
   ['--skip=*-', '赌博', '*<赌-*博>- 赌.博'],
   ['-iw', 'été', '<ÉTÉ> étés <e\u0301té>'],
   ['--encoding=utf-8', 'क', '<क>ि'],
+  ['-i', 'я', '<Я>\u093f <я>\u093f <Я>\u093f\u20dd'],
+  ['-i', 'é', '<E\u0301>\u093f <É>\u093f <é>\u093f'],
+  ['-i', 'я\u093f', '<Я\u093f> Я'],
 ])('%s %s', (flags, pattern, marked) => {
   const input = marked.replace(/[<>]/g, '');
   const matches = Array.from(marked.matchAll(/<(.*?)>/g), ([, match]) => `${match}\n`);
