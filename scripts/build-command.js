@@ -1,28 +1,37 @@
 // Bundles the kmp command with its libraries into dist/cli, so that the package needs no others.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
-/** Each gets a file of its own, which only the runs that need it have to parse. */
-const LARGE_LIBRARIES = ['csv-parse/sync', 'dotenv', 'iconv-lite', 'ignore'];
-
-const fileOf = (library) => library.split('/')[0];
-
-/** By what is imported, the file that holds it. */
-const SEPARATE_FILES = new Map([
-  ['./dispatch.js', './dispatch.js'],
-  ['./search/standalone.js', './search.js'],
-  ...LARGE_LIBRARIES.map((name) => [name, `./${fileOf(name)}.js`]),
-]);
+/**
+ * The modules that are imported on demand and get a file of their own, which only the runs that need
+ * it parse. Each file has its own copy of what it imports, so they can share no state and no class.
+ * `kmp search` must import nothing else on demand: esbuild would wrap all that such a module imports
+ * in functions, which V8 parses twice.
+ */
+const SEPARATE_FILES = {
+  dispatch: 'dispatch',
+  search: 'search/standalone',
+  codec: 'files/codec',
+  gitignore: 'files/gitignore',
+  gunzip: 'files/gunzip',
+  'start-workers': 'search/threads/start-workers',
+  dotenv: 'redact/dotenv',
+  table: 'replace/table',
+};
 
 const linkFiles = {
   name: 'link-files',
   setup({ onResolve }) {
-    onResolve({ filter: /./ }, ({ path, kind }) =>
-      kind !== 'entry-point' && SEPARATE_FILES.has(path)
-        ? { path: SEPARATE_FILES.get(path), external: true }
-        : undefined,
-    );
+    onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
+      const [file] =
+        Object.entries(SEPARATE_FILES).find(
+          ([, module]) => resolve('src/cli', `${module}.js`) === resolve(resolveDir, path),
+        ) ?? [];
+      return file && kind === 'dynamic-import'
+        ? { path: `./${file}.js`, external: true }
+        : undefined;
+    });
   },
 };
 
@@ -30,10 +39,11 @@ export async function buildCommand() {
   const { metafile } = await build({
     entryPoints: [
       { in: 'src/cli/main.ts', out: 'main' },
-      { in: 'src/cli/dispatch.ts', out: 'dispatch' },
-      { in: 'src/cli/search/standalone.ts', out: 'search' },
       { in: 'src/cli/search/threads/worker.ts', out: 'worker' },
-      ...LARGE_LIBRARIES.map((name) => ({ in: name, out: fileOf(name) })),
+      ...Object.entries(SEPARATE_FILES).map(([out, module]) => ({
+        in: `src/cli/${module}.ts`,
+        out,
+      })),
     ],
     outdir: 'dist/cli',
     bundle: true,

@@ -11,7 +11,7 @@ export function fingerprint(characters: string, settings?: TextSettings): number
   const facts = [String(RULES), characters.toLowerCase(), characters.toUpperCase()];
   if (/[^\0-\x7f]/.test(characters)) {
     // Unicode 15.1 made three pairs of old letters equal, of which this is one.
-    facts.push(String(/ﬅ/iu.test('ﬆ')));
+    facts.push(String(/\ufb05/iu.test('\ufb06')));
     if (settings?.normalize) {
       const marks = /\p{M}|\p{Cn}/gu;
       facts.push(characters.normalize(settings.normalize), characters.replace(marks, ''));

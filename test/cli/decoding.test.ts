@@ -14,7 +14,7 @@ import { directory, ENV, kmp } from './kmp.js';
 const hex = (digits) => Buffer.from(digits.replaceAll(' ', ''), 'hex');
 
 /** Rewrites bytes that arrive as from a pipe, in chunks of `size` that share one buffer. */
-async function piped(bytes, size, hints, change) {
+async function piped(bytes, size, hints, change, parts = []) {
   const buffer = Buffer.alloc(size);
   let position = 0;
   const read = () => {
@@ -23,7 +23,6 @@ async function piped(bytes, size, hints, change) {
     return buffer.subarray(0, length);
   };
   const head = await readHead(read, (start) => showsEncoding(start, hints));
-  const parts = [];
   const output = outputTo(new Writer((part) => parts.push(Buffer.from(part))));
   await change(new Text({ name: 'pipe' }, head, read, { ...hints, tracksOffsets: true }), output);
   return Buffer.concat(parts);
@@ -144,9 +143,17 @@ test.each([
   }
 });
 
-test('UTF-16 whose first bytes came alone and read as ASCII is an error', async () => {
-  const input = iconv.encode('模式 pw\n', 'utf-16le');
-  await expect(piped(input, 2, {}, masking(['pw']))).rejects.toThrow('use --encoding utf-16le');
+test.each([
+  ['utf-16le', '模式 pw\n'],
+  ['utf-16le', '中 pw and no line end'],
+  ['utf-16be', '中 pw\nmore\n'],
+  ['utf-16le', '上 pw\n'],
+])('%s whose first bytes read as ASCII fails before more of it passes: %j', async (saved, text) => {
+  const input = iconv.encode(text, saved);
+  const parts = [];
+  const result = piped(input, 2, {}, masking(['pw']), parts);
+  await expect(result).rejects.toThrow(`use --encoding ${saved}`);
+  expect(Buffer.concat(parts)).toEqual(input.subarray(0, 2));
 });
 
 describe('ASCII decides nothing', () => {

@@ -30,6 +30,7 @@ test.each([
   ['"\t\'\n\'\t"\n', '">\'|\'>"'],
   ['a\t"b\nc"\n', 'a>b\nc'],
   ['"a\tb"\tc\n', 'a\tb>c'],
+  ['"a\tb"\t\n', 'a\tb>'],
   ['a\tb\tnote\nc\td\t\n', 'a>b|c>d'],
 ])('the TSV %j', (list, pairs) => {
   expect(read(parseTsv, list)).toEqual({ pairs, remarks: [] });

@@ -41,6 +41,24 @@ test('--dotenv masks the values, and names those that are too short', () => {
   });
 });
 
+test.each([
+  ['A=abcdef#ghijkl # note', 'abcdef#ghijkl abcdef note', '*** *** note'],
+  ['A="pa\\"ss1234"', 'pa"ss1234 pa\\"ss1234', '*** ***'],
+  ['A="abc\\ndefgh"', 'abc\ndefgh abc\\ndefgh', '*** ***'],
+  ['A="secret1\nB=secret2', 'secret1 secret2', '*** ***'],
+  ['A="-----BEGIN\n  body\nend" # note\nB=\'first\nsecond\n\'', '-----BEGIN', '-----BEGIN'],
+])('the .env file %j counts as other loaders read it too', (list, input, stdout) => {
+  const result = kmp(['redact', '--dotenv=env'], { cwd: directory({ env: list }), input });
+  expect(result).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+test('a line that dotenv passes over draws a warning that shows none of it', () => {
+  const cwd = directory({ env: '# note\nA=secret1\nB hunter2\n$C=hunter2\n' });
+  const { status, stderr } = kmp(['redact', '--dotenv=env'], { cwd, input: '' });
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/line 3 is not NAME=value.* 1 more/)]);
+  expect(stderr).not.toContain('hunter2');
+});
+
 test('masks in UTF-16, and keeps it', () => {
   const save = (text) => iconv.encode(text, 'utf16');
   expect(redact('--env TOKEN', save('pw=hunter2\r\n')).bytes).toEqual(save('pw=***\r\n'));
@@ -51,6 +69,13 @@ test('stops at a secret in another encoding', () => {
   expect(stderr).toContain('--encoding windows-1252');
   expect(stderr).not.toContain('clé');
   expect([status, stdout]).toEqual([2, '']);
+});
+
+test.each(['utf-16le', 'utf-16be'])('stops at a secret in %s at the end of a log', (encoding) => {
+  const input = Buffer.concat([Buffer.alloc(5000, 'ok\n'), iconv.encode('pw=hunter2', encoding)]);
+  const { status, stdout, stderr } = redact('--env TOKEN', input);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('a part in UTF-16 has a match')]);
+  expect(stdout).not.toContain('\0');
 });
 
 test('goes on after a stray byte, with a warning', () => {

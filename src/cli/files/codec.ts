@@ -1,21 +1,14 @@
 // Encodings other than UTF-8, from iconv-lite. Its tables are large, so this is loaded on demand.
 import iconv from 'iconv-lite';
-import { UsageError } from '../errors.js';
 import { ConversionTable } from './transcoder.js';
 
 const LONGEST_CHARACTER = 4;
 const REPLACEMENT_CHARACTER = Buffer.from('\ufffd');
 
-/** Checks the value of `--encoding`. */
-export function checkEncodingName(name: string): string {
+export function isSupported(name: string): boolean {
   const plain = name.toLowerCase().replace(/[^a-z0-9]/g, '');
   // In these a byte's meaning depends on what came before, or they are not text at all.
-  if (/utf7|cesu8|base64|hex/.test(plain) || !iconv.encodingExists(name)) {
-    throw new UsageError(
-      `--encoding is '${name}'; use a name such as gbk, big5, shift_jis or windows-1252`,
-    );
-  }
-  return name;
+  return !/utf7|cesu8|base64|hex/.test(plain) && iconv.encodingExists(name);
 }
 
 /** The conversions between one encoding and UTF-8. */

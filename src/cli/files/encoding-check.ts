@@ -4,6 +4,7 @@ import type { Keywords } from '../../index.js';
 import { completeLength } from '../../text/characters.js';
 import { isAsciiText, NO_BYTES } from './bytes.js';
 import { looksBinary, UTF8 } from './detect-encoding.js';
+import { COMMON_ENCODINGS, compileSpellings } from './needle-spellings.js';
 import type { Source } from './read.js';
 import { isDoubleByte, LONGEST_COINCIDENCE } from './utf8-trial.js';
 
@@ -11,9 +12,13 @@ import { isDoubleByte, LONGEST_COINCIDENCE } from './utf8-trial.js';
 const SAMPLE_NEEDLES = 200;
 /** Other spellings are also sought in this much of the chunks before, where one may have begun. */
 const LOOKBACK = 256;
+/** Fewer characters with NULs between them turn up by chance. */
+const SHORTEST_IN_UTF16 = 4;
 const ADVICE = 'name its encoding with --encoding (such as gbk, big5, shift_jis or windows-1252)';
 const MIXED = 'it starts as UTF-8, which outranks --encoding, so it mixes two encodings';
 const NO_CHARACTER = 'some of its bytes are no character, so check the value of --encoding';
+
+type Watcher = (chunk: Buffer) => Promise<void>;
 
 /** How an input is being read. */
 interface Reading {
@@ -39,8 +44,8 @@ export interface EncodingCheckOptions {
   needles: string[];
   /** Even if the needles are ASCII, what they match or what replaces them need not be. */
   isAlwaysAtRisk?: boolean;
-  /** Goes on after a finding, until a needle is seen to be missed. */
-  isPersistent?: boolean;
+  /** Goes on after a finding until a needle is seen to be missed, and seeks UTF-16 in any text. */
+  isThorough?: boolean;
   /** May throw, to give up on the input. */
   report(finding: Finding): void;
 }
@@ -58,9 +63,16 @@ export class EncodingCheck {
   }
 
   /** Gives a function to show each chunk of an input to, as it was saved, and then an empty one. */
-  watch(reading: Reading): ((chunk: Buffer) => Promise<void>) | undefined {
+  watch(reading: Reading): Watcher {
+    const watchers = [this.watchValidity(reading), this.watchForUtf16(reading)];
+    return async (chunk) => {
+      for (const watcher of watchers) await watcher?.(chunk);
+    };
+  }
+
+  private watchValidity(reading: Reading): Watcher | undefined {
     const { source, encoding, given, decoder } = reading;
-    const { isAlwaysAtRisk, isPersistent, report } = this.options;
+    const { isAlwaysAtRisk, isThorough, report } = this.options;
     if (this.atRisk.length === 0 && !isAlwaysAtRisk && !decoder) return undefined;
     let isValid = true;
     /** The start of a character that the last chunk's edge cut. */
@@ -102,16 +114,34 @@ export class EncodingCheck {
         const message = `${isValid ? 'may not be' : 'not valid'} ${encoding}; ${advice}`;
         report({ source, message, isValidAsNamed: isValid && !!decoder, isMissed: !!seen });
         hasReported = true;
-        isDone = !!seen || !isPersistent;
+        isDone = !!seen || !isThorough;
       }
       position += chunk.length;
-      previous = Buffer.concat([previous, chunk.subarray(-LOOKBACK)]).subarray(-LOOKBACK);
+      previous = lookBack(previous, chunk);
+    };
+  }
+
+  /** PowerShell's `>>` appends UTF-16 to any log, and its ASCII is valid in every encoding. */
+  private watchForUtf16({ source, encoding }: Reading): Watcher | undefined {
+    const { needles, isThorough, report } = this.options;
+    if (!isThorough || /^(utf-?(16|32)|ucs)/i.test(encoding)) return undefined;
+    let previous = NO_BYTES;
+    return async (chunk) => {
+      if (chunk.includes(0) || previous.includes(0)) {
+        const telling = needles.filter(({ length }) => length >= SHORTEST_IN_UTF16);
+        const bytes = Buffer.concat([previous, chunk]);
+        for (const other of ['utf-16le', 'utf-16be']) {
+          if (!(await this.matcher('wide', telling, other, encoding)).includes(bytes)) continue;
+          const message = `is read as ${encoding}, but a part in UTF-16 has a match; convert that part first`;
+          report({ source, message, isValidAsNamed: false, isMissed: true });
+        }
+      }
+      previous = lookBack(previous, chunk);
     };
   }
 
   /** The common encodings in which the bytes hold a needle. */
   private async findOthers(list: 'atRisk' | 'eastAsian', encoding: string, bytes: Buffer) {
-    const { COMMON_ENCODINGS } = await import('./needle-spellings.js');
     const found: string[] = [];
     for (const other of this[list].length > 0 ? COMMON_ENCODINGS : []) {
       if ((await this.matcher(list, this[list], other, encoding)).includes(bytes))
@@ -138,11 +168,14 @@ export class EncodingCheck {
 
   private async matcher(list: string, needles: string[], other: string, encoding: string) {
     const key = `${list} ${other} ${encoding}`;
-    const { compileSpellings } = await import('./needle-spellings.js');
-    const matcher = this.matchers.get(key) ?? compileSpellings(needles, other, encoding);
+    const matcher = this.matchers.get(key) ?? (await compileSpellings(needles, other, encoding));
     this.matchers.set(key, matcher);
     return matcher;
   }
+}
+
+function lookBack(previous: Buffer, chunk: Buffer): Buffer {
+  return Buffer.concat([previous, chunk.subarray(-LOOKBACK)]).subarray(-LOOKBACK);
 }
 
 /** A few words of GBK can pass for UTF-8 of two bytes a character: 前缀 reads as ǰ and U+05FA. */

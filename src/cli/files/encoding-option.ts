@@ -1,3 +1,4 @@
+import { UsageError } from '../errors.js';
 import type { Option } from '../options.js';
 import { UTF8 } from './detect-encoding.js';
 
@@ -9,5 +10,9 @@ export const ENCODING_OPTION = {
 /** Checks the value of `--encoding`. */
 export async function checkEncoding(name: string | undefined): Promise<string | undefined> {
   if (name === undefined) return undefined;
-  return /^utf-?8$/i.test(name) ? UTF8 : (await import('./codec.js')).checkEncodingName(name);
+  if (/^utf-?8$/i.test(name)) return UTF8;
+  if ((await import('./codec.js')).isSupported(name)) return name;
+  throw new UsageError(
+    `--encoding is '${name}'; use a name such as gbk, big5, shift_jis or windows-1252`,
+  );
 }

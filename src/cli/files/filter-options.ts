@@ -1,7 +1,8 @@
 // The options that choose the files of a tree, for search and replace alike.
 import type { CommandLine, Options } from '../options.js';
-import type { GlobRule } from './glob-rules.js';
-import { readList, splitLines } from './lists.js';
+import { type GlobRule, GlobRules } from './glob-rules.js';
+import { readList } from './lists.js';
+import { splitLines } from './split-lines.js';
 import type { WalkOptions } from './walk.js';
 
 export const FILTER_OPTIONS = {
@@ -12,7 +13,6 @@ export const FILTER_OPTIONS = {
   gitignore: { help: 'skip what Git ignores' },
 } as const satisfies Options;
 
-/** The code for globs and for .gitignore is loaded only when it is asked for. */
 export async function readFilters(
   given: CommandLine<Options>['given'],
   encoding: string | undefined,
@@ -29,7 +29,7 @@ export async function readFilters(
   }
   const usesGit = given.some(({ name }) => name === 'gitignore');
   return {
-    globs: rules.length > 0 ? new (await import('./glob-rules.js')).GlobRules(rules) : undefined,
+    globs: rules.length > 0 ? new GlobRules(rules) : undefined,
     gitignoreOf: usesGit ? (await import('./gitignore.js')).Gitignore.of : undefined,
     skipsGit: usesGit,
   };

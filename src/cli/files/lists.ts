@@ -31,10 +31,3 @@ export async function readList(operand: string, encoding: string | undefined): P
     throw new Error(`${source.name}: ${describeError(error)}`);
   }
 }
-
-/** Lines end in LF, CRLF or CR, and the last need not end at all. */
-export function splitLines(list: string): string[] {
-  const lines = list.split(/\r\n?|\n/);
-  if (lines.at(-1) === '') lines.pop();
-  return lines;
-}

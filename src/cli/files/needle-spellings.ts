@@ -1,6 +1,5 @@
-// Looks for the needles as other encodings spell them. Loaded on demand, as the codecs are.
+// Looks for the needles as other encodings spell them.
 import { compileKeywords, type Keywords } from '../../index.js';
-import { codecOf } from './codec.js';
 
 export const COMMON_ENCODINGS = [
   ...['gbk', 'big5', 'shift_jis', 'euc-jp', 'euc-kr'],
@@ -9,11 +8,12 @@ export const COMMON_ENCODINGS = [
 ];
 
 /** A matcher of the needles in `other`, but for those that `encoding` spells the same. */
-export function compileSpellings(
+export async function compileSpellings(
   needles: string[],
   other: string,
   encoding: string,
-): Keywords<Uint8Array> {
+): Promise<Keywords<Uint8Array>> {
+  const { codecOf } = await import('./codec.js');
   const spellings = needles.flatMap((needle) => {
     const bytes = codecOf(other).spell(needle);
     return bytes && !codecOf(encoding).spell(needle)?.equals(bytes) ? [bytes] : [];

@@ -1,6 +1,6 @@
 // All that depends on how a system writes paths, so that Windows's ways can be tested anywhere.
 import { readdirSync } from 'node:fs';
-import path, { type PlatformPath } from 'node:path';
+import { type PlatformPath, posix, win32 } from 'node:path';
 import { compileGlob } from './glob.js';
 
 export class Paths {
@@ -59,7 +59,7 @@ export class Paths {
   }
 }
 
-export const SYSTEM_PATHS = new Paths(path);
+export const SYSTEM_PATHS = new Paths(process.platform === 'win32' ? win32 : posix);
 
 function listDirectory(directory: string): string[] {
   try {

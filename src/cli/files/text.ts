@@ -92,7 +92,10 @@ export class Text {
   private codec: Codec | undefined;
   /** Chunks that have been read, and not yet given. */
   private readonly ahead: Buffer[] = [];
-  /** The start of the input, while that is too short to rule out UTF-16 and UTF-32. */
+  /**
+   * The start of a pipe, while that is too short to rule out UTF-16 and UTF-32. No chunk is given
+   * while it looks like either.
+   */
   private sample: Buffer | undefined;
   private readonly offsets = new OffsetMap();
 
@@ -138,9 +141,11 @@ export class Text {
     const { encoding: given, encodingCheck, tracksOffsets } = this.options;
     let encoding: string | undefined;
     let decoder: Transcoder | undefined;
-    let check: ReturnType<EncodingCheck['watch']>;
+    let check: ReturnType<EncodingCheck['watch']> | undefined;
     for (;;) {
       if (this.ahead.length === 0) this.ahead.push(this.judge(await this.read()));
+      while (this.sample?.length && !showsEncoding(this.sample, this.options))
+        await this.readAhead();
       if (this.trial?.hasBegun) await this.awaitVerdict();
       if (encoding !== this.encoding) {
         encoding = this.encoding;
@@ -184,23 +189,28 @@ export class Text {
 
   /** Gives up on ASCII that does not end, which says nothing. */
   private async awaitVerdict(): Promise<void> {
-    const { ahead } = this;
     for (let length = 0; this.trial && (this.trial.hasBegun || length < LONGEST_DOUBT); ) {
-      // The next read would overwrite it.
-      if (ahead.length > 0) ahead.push(Buffer.from(ahead.pop() as Buffer));
-      const chunk = this.judge(await this.read());
-      ahead.push(chunk);
-      length += chunk.length;
+      length += await this.readAhead();
     }
+  }
+
+  /** Gives the number of bytes read. */
+  private async readAhead(): Promise<number> {
+    const { ahead } = this;
+    // The next read would overwrite it.
+    if (ahead.length > 0) ahead.push(Buffer.from(ahead.pop() as Buffer));
+    const chunk = this.judge(await this.read());
+    ahead.push(chunk);
+    return chunk.length;
   }
 
   /** Takes in what a chunk shows of the encoding. */
   private judge(chunk: Buffer): Buffer {
     if (this.sample) {
       const sample = Buffer.concat([this.sample, chunk.subarray(0, SAMPLE_SIZE)]);
-      this.sample = sample.length < SAMPLE_SIZE ? sample : undefined;
-      const isWhole = !this.sample || chunk.length === 0;
-      const wide = isWhole && guessWideEncoding(sample);
+      this.sample = sample.length < SAMPLE_SIZE && chunk.length > 0 ? sample : undefined;
+      const isTelling = !this.sample || showsEncoding(sample, this.options);
+      const wide = isTelling && guessWideEncoding(sample);
       if (wide)
         throw new Error(`its first bytes did not show that it is ${wide}; use --encoding ${wide}`);
     }

@@ -76,7 +76,7 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
     tracksOffsets: true,
     encodingCheck: new EncodingCheck({
       needles: secrets.list,
-      isPersistent: true,
+      isThorough: true,
       report({ source, message, isMissed }) {
         // A stray byte must not end a live log, but a secret that was seen must not get through.
         if (isMissed) throw new Error(message);

@@ -1,5 +1,6 @@
 // Gathers the secrets from variables, lists and .env files. No message shows one.
-import { readList, splitLines } from '../files/lists.js';
+import { readList } from '../files/lists.js';
+import { splitLines } from '../files/split-lines.js';
 
 /** Shorter values, such as `true` and `3000`, would be masked all over the text. */
 const SHORTEST_VALUE = 6;
@@ -44,20 +45,19 @@ export class Secrets {
   }
 
   async addDotenv(file: string, encoding: string | undefined): Promise<void> {
-    const { parse } = (await import('dotenv')).default;
-    const list = await readList(file, encoding);
-    const entries = Object.entries(parse(list));
+    const { parseDotenv } = await import('./dotenv.js');
+    const { entries, alternatives, unreadLines } = parseDotenv(await readList(file, encoding));
     if (entries.length === 0) throw new Error(`${file}: holds no NAME=value`);
-    // The parser keeps only the last value of a name, but the others were secrets too.
-    const byLine = splitLines(list).flatMap((line) => Object.entries(parse(line)));
-    const counts = new Map<string, number>();
-    for (const [name] of byLine) counts.set(name, (counts.get(name) ?? 0) + 1);
-    const repeated = byLine.filter(([name]) => counts.get(name) !== 1);
-
     const isShort = ([, value]: string[]) => [...value.trim()].length < SHORTEST_VALUE;
-    this.add(
-      [...entries, ...repeated].filter((entry) => !isShort(entry)).map(([, value]) => value),
-    );
+    const long = [...entries, ...alternatives].filter((entry) => !isShort(entry));
+    this.add([...new Set(long.map(([, value]) => value))]);
+    if (unreadLines.length > 0) {
+      const others = unreadLines.length > 1 ? `, nor are ${unreadLines.length - 1} more` : '';
+      this.warnings.push(
+        `${file}: line ${unreadLines[0]} is not NAME=value and is not masked${others}; ` +
+          'put a value of several lines in quotes, or list secrets with -f',
+      );
+    }
     // The last line of an unquoted key in Base64 reads as a name and its padding as a value.
     const names = entries.filter(isShort).map(([name, value]) => {
       return /^=?$/.test(value) && /^(?=.*[a-z])(?=.*[A-Z])[^_]{12,}$/.test(name)

@@ -11,7 +11,7 @@ import { COLOR_OPTION, type CommandLine, type Options } from '../options.js';
 import { warn } from '../output.js';
 import { usesColor } from '../terminal.js';
 import { FileReplacer, type Settings } from './file.js';
-import type { Pairs } from './map.js';
+import { type Pairs, readMaps } from './map.js';
 
 const OPTIONS = {
   diff: { heading: 'What to do', help: 'change nothing; print a unified diff' },
@@ -112,7 +112,7 @@ async function readPairs(
   encoding: string | undefined,
 ): Promise<Pairs> {
   const hasHeader = !!values['map-header'];
-  if (values.map) return (await import('./map.js')).readMaps(values.map, { encoding, hasHeader });
+  if (values.map) return readMaps(values.map, { encoding, hasHeader });
   if (hasHeader) throw new UsageError('--map-header needs --map');
   const [old, replacement] = operands;
   if (replacement === undefined) throw new UsageError('give OLD and NEW, or --map');

@@ -2,7 +2,7 @@
 import { describeError } from '../errors.js';
 import { readList } from '../files/lists.js';
 import { warn } from '../output.js';
-import { type Entry, parseCsv, parseTsv } from './table.js';
+import type { Entry } from './table.js';
 
 /** Each old text, and its replacement. */
 export type Pairs = Map<string, string>;
@@ -17,6 +17,7 @@ export async function readMaps(
   files: string[],
   { encoding, hasHeader }: MapOptions,
 ): Promise<Pairs> {
+  const { parseCsv, parseTsv } = await import('./table.js');
   const pairs: Pairs = new Map();
   for (const file of files) {
     const list = await readList(file, encoding);

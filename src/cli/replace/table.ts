@@ -1,6 +1,6 @@
 // Maps that are tables, as people type them and as spreadsheets save them.
 import { type CsvError, parse } from 'csv-parse/sync';
-import { splitLines } from '../files/lists.js';
+import { splitLines } from '../files/split-lines.js';
 
 export interface Entry {
   old: string;
@@ -29,7 +29,7 @@ interface Reading {
 
 const DELIMITERS: Record<string, string> = { ',': 'a comma', ';': 'a semicolon', '\t': 'a tab' };
 /** As a spreadsheet saves a cell that holds a delimiter or a quote, and some save every cell. */
-const QUOTED = /^"([^"]|"")*"$/;
+const QUOTED = /^"[^"]*(""[^"]*)*"$/;
 /** What people call the two columns. */
 const OLD_NAME = /^(old|from|find|search|source|before|original)\b|^(原|旧|查找)/i;
 const NEW_NAME = /^(new|to|replace(ment)?|target|after)\b|^(新|替换)/i;
@@ -40,7 +40,7 @@ export function parseTsv(list: string, hasHeader: boolean, remark: Remark): Entr
   const literal = readingOf(lines, '\t', hasHeader);
   const mayBeLiteral =
     !literal.fault && !lines.some((cells) => cells.some((cell) => QUOTED.test(cell)));
-  const hasTwoColumns = lines.every((cells) => !cells.slice(2).some(Boolean));
+  const hasTwoColumns = lines.every((cells) => cells.length <= 2);
   const quoted = mayBeLiteral && hasTwoColumns ? literal : readQuoted(list, '\t', hasHeader, true);
   return entriesOf(quoted.fault && mayBeLiteral ? literal : quoted, 'line', remark);
 }

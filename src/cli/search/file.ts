@@ -6,6 +6,7 @@ import { Context, type Line, type Place } from './context.js';
 import type { Origin } from './print/printer.js';
 import { DENSE_SPACING, LineSelector } from './selector.js';
 import type { Session } from './session.js';
+import { searchInThreads } from './threads/large-file.js';
 
 const MEBIBYTE = 2 ** 20;
 /** A line is held whole until it is known whether to print it. */
@@ -48,7 +49,6 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
   // Threads take a large file as far as they can, and the rest is searched here.
   let done: (Place & { count: number }) | undefined;
   if (text.plainFile && text.plainFile.size >= SMALLEST_SHARED && !settings.hasContext) {
-    const { searchInThreads } = await import('./threads/large-file.js');
     done = await searchInThreads(session, text, text.plainFile, printLine);
   }
   let count = done?.count ?? 0;

@@ -1,8 +1,9 @@
 // The patterns of a command line, from its operand, -e and -f.
 import { checkText } from '../arguments.js';
 import { UsageError } from '../errors.js';
-import { readList, splitLines } from '../files/lists.js';
+import { readList } from '../files/lists.js';
 import { SYSTEM_PATHS } from '../files/paths.js';
+import { splitLines } from '../files/split-lines.js';
 import { warn } from '../output.js';
 import type { SearchCommandLine } from './settings.js';
 
