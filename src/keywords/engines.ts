@@ -2,7 +2,7 @@
 import { Needle } from '../pattern/needle.js';
 import { PatternMatcher } from '../pattern/pattern.js';
 import type { Cursor } from '../scan/cursor.js';
-import { LooseKeywords } from '../scan/loose-keywords.js';
+import { LooseKeywords } from '../scan/loose/keywords.js';
 import { readTextOptions } from '../scan/options.js';
 import type { Text } from '../text/text.js';
 import { Automata, type ByKind } from './automata.js';

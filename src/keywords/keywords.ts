@@ -2,7 +2,7 @@ import { describe, isBytes, type Piece, type Sequence } from '../core/sequence.j
 import { PatternMatcher } from '../pattern/pattern.js';
 import { checkOptions } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
-import { LooseKeywords } from '../scan/loose-keywords.js';
+import { LooseKeywords } from '../scan/loose/keywords.js';
 import { BaseMatcher } from '../scan/matcher.js';
 import type { Match } from '../scan/types.js';
 import type { Text } from '../text/text.js';

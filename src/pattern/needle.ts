@@ -3,16 +3,11 @@ import { assertPattern, describe, type Sequence } from '../core/sequence.js';
 import { checkOptions, checkPairing, type Kind, type OptionTypes } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
 import { LoosePlan, refuseEmptied } from '../scan/loose/plan.js';
-import {
-  looseOption,
-  readTextOptions,
-  TEXT_OPTION_TYPES,
-  type TextSettings,
-} from '../scan/options.js';
+import { looseOption, readTextOptions, TEXT_OPTION_TYPES } from '../scan/options.js';
 import type { PatternOptions } from '../scan/types.js';
 import { foldingFor } from '../text/folding.js';
-import type { Text } from '../text/text.js';
-import { toBytes } from '../text/text.js';
+import type { TextSettings } from '../text/settings.js';
+import { type Text, toBytes } from '../text/text.js';
 import { ArrayCursor } from './array-cursor.js';
 import { EmptyCursor } from './empty-cursor.js';
 import { Plan } from './plan.js';

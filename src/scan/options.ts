@@ -4,8 +4,6 @@ import type { TextSettings } from '../text/settings.js';
 import { copy, type Text } from '../text/text.js';
 import { checkCount, checkText, type OptionTypes } from './checks.js';
 
-export type { TextSettings };
-
 /** Which spellings count as the same, and which occurrences count as matches. */
 export interface TextOptions {
   /** Unicode simple case folding. On bytes, `true` folds only ASCII and `'unicode'` all letters. */

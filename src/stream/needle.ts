@@ -1,13 +1,7 @@
 // Takes in a caller's needle, so that a mistake throws before the stream exists.
 import { describe } from '../core/sequence.js';
 import { compileKeywords } from '../keywords/keywords.js';
-import {
-  checkOptions,
-  checkText,
-  isText,
-  type OptionTypes,
-  refuseEmptyInStream,
-} from '../scan/checks.js';
+import { checkOptions, isText, type OptionTypes, refuseEmptyInStream } from '../scan/checks.js';
 import { BaseMatcher } from '../scan/matcher.js';
 import type { Text } from '../text/text.js';
 import { NEEDLE_OPTION_TYPES, pickOptions } from './options.js';
@@ -21,7 +15,7 @@ export function toMatcher(
   needle: Needle,
   options: NeedleOptions | undefined,
   otherTypes: OptionTypes,
-  entry?: 'Secret' | 'Stop',
+  entry?: 'secret' | 'stop',
 ): BaseMatcher {
   checkOptions(options, { ...otherTypes, ...NEEDLE_OPTION_TYPES });
   const given = pickOptions(options, NEEDLE_OPTION_TYPES);
@@ -62,9 +56,16 @@ export function compileList(
 function* checkEntries(texts: Iterable<Text>, entry: string): Generator<Text> {
   let index = 0;
   for (const text of texts) {
-    checkText(text, `${entry} ${index}`);
+    const name = `${entry} ${index}`;
+    if (!isText(text)) {
+      throw new TypeError(
+        `Keyword ${index} is ${describe(text)}; ${name} must be a string or a Uint8Array`,
+      );
+    }
     if (text.length === 0) {
-      throw new RangeError(`${entry} ${index} is empty and would match everywhere; leave it out`);
+      throw new RangeError(
+        `Keyword ${index} is empty and would match everywhere; leave ${name} out`,
+      );
     }
     index++;
     yield text;

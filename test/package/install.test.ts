@@ -46,7 +46,8 @@ describe('the packed package', () => {
   });
 });
 
-test('installs from a git URL', { timeout: 600_000 }, () => {
+// It installs all the tools again, which is too slow for every day.
+test.runIf(process.env.CI)('installs from a git URL', { timeout: 600_000 }, () => {
   const scratch = copySources();
   onTestFinished(() => rmSync(scratch, { recursive: true }));
   const source = join(scratch, 'source');

@@ -17,7 +17,7 @@ export class UntilOperation extends RewriteOperation {
 
   constructor(stops: Needle, options?: UntilOptions, formTypes?: OptionTypes) {
     // Covering matches come ordered by end, so the first of them is the stop.
-    super(toMatcher(stops, options, { ...UNTIL_OPTION_TYPES, ...formTypes }, 'Stop').covering());
+    super(toMatcher(stops, options, { ...UNTIL_OPTION_TYPES, ...formTypes }, 'stop').covering());
     this.keep = options?.keep ?? false;
     this.onStop = options?.onStop;
   }

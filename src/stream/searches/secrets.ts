@@ -51,7 +51,7 @@ export function compileSecrets(
   options?: RedactOptions,
   formTypes?: OptionTypes,
 ): Secrets {
-  const plain = toMatcher(secrets, options, { ...REDACT_OPTION_TYPES, ...formTypes }, 'Secret');
+  const plain = toMatcher(secrets, options, { ...REDACT_OPTION_TYPES, ...formTypes }, 'secret');
   return new Secrets(plain, options?.encoded ? derive(encodings, plain, encode) : undefined);
 }
 

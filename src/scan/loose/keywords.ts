@@ -1,15 +1,15 @@
-import { foldingFor } from '../text/folding.js';
-import { foldKeyword, Rewriter } from '../text/rewriter.js';
-import type { TextSettings } from '../text/settings.js';
-import type { Text } from '../text/text.js';
-import type { Cursor } from './cursor.js';
-import { EndingCursor } from './loose/ending-cursor.js';
-import { learnLetters } from './loose/learn-letters.js';
-import { LeftmostCursor } from './loose/leftmost-cursor.js';
-import { MergedCursor } from './loose/merged-cursor.js';
-import { Nesting } from './loose/nesting.js';
-import { type Engine, type KeywordList, LoosePlan, refuseEmptied } from './loose/plan.js';
-import { EXACT } from './options.js';
+import { foldingFor } from '../../text/folding.js';
+import { foldKeyword, Rewriter } from '../../text/rewriter.js';
+import type { TextSettings } from '../../text/settings.js';
+import type { Text } from '../../text/text.js';
+import type { Cursor } from '../cursor.js';
+import { EXACT } from '../options.js';
+import { EndingCursor } from './ending-cursor.js';
+import { learnLetters } from './learn-letters.js';
+import { LeftmostCursor } from './leftmost-cursor.js';
+import { MergedCursor } from './merged-cursor.js';
+import { Nesting } from './nesting.js';
+import { type Engine, type KeywordList, LoosePlan, refuseEmptied } from './plan.js';
 
 type Mode = 'longest' | 'first' | 'overlapping' | 'merged' | 'covering';
 
