@@ -1,6 +1,6 @@
 // However the selector goes about a block, it selects the lines that a line-by-line search does.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { aliasesOf } from '../../src/cli/search/exact-shortcut.js';
 import { Query } from '../../src/cli/search/query.js';
 import { LineSelector } from '../../src/cli/search/selector.js';
@@ -48,4 +48,14 @@ test('on blocks of any density, with and without accents', () => {
     }),
     { numRuns: 40 },
   );
+});
+
+test.each([false, true])('the rest of a line that has matched is not searched: -v %s', (invert) => {
+  const selector = new LineSelector(new Query(['éa'], {}), { lineEnd: 0x0a, invert });
+  const select = (block) => [...selector.select(Buffer.from(block))];
+  expect(select('éa x é')).toEqual([]);
+  const search = vi.spyOn(selector, 'searchFolded');
+  expect([select('éa éa'), select('é\n')]).toEqual([[], invert ? [] : [3]]);
+  expect(search).not.toHaveBeenCalled();
+  expect(select('a\néa\n')).toEqual(invert ? [2] : [6]);
 });

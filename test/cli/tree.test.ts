@@ -138,3 +138,12 @@ describe.skipIf(process.platform === 'win32')('--diff', () => {
     expect(stdout).toContain('\x1b[31m-a\x1b[m\r\n\x1b[32m+b\x1b[m\r\n');
   });
 });
+
+test('--diff refuses a result over its limit', () => {
+  const cwd = directory({ file: 'a'.repeat(2 ** 12), map: `a\t${'b'.repeat(2 ** 16 + 1)}` });
+  expect(replace('--diff --map=map file', cwd)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: 'kmp: file: is too large for --diff (over 256 MiB); use --dry-run\n',
+  });
+});

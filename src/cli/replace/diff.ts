@@ -21,6 +21,11 @@ interface Change {
   newEnd: number;
 }
 
+export function checkDiffSize(size: number): void {
+  if (size <= LIMIT_MEBIBYTES * 2 ** 20) return;
+  throw new Error(`is too large for --diff (over ${LIMIT_MEBIBYTES} MiB); use --dry-run`);
+}
+
 class GrowingBytes {
   private room = Buffer.alloc(0);
   length = 0;
@@ -31,9 +36,7 @@ class GrowingBytes {
 
   append(bytes: Buffer, start = 0, end = bytes.length): void {
     const length = this.length + end - start;
-    if (length > LIMIT_MEBIBYTES * 2 ** 20) {
-      throw new Error(`is too large for --diff (over ${LIMIT_MEBIBYTES} MiB); use --dry-run`);
-    }
+    checkDiffSize(length);
     if (length > this.room.length) this.room = Buffer.concat([this.bytes], 2 * length);
     this.length += bytes.copy(this.room, this.length, start, end);
   }

@@ -11,7 +11,7 @@ import { type Matching, matchesBeyondAscii } from '../matching.js';
 import { print, warn } from '../output.js';
 import { escapeControls } from '../terminal.js';
 import { Writer } from '../writer.js';
-import { Diff } from './diff.js';
+import { checkDiffSize, Diff } from './diff.js';
 import { DiffPrinter } from './diff-printer.js';
 import { checkReplaceable, replaceFile } from './in-place.js';
 import type { Pairs } from './map.js';
@@ -102,6 +102,8 @@ export class FileReplacer {
     }
     if (survey.doubt && (survey.replacements > 0 || this.mayMiss)) refuse(survey.doubt);
     if (isInPlace && survey.isChanged) checkReplaceable(stats);
+    if (target === 'diff' && survey.isChanged)
+      checkDiffSize(Number(stats.size) + Math.max(survey.growth, 0));
 
     if (target === 'counts') printCount(file, survey.replacements);
     else if (target === 'files') await this.change(file, path, stats, survey);

@@ -74,14 +74,17 @@ export class LineSelector {
     this.block = block;
     this.kernel = wantsKernel ? loadLines(block, lineEnd) : undefined;
     this.matching.length = 0;
-    if (this.skipUntil === Infinity) this.acceptLine(0);
+    const hasMatched = this.skipUntil === Infinity;
+    if (hasMatched) this.acceptLine(0);
     else this.skipUntil = -Infinity;
 
     const { shortcut } = this.query;
     const isExact = shortcut && isWhole && shortcut.serves(block);
     let ends = isExact ? this.selectByByte(shortcut.onlyByte) : undefined;
     if (!ends) {
+      // The rest of a long line that has matched is not searched, so the next starts afresh.
       if (isExact) this.searchExactly(shortcut.cursor);
+      else if (hasMatched) this.scanner = undefined;
       else this.searchFolded();
       ends = this.kernel?.selectByMarks(invert);
       ends ??= (invert || this.matchesEmpty ? this.judgeEveryLine() : this.matching).view();
@@ -106,6 +109,7 @@ export class LineSelector {
   }
 
   private searchFolded(): void {
+    if (!this.scanner) this.scanned = 0;
     this.scanner ??= this.query.matcher.scanner({
       onMatch: ({ start, end }) => this.onMatch(start - this.scanned, end - this.scanned),
     });
