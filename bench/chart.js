@@ -8,9 +8,10 @@ const CURVES = [
 
 /** Each bar's label, by the target that it shows. */
 const BARS = [
-  [/^Keywords, worst against `RegExp`/, 'Keywords, worst case', 'RegExp'],
+  [/^Dictionaries, 5,000 English/, '5,000 keywords', 'Hyperscan'],
+  [/^Messages, 20 keywords/, '20 keywords in a message', 'RegExp'],
   [/^A multipart boundary in 65,?536/, 'Multipart boundary', 'streamsearch'],
-  [/^Replace, against/, 'Replacing in a stream', 'replacestream'],
+  [/^The same in ASCII with few/, 'Replacing in an ASCII stream', 'replacestream'],
   [/^kmp search -c, a phrase, 1 GiB/, 'kmp search -c, 1 GiB', 'grep -F'],
 ];
 

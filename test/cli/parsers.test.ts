@@ -1,10 +1,12 @@
 // What the command parses itself, on generated files: tables, lists and .env files.
+
 import { parse } from 'dotenv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { splitLines } from '../../src/cli/files/split-lines.js';
 import { parseDotenv } from '../../src/cli/redact/dotenv.js';
 import { parseCsv, parseTsv } from '../../src/cli/replace/table.js';
+import { directory, kmp } from './kmp.js';
 
 const textOf = (units, minLength = 0) => fc.string({ unit: fc.constantFrom(...units), minLength });
 const lineEnd = fc.constantFrom('\n', '\r\n', '\r');
@@ -69,4 +71,19 @@ test('a .env file gives all that dotenv reads, and each value that was written b
       expect(alternatives).toContainEqual(['KEY', `x${tail}`]);
     }),
   );
+});
+
+test('a value of megabytes is read from a JSON map, and named as the cause in a .env file', () => {
+  const cwd = directory({
+    'map.json': `{"a:\\"": "${'\\n'.repeat(4e6)}", "b": "c", "b": "d"}`,
+    env: `KEY="${'x'.repeat(12e6)}"\n`,
+  });
+  expect(kmp(['replace', '--map', 'map.json'], { cwd, input: 'b' })).toMatchObject({
+    stdout: 'd',
+    stderr: expect.stringContaining("gives 'b' a second replacement"),
+  });
+  expect(kmp(['redact', '--dotenv', 'env'], { cwd, input: 'b' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('too long for dotenv'),
+  });
 });

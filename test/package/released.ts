@@ -37,11 +37,18 @@ export const FLAGS = {
     --byte-offset -H --with-filename -h --no-filename -Z --null --json --color --colour=never -s
     --no-messages --line-buffered -r --recursive -R --dereference-recursive --include=x --exclude=x
     --exclude-dir=x --gitignore -a --text -I --skip-binary --binary-files=text --no-decompress
-    --encoding=gbk`),
-  replace: words('-h --map=x --in-place --dry-run --encoding=gbk'),
-  redact: words('-h -fx --file=x --env=x --mask=x --encoding=gbk'),
-  table: words('-h --style=next --explain --json --lang=zh --color --colour=never'),
-  trace: words('-h --algorithm=kmp --style=next --all --json --lang=zh --color --colour=never'),
+    --encoding=gbk --ignore-accents --nfkc --skip=x -z --null-data -3 --label=x -dskip -Dskip -U -y
+    -T --no-ignore-case --exclude-from=x --group-separator=x --no-group-separator`),
+  replace: words(`
+    -h --map=x --in-place --dry-run --encoding=gbk --diff --must-match --color -i --ignore-case -w
+    --word-regexp --map-header --ignore-accents --nfkc --skip=x -r --recursive --include=x
+    --exclude=x --exclude-from=x --exclude-dir=x --gitignore -a --text -I --skip-binary`),
+  redact: words('-h -fx --file=x --env=x --mask=x --dotenv=x --encoded --encoding=gbk'),
+  table: words('-h --style=next --explain --automaton --json --lang=zh --color --colour=never'),
+  trace: words(
+    '-h --algorithm=kmp --style=next --all --stop-early --no-stop-early --json --lang=zh --color --colour=never',
+  ),
   period: words('-h --json --lang=zh --color --colour=never'),
-  web: words('-h --port=1 --lang=zh'),
+  web: words('-h --port=1 --lang=zh --export=x'),
+  code: words('-h --style=next --lang=zh'),
 };

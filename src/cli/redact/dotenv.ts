@@ -14,8 +14,18 @@ export interface Dotenv {
   unreadLines: number[];
 }
 
-export function parseDotenv(list: string): Dotenv {
-  const entries = Object.entries(parse(list));
+/** dotenv's RegExp overflows the stack on a quoted value of some megabytes. */
+function parseWhole(list: string, file: string): Entry[] {
+  try {
+    return Object.entries(parse(list));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new Error(`${file}: a quoted value of megabytes is too long for dotenv; list it with -f`);
+  }
+}
+
+export function parseDotenv(list: string, file: string): Dotenv {
+  const entries = parseWhole(list, file);
   const valueLines = new Set(
     entries.flatMap(([, value]) => value.split('\n').map((line) => line.trim())),
   );

@@ -46,7 +46,10 @@ export class Secrets {
 
   async addDotenv(file: string, encoding: string | undefined): Promise<void> {
     const { parseDotenv } = await import('./dotenv.js');
-    const { entries, alternatives, unreadLines } = parseDotenv(await readList(file, encoding));
+    const { entries, alternatives, unreadLines } = parseDotenv(
+      await readList(file, encoding),
+      file,
+    );
     if (entries.length === 0) throw new Error(`${file}: holds no NAME=value`);
     const isShort = ([, value]: string[]) => [...value.trim()].length < SHORTEST_VALUE;
     const long = [...entries, ...alternatives].filter((entry) => !isShort(entry));

@@ -50,11 +50,21 @@ function parseObject(list: string, remark: (message: string) => void): Entry[] {
   }
   // JSON.parse does not tell of a key that it has met twice.
   const keys = new Set<string>();
-  for (const [, string, colon] of list.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)) {
-    if (!colon) continue;
-    const key: string = JSON.parse(string);
+  for (const key of listKeys(list)) {
     if (keys.has(key)) remark(`gives '${key}' a second replacement; the last one is used`);
     keys.add(key);
   }
   return entries.map(([old, replacement]) => ({ old, replacement }));
+}
+
+/** The strings before a colon. One RegExp for a whole string could overflow the stack. */
+function* listKeys(json: string): Generator<string> {
+  let start = -1;
+  let string = '';
+  for (const { 0: token, index } of json.matchAll(/\\.|[":]/g)) {
+    if (token === ':' && start < 0) yield JSON.parse(string);
+    if (token !== '"') continue;
+    if (start >= 0) string = json.slice(start, index + 1);
+    start = start < 0 ? index : -1;
+  }
 }
