@@ -10,14 +10,16 @@ export function formatSize(size) {
   return size < 2 ** 20 ? `${size / 2 ** 10} KiB` : `${size / 2 ** 20} MiB`;
 }
 
-/** Pieces of `size` bytes from all over the text, as views or as strings of their own. */
+/** Pieces of `size` bytes from all over the text, each a copy, as a body or a chunk is. */
 export function cutPieces(bytes, size, kind) {
   const length = Math.min(size, bytes.length);
-  const count = Math.min(MOST_PIECES, Math.ceil(Math.min(MOST_BYTES, bytes.length) / length - 0.5));
+  const fitting = Math.floor(Math.min(MOST_BYTES, bytes.length) / length);
+  const count = Math.max(1, Math.min(MOST_PIECES, fitting));
   const step = Math.floor(bytes.length / count);
   return Array.from({ length: count }, (_, index) => {
     const piece = bytes.subarray(index * step, index * step + length);
-    if (kind !== 'string') return piece;
+    // Views would lie a power of two apart, and so all fight for the same few lines of the cache.
+    if (kind !== 'string') return Buffer.from(piece);
     // Without the characters that the cut has broken, which would make an ASCII string wide.
     return Buffer.from(piece.toString().replace(/^\ufffd+|\ufffd+$/g, '')).toString();
   });

@@ -98,7 +98,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
     if (isMessage && isKnownGood && !this.overlaps) {
       if (!this.includes(text)) return text as Piece<T>;
       // Only the entries that are used are checked again, as the list may be far the longer.
-      if (isList) return super.replaceAll(text, (match: Match) => replacement[match.keywordIndex]);
+      if (isList) return super.replaceAll(text, byKeyword(replacement));
     }
     const replaced = super.replaceAll(text, replacement);
     if (isMessage && isList) this.checkedReplacements = replacement;
@@ -130,6 +130,11 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
       : 'keywords can be searched for in a string or a Uint8Array';
     throw new TypeError(`The text is ${describe(text)}; ${accepted}`);
   }
+}
+
+/** Apart from `replaceAll`, which would otherwise allocate this closure's scope at every call. */
+function byKeyword(replacements: unknown[]): (match: Match) => unknown {
+  return (match) => replacements[match.keywordIndex];
 }
 
 /** Keywords whose options have passed `checkOptions`. With `loans`, they have been compiled before. */

@@ -20,6 +20,9 @@ function span(text: Sequence, pattern: Sequence): number {
 /** In a text up to this long, asking the built-in first would cost more than it could save. */
 const ONE_PASS = 4096;
 
+/** A search of ours that ends in its first tile costs about this many times the built-in's reach. */
+const LOOP_FACTOR = 6;
+
 /** The first match at or after `from`. Without a `needle`, one is made only if it proves needed. */
 export function findFirst(
   text: Sequence,
@@ -39,7 +42,7 @@ export function findFirst(
   if (start === 0 && text.length <= ONE_PASS)
     return searchOn(text, needle ?? new Needle(pattern), 0);
   // In a loop over the matches, the next is often close.
-  const nearby = reach + span(text, pattern);
+  const nearby = (start > 0 ? LOOP_FACTOR * reach : reach) + span(text, pattern);
   const found = builtInIndexOf(part(text, start, start + nearby), pattern as Text, 0);
   if (found >= 0) return start + found;
   if (start + nearby >= text.length) return -1;

@@ -18,7 +18,7 @@ const CANDIDATE_COST = 6;
 /** A return from `memchr` costs about as much as the kernel takes for this many units. */
 const MEMCHR_COST = 6000;
 /** In less text than this, a try of `memchr` that fails costs more than those that succeed save. */
-const SHORTEST_FOR_MEMCHR = 16384;
+const SHORTEST_FOR_MEMCHR = 8192;
 /** A sample costs about as much as the kernel's second step takes for this many blocks. */
 const SAMPLE_COST = 2048;
 /** The tile to begin with where a match, or a crowd of candidates, may well be close. */
