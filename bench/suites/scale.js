@@ -26,7 +26,7 @@ export function measure(name) {
   const results = searches.map((search) => {
     search();
     return {
-      memory: peakMemory() - before,
+      memory: Math.max(0, peakMemory() - before),
       time: Number.POSITIVE_INFINITY,
     };
   });

@@ -1,11 +1,14 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
+import type { Cursor } from '../scan/cursor.js';
 import type { ArrayOptions, PatternFor, PatternOptions, Replacement } from '../scan/types.js';
 import type { Text } from '../text/text.js';
-import { builtInCount, builtInStarts, isShortSearch } from './built-in.js';
+import { builtInCount, builtInStarts, isShortSearch, suitsBuiltIn } from './built-in.js';
 import { findFirst, findLast } from './find.js';
 import { Needle } from './needle.js';
 import { PatternMatcher } from './pattern.js';
+import { Plan } from './plan.js';
+import { PrefilterCursor } from './prefilter-cursor.js';
 
 /** A lookup, as `PatternFor` is. */
 type OptionsFor<T extends Sequence> = {
@@ -15,6 +18,12 @@ type OptionsFor<T extends Sequence> = {
 
 function matcher(pattern: Sequence, options: PatternOptions<never> | undefined): PatternMatcher {
   return new PatternMatcher(new Needle(pattern, options), options?.overlap);
+}
+
+/** A search with nothing to check or convert. In 1 KiB, a matcher would add a sixth to its time. */
+function plainSearch(text: Sequence, pattern: Sequence): Cursor | undefined {
+  if (typeof text !== typeof pattern || !suitsBuiltIn(text, pattern)) return undefined;
+  return new PrefilterCursor(new Plan(pattern as Text, false), false).feed(text, true);
 }
 
 /**
@@ -86,7 +95,8 @@ export function findAll<T extends Sequence>(
 ): number[] {
   if (options === undefined && isShortSearch(text, pattern))
     return builtInStarts(text, pattern as Text);
-  return matcher(pattern, options).findAll(text);
+  const search = options === undefined && plainSearch(text, pattern);
+  return search ? search.collect().starts : matcher(pattern, options).findAll(text);
 }
 
 /**
@@ -102,7 +112,8 @@ export function count<T extends Sequence>(
 ): number {
   if (options === undefined && isShortSearch(text, pattern))
     return builtInCount(text, pattern as Text);
-  return matcher(pattern, options).count(text);
+  const search = options === undefined && plainSearch(text, pattern);
+  return search ? search.countAll() : matcher(pattern, options).count(text);
 }
 
 /**
