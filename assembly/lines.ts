@@ -1,7 +1,7 @@
 // Works on the lines of a text, 64 bytes at a time, as the bits of a word. Where most lines match,
 // seeking the ends of each would cost far more than reading the text.
 
-// The memory's layout, which src/simd/line-kernel.ts repeats. Below it lie the pattern kernel's own
+// The memory's layout, which src/cli/files/line-kernel.ts repeats. Below it lie the pattern kernel's own
 // data and the text. A text's last block reads on past its end, and may list lines there.
 /** A bit for each byte of the text. */
 const MARKS: usize = 2 << 20;

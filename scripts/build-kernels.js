@@ -20,8 +20,10 @@ export async function buildKernels() {
       },
     });
     if (error) throw new Error(`assembly/${file} does not compile:\n${stderr}`);
+    // Only the command searches by line.
+    const folder = name === 'lines' ? 'src/cli/files' : 'src/simd';
     writeFileSync(
-      `src/simd/${name}.generated.ts`,
+      `${folder}/${name}.generated.ts`,
       `// Generated from assembly/${file} by the build.\n` +
         `export const BINARY = ${JSON.stringify({ name, hex: binary.toString('hex') })};\n`,
     );

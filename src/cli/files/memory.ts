@@ -1,6 +1,6 @@
 // The memory that files are read into. The library searches it where it lies.
 import { readSync } from 'node:fs';
-import { textArea } from '../../simd/line-kernel.js';
+import { textArea } from './line-kernel.js';
 
 /** Still in a cache when it is searched. Smaller chunks lose more to calls, and to compiling them. */
 const CHUNK_SIZE = 2 ** 20;

@@ -1,10 +1,10 @@
 // Which lines are selected. Whole blocks are searched, and line ends sought only after a match.
 import type { Scanner } from '../../index.js';
 import type { Cursor } from '../../scan/cursor.js';
-import { IS_DOUBTFUL, type LineKernel, loadLines } from '../../simd/line-kernel.js';
 import { codePointAt, widthIn } from '../../text/characters.js';
 import { NO_WORD, WordKinds } from '../../text/word-kinds.js';
 import { CARRIAGE_RETURN, LINE_FEED, lineStart, NO_BYTES, withoutLineEnd } from '../files/bytes.js';
+import { IS_DOUBTFUL, type LineKernel, loadLines } from '../files/line-kernel.js';
 import type { Query } from './query.js';
 
 export interface Selection {

@@ -1,8 +1,9 @@
 // Results as GNU grep prints them, down to the colour codes.
-import { LONGEST_PREFIX, loadLines } from '../../../simd/line-kernel.js';
+
 import { bytesOf } from '../../arguments.js';
 import { withoutLineEnd } from '../../files/bytes.js';
 import { UTF8 } from '../../files/detect-encoding.js';
+import { LONGEST_PREFIX, loadLines } from '../../files/line-kernel.js';
 import type { Text } from '../../files/text.js';
 import { warn } from '../../output.js';
 import { escapeControls, escapeLine, isTerminal } from '../../terminal.js';

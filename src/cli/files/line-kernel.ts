@@ -1,9 +1,9 @@
 // Runs the kernel of `assembly/lines.ts`, for the command's search by line. It shares its memory
 // with the pattern kernel, so that both work on a file's bytes where they were read.
-import { allocateBytes } from './allocate.js';
+import { allocateBytes } from '../../simd/allocate.js';
+import { compileKernel, lazily } from '../../simd/module.js';
+import { kernelFor } from '../../simd/pattern-kernel.js';
 import { BINARY } from './lines.generated.js';
-import { compileKernel, lazily } from './module.js';
-import { kernelFor } from './pattern-kernel.js';
 
 /** Added to the end of a line of which `selectByByte` cannot tell. */
 export const IS_DOUBTFUL = 2 ** 31;
