@@ -1,5 +1,5 @@
 import type { Text } from '../text/text.js';
-import { Automaton, type Loan } from './automaton.js';
+import { Automaton } from './automaton.js';
 import { type KeywordList, spellAsBytes, spellAsGiven } from './list.js';
 import { buildImage, type TableMode } from './tables.js';
 
@@ -14,7 +14,8 @@ export class Automata {
     private readonly list: KeywordList,
     readonly mode: TableMode,
     readonly ignoreCase: boolean,
-    private readonly loans: ByKind<Loan> = [],
+    /** The images of a saved set, which need not be built. */
+    private readonly saved: ByKind<Uint8Array> = [],
   ) {}
 
   get images(): ByKind<Uint8Array> {
@@ -28,11 +29,11 @@ export class Automata {
   }
 
   private make(kind: number, listKeywords: () => readonly Text[]): Automaton {
-    const { mode, ignoreCase, loans, made } = this;
+    const { mode, ignoreCase, saved, made } = this;
     const spell = kind === 0 ? spellAsGiven : spellAsBytes;
-    const build = (): Uint8Array => buildImage(spell(listKeywords()), mode, ignoreCase);
-    made[kind] = new Automaton(build, mode === 'overlapping', loans[kind]);
-    loans[kind] = undefined;
+    const image = saved[kind] ?? buildImage(spell(listKeywords()), mode, ignoreCase);
+    made[kind] = new Automaton(image, mode === 'overlapping');
+    saved[kind] = undefined;
     return made[kind];
   }
 }

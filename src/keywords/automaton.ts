@@ -8,44 +8,24 @@ const IMAGE_BYTES_PER_UNIT = 64;
 /** A set that has read fewer units than this is not worth compiling the kernel for. */
 const LEAST_UNITS = 2048;
 
-/** An image that lies in saved bytes, which their owner may yet wipe, reuse or transfer. */
-export interface Loan {
-  image: Uint8Array;
-  isIntact(): boolean;
-}
-
 /** Keywords prepared for one kind of text, and where their image lies. Searches share it. */
 export class Automaton {
   readonly readsPairs: boolean;
   /** Where the image lies in the memory of the kernel that `kernelFor` gave. */
   address = 0;
-  private bytes!: Uint8Array;
-  private views!: AutomatonTables;
-  private loan: Loan | undefined;
+  tables: AutomatonTables;
   private kernel: KeywordKernel | null = null;
   private era = 0;
   /** How many more units to read without the kernel before the image is copied to it. */
   private wait: number;
 
   constructor(
-    private readonly build: () => Uint8Array,
+    public image: Uint8Array,
     readonly overlaps: boolean,
-    loan?: Loan,
   ) {
-    if (loan?.isIntact()) this.use(loan.image, loan);
-    else this.use(build());
+    this.tables = openImage(image);
     this.readsPairs = readsPairs(this.tables.symbols);
     this.wait = this.price;
-  }
-
-  get image(): Uint8Array {
-    this.checkLoan();
-    return this.bytes;
-  }
-
-  get tables(): AutomatonTables {
-    this.checkLoan();
-    return this.views;
   }
 
   /**
@@ -70,18 +50,7 @@ export class Automaton {
 
   /** What a copy of the image costs, in units of text. */
   private get price(): number {
-    return LEAST_UNITS + Math.ceil(this.bytes.length / IMAGE_BYTES_PER_UNIT);
-  }
-
-  private use(image: Uint8Array, loan?: Loan): void {
-    this.bytes = image;
-    this.views = openImage(image);
-    this.loan = loan;
-  }
-
-  /** Building gives the same image again, so even a search that is under way can go on. */
-  private checkLoan(): void {
-    if (this.loan && !this.loan.isIntact()) this.use(this.build());
+    return LEAST_UNITS + Math.ceil(this.image.length / IMAGE_BYTES_PER_UNIT);
   }
 
   private moveIn(): KeywordKernel | null {
@@ -95,9 +64,10 @@ export class Automaton {
       this.era = kernel.era;
     }
     // Nothing else will ever be put in a kernel of its own, so that one copy is enough.
-    if (kernel && kernel !== shared)
-      this.use(new Uint8Array(kernel.bytes.buffer, this.address, image.length));
-    else if (this.loan) this.use(image.slice());
+    if (kernel && kernel !== shared) {
+      this.image = new Uint8Array(kernel.bytes.buffer, this.address, image.length);
+      this.tables = openImage(this.image);
+    }
     return kernel;
   }
 }

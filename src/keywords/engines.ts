@@ -6,7 +6,7 @@ import { LooseKeywords } from '../scan/loose/keywords.js';
 import { readTextOptions } from '../scan/options.js';
 import type { Text } from '../text/text.js';
 import { Automata, type ByKind } from './automata.js';
-import type { Automaton, Loan } from './automaton.js';
+import type { Automaton } from './automaton.js';
 import { KeywordCursor } from './keyword-cursor.js';
 import type { KeywordList } from './list.js';
 import type { KeywordOptions } from './types.js';
@@ -58,18 +58,18 @@ function single(keyword: Text, ignoreCase: boolean, overlaps: boolean): PatternM
   return new PatternMatcher(new Needle(keyword, { ignoreCase }), overlaps);
 }
 
-/** The engine, and the automata that it will build unless their images are lent. */
+/** The engine, and the automata that it will build unless their images are given. */
 export function createEngine(
   list: KeywordList,
   options: KeywordOptions,
-  loans?: ByKind<Loan>,
+  images?: ByKind<Uint8Array>,
 ): { engine: Engine; automata: Automata } {
   const { mode = 'longest' } = options;
   const ignoreCase = Boolean(options.ignoreCase);
   const settings = readTextOptions(options);
   if (settings || mode === 'merged') {
     // The loose options choose for themselves, among the longest occurrences that end at each place.
-    const automata = new Automata(list, 'overlapping', ignoreCase, loans);
+    const automata = new Automata(list, 'overlapping', ignoreCase, images);
     const engine = new LooseKeywords(list, mode, settings ?? ignoreCase, (folded) =>
       list.length === 1 && folded()[0].length > 0
         ? single(folded()[0], ignoreCase, true)
@@ -77,7 +77,7 @@ export function createEngine(
     );
     return { engine, automata };
   }
-  const automata = new Automata(list, mode, ignoreCase, loans);
+  const automata = new Automata(list, mode, ignoreCase, images);
   const overlaps = mode === 'overlapping';
   const engine =
     list.length === 1

@@ -18,16 +18,11 @@ const LONGEST_STRETCH = 4096;
 /** After a tile that the kernel gave up on, the automaton reads this many times its length. */
 const REST_FACTOR = 16;
 
-/** Where the kernel leaves a tile's matches. The offsets count from the tile's. */
-export type TileMatches = Pick<KeywordKernel, 'starts' | 'ends' | 'keywords'>;
-
 /**
  * Aho-Corasick, whose state is a node of the trie. It hands whole tiles to the kernel where it can,
  * and itself reads the edges of chunks, short texts, and whatever the kernel gives up on.
  */
 export class KeywordCursor extends Cursor<Text> {
-  /** Takes a tile's matches straight from the kernel, so that they are in no batch. */
-  onTile: ((tile: TileMatches, count: number, offset: number) => void) | undefined;
   private readonly keywordIndexes: number[] = [];
   private state = ROOT;
   /** Tiles overlap, so this says which overlapping matches are known: those that end by here. */
@@ -77,7 +72,6 @@ export class KeywordCursor extends Cursor<Text> {
 
   override reset(): this {
     this.lastUnit = 0;
-    this.onTile = undefined;
     return super.reset();
   }
 
@@ -141,15 +135,14 @@ export class KeywordCursor extends Cursor<Text> {
     this.position = start + kernel.resume[0];
     this.state = ROOT;
     const offset = this.base + start;
-    if (this.onTile) this.onTile(kernel, found, offset);
-    else if (this.keepsStarts) this.reportTile(kernel, found, offset);
+    if (this.keepsStarts) this.reportTile(kernel, found, offset);
     else this.count += found;
     return true;
   }
 
-  private reportTile(tile: TileMatches, found: number, offset: number): void {
+  private reportTile(kernel: KeywordKernel, found: number, offset: number): void {
     const { starts, keywordIndexes, count } = this;
-    const { starts: tileStarts, keywords } = tile;
+    const { starts: tileStarts, keywords } = kernel;
     for (let index = 0; index < found; index++) {
       starts[count + index] = offset + tileStarts[index];
       keywordIndexes[count + index] = keywords[index];

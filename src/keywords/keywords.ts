@@ -7,7 +7,6 @@ import { BaseMatcher } from '../scan/matcher.js';
 import type { Match } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 import type { Automata, ByKind } from './automata.js';
-import type { Loan } from './automaton.js';
 import { createEngine, type Engine } from './engines.js';
 import { type KeywordList, readKeywords } from './list.js';
 import { fillArrays } from './match-arrays.js';
@@ -137,14 +136,14 @@ function byKeyword(replacements: unknown[]): (match: Match) => unknown {
   return (match) => replacements[match.keywordIndex];
 }
 
-/** Keywords whose options have passed `checkOptions`. With `loans`, they have been compiled before. */
+/** Keywords whose options have passed `checkOptions`. With `images`, they have been compiled before. */
 export function createKeywords(
   list: KeywordList,
   options: KeywordOptions,
-  loans?: ByKind<Loan>,
+  images?: ByKind<Uint8Array>,
 ): Keywords {
-  const { engine, automata } = createEngine(list, options, loans);
-  if (!loans && engine instanceof LooseKeywords) engine.checkKeywords();
+  const { engine, automata } = createEngine(list, options, images);
+  if (!images && engine instanceof LooseKeywords) engine.checkKeywords();
   return new KeywordMatcher(list, copyOptions(options), engine, automata);
 }
 

@@ -1,5 +1,4 @@
 import type { Cursor } from '../scan/cursor.js';
-import { KeywordCursor, type TileMatches } from './keyword-cursor.js';
 import type { MatchArrays } from './types.js';
 
 /** An offset in `MatchArrays` has 32 bits. */
@@ -30,21 +29,6 @@ class Columns {
       start[to + index] = cursor.starts[index];
       end[to + index] = cursor.endAt(index);
       keywordIndex[to + index] = cursor.keywordAt(index);
-    }
-  }
-
-  addTile(
-    { starts, ends, keywords }: TileMatches,
-    count: number,
-    offset: number,
-    read: number,
-  ): void {
-    const to = this.reserve(count, read);
-    const { start, end, keywordIndex } = this.arrays;
-    for (let index = 0; index < count; index++) {
-      start[to + index] = offset + starts[index];
-      end[to + index] = offset + ends[index];
-      keywordIndex[to + index] = keywords[index];
     }
   }
 
@@ -91,11 +75,6 @@ export function fillArrays(cursor: Cursor, textLength: number): MatchArrays {
     throw new RangeError(`The text has more than ${LONGEST_FOR_ARRAYS} bytes; use matches()`);
   }
   const columns = new Columns(textLength);
-  if (cursor instanceof KeywordCursor) {
-    // `next` returns once it has a match, so none is waiting when the kernel is given a tile.
-    cursor.onTile = (tile, count, offset) => columns.addTile(tile, count, offset, cursor.decided);
-  }
   while (cursor.next()) columns.addBatch(cursor);
-  if (cursor instanceof KeywordCursor) cursor.onTile = undefined;
   return columns.take();
 }

@@ -114,6 +114,7 @@ describe.each([10, 60_000])('with a keyword of %i units', (length) => {
   test.each([
     ['wiped', (bytes) => bytes.fill(0)],
     ['refilled', (bytes) => bytes.set(compileKeywords(['do', 'g']).save())],
+    ['wiped but for the start', (bytes) => bytes.fill(0, 65536)],
     ['transferred', ({ buffer }) => structuredClone(buffer, { transfer: [buffer] })],
   ])('the bytes may be %s, before a search or in the middle of one', (_, spoil) => {
     const saved = save();

@@ -59,13 +59,6 @@ export function splitParts(bytes: Uint8Array): Uint8Array[] {
   return parts;
 }
 
-/** Tells later whether the bytes still hold the same file, by its signature and checksum. */
-export function watch({ buffer, byteOffset }: Uint8Array): () => boolean {
-  const words = new Int32Array(buffer, byteOffset, HEADER_LENGTH / 4);
-  const [signature, sum] = [words[0], words[CHECKSUM_AT / 4]];
-  return () => words[0] === signature && words[CHECKSUM_AT / 4] === sum;
-}
-
 export function checkSignature(bytes: Uint8Array): void {
   if (bytes.length === 0 || SIGNATURE.some((byte, at) => at < bytes.length && bytes[at] !== byte)) {
     throw new Error('These bytes are not saved keywords; pass what save() gave, unchanged');

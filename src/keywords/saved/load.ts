@@ -3,20 +3,17 @@ import type { Text } from '../../text/text.js';
 import { createKeywords } from '../keywords.js';
 import { readKeywords } from '../list.js';
 import type { Keywords } from '../types.js';
-import { checkSignature, damaged, splitParts, watch } from './container.js';
+import { checkSignature, damaged, splitParts } from './container.js';
 import { decodeList } from './list.js';
 import { decodeOptions } from './options.js';
 import { stampOf } from './save.js';
-
-/** Copying more would be most of the work of loading. */
-const LONGEST_COPIED = 2 ** 20;
 
 function isArrayBuffer(value: unknown): value is ArrayBuffer {
   // Unlike `instanceof`, this also knows one from another realm.
   return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
 }
 
-/** A plain view whose words are aligned. */
+/** A copy, so that the caller may do anything with the original. */
 function takeBytes(saved: unknown): Uint8Array {
   const bytes = isArrayBuffer(saved) ? new Uint8Array(saved) : saved;
   if (!isBytes(bytes)) {
@@ -25,16 +22,12 @@ function takeBytes(saved: unknown): Uint8Array {
     );
   }
   checkSignature(bytes);
-  const isCopied = bytes.length <= LONGEST_COPIED || bytes.byteOffset % 4 !== 0;
-  return isCopied
-    ? new Uint8Array(bytes)
-    : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  return new Uint8Array(bytes);
 }
 
 /**
  * Opens what `save()` gave, in this release or an earlier one and in any runtime. O(bytes), and far
- * quicker than compiling. Cut, damaged, foreign or newer bytes are an `Error`. Over 1 MiB they are
- * used where they lie at first: they may be wiped, refilled or transferred, but not edited in part.
+ * quicker than compiling. Cut, damaged, foreign or newer bytes are an `Error`.
  *
  * @example
  * const saved = compileKeywords(['cat', 'dog'], { ignoreCase: true }).save();
@@ -55,9 +48,6 @@ export function loadKeywords(saved: Uint8Array | ArrayBuffer): Keywords<Text> {
     stamp.subarray(expected.length, expected.length + 2),
     Boolean,
   );
-  const isWhole = watch(bytes);
-  const loans = images.map((image) =>
-    image.length > 0 ? { image, isIntact: () => image.length > 0 && isWhole() } : undefined,
-  );
-  return createKeywords({ ...keywords, hasBytes, isAscii }, options, loans);
+  const built = images.map((image) => (image.length > 0 ? image : undefined));
+  return createKeywords({ ...keywords, hasBytes, isAscii }, options, built);
 }
