@@ -7,9 +7,7 @@ import asc from 'assemblyscript/asc';
 /** A kernel imports its memory as `env.memory`, so its loader decides the size. */
 const FLAGS = '-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory';
 
-/** Gives each kernel's name and binary. */
 export async function buildKernels() {
-  const kernels = [];
   for (const file of readdirSync('assembly').filter((file) => file.endsWith('.ts'))) {
     const name = basename(file, '.ts');
     let binary;
@@ -27,7 +25,5 @@ export async function buildKernels() {
       `// Generated from assembly/${file} by the build.\n` +
         `export const BINARY = ${JSON.stringify({ name, hex: binary.toString('hex') })};\n`,
     );
-    kernels.push({ name, binary });
   }
-  return kernels;
 }

@@ -1,17 +1,20 @@
-// Builds everything the package ships into dist/.
-import { execSync } from 'node:child_process';
+// Builds everything that the package ships into dist/, or only the parts that are named:
+// `npm run build -- library command`.
 import { rmSync } from 'node:fs';
-import { buildCommand } from './build-command.js';
-import { buildKernels } from './build-kernels.js';
-import { buildStreamSearch } from './build-streamsearch.js';
-import { buildWeb } from './build-web.js';
-import { buildWorkerd } from './build-workerd.js';
 
-rmSync('dist', { recursive: true, force: true });
-const kernels = await buildKernels();
-execSync('tsc --project tsconfig.build.json', { stdio: 'inherit' });
-// Only the command searches by line.
-buildWorkerd(kernels.filter(({ name }) => name !== 'lines'));
-await buildStreamSearch();
-await buildCommand();
-await buildWeb();
+/** In the order that they need each other. Each loads its own tools, some of which start slowly. */
+const PARTS = {
+  kernels: async () => (await import('./build-kernels.js')).buildKernels(),
+  library: async () => (await import('./build-library.js')).buildLibrary(),
+  command: async () => (await import('./build-command.js')).buildCommand(),
+  web: async () => (await import('./build-web.js')).buildWeb(),
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part ${unknown}; use ${Object.keys(PARTS).join(', ')}`);
+
+if (named.length === 0) rmSync('dist', { recursive: true, force: true });
+for (const [name, build] of Object.entries(PARTS)) {
+  if (named.length === 0 || named.includes(name)) await build();
+}

@@ -11,6 +11,17 @@ export interface Definition {
   options: TextOptions;
 }
 
+/**
+ * Marks a matcher. A program may hold the ESM and the CommonJS build at once, and `instanceof` knows
+ * only its own. Raise the number when streams come to need more of a matcher or of its cursors.
+ */
+const BRAND = /* @__PURE__ */ Symbol.for('kmp-search.matcher.1');
+
+/** Whether this is a compiled pattern or keyword set, from any copy of the library. */
+export function isMatcher(value: unknown): value is BaseMatcher {
+  return (value as Partial<BaseMatcher> | undefined)?.brand === BRAND;
+}
+
 /** All that one pattern and many keywords do alike, written once on a cursor. */
 export abstract class BaseMatcher implements Matcher<Sequence> {
   abstract readonly keywordCount: number;
@@ -27,6 +38,10 @@ export abstract class BaseMatcher implements Matcher<Sequence> {
   abstract covering(): BaseMatcher;
 
   abstract definition(): Definition;
+
+  get brand(): symbol {
+    return BRAND;
+  }
 
   includes(text: Sequence): boolean {
     return this.search(text).first();

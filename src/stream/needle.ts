@@ -2,7 +2,7 @@
 import { describe } from '../core/sequence.js';
 import { compileKeywords } from '../keywords/keywords.js';
 import { checkOptions, isText, type OptionTypes, refuseEmptyInStream } from '../scan/checks.js';
-import { BaseMatcher } from '../scan/matcher.js';
+import { type BaseMatcher, isMatcher } from '../scan/matcher.js';
 import type { Text } from '../text/text.js';
 import { NEEDLE_OPTION_TYPES, pickOptions } from './options.js';
 import type { Needle, NeedleOptions } from './types.js';
@@ -19,7 +19,7 @@ export function toMatcher(
 ): BaseMatcher {
   checkOptions(options, { ...otherTypes, ...NEEDLE_OPTION_TYPES });
   const given = pickOptions(options, NEEDLE_OPTION_TYPES);
-  if (needle instanceof BaseMatcher) {
+  if (isMatcher(needle)) {
     if (Object.keys(given).length > 0) {
       throw new TypeError(
         'The needle is compiled already; give its options to compile() or compileKeywords()',

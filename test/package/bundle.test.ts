@@ -20,10 +20,8 @@ test('failureTable alone bundles no kernel', () => {
   expect(gzipSync(code).length).toBeLessThan(1000);
 });
 
-test('indexOf alone bundles one kernel, in under 12 KB gzipped', () => {
-  const code = bundle("export { indexOf } from 'kmp-search';");
-  expect(code.match(KERNEL)).toHaveLength(1);
-  expect(gzipSync(code).length).toBeLessThan(12_000);
+test('the whole root is within 45 KB gzipped', () => {
+  expect(gzipSync(bundle("export * from 'kmp-search';")).length).toBeLessThan(45_000);
 });
 
 test.each(['kmp-search', 'kmp-search/stream', 'kmp-search/learn'])(

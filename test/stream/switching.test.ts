@@ -19,7 +19,8 @@ test.skipIf(process.platform === 'win32')('busboy gets the drop-in through an ov
     });
 
   const { name, version, exports } = JSON.parse(readFileSync(join(root, 'package.json')));
-  cpSync(join(root, 'dist/stream'), join(project, 'vendor/dist/stream'), { recursive: true });
+  const filter = (path) => !/dist.(types|web|cli)$/.test(path);
+  cpSync(join(root, 'dist'), join(project, 'vendor/dist'), { recursive: true, filter });
   writeFileSync(join(project, 'vendor/package.json'), JSON.stringify({ name, version, exports }));
   // What is installed already, npm has no reason to fetch.
   for (const folder of ['node_modules/busboy', 'node_modules/streamsearch']) {
