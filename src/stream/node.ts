@@ -19,6 +19,7 @@ import type {
   SectionOptions,
   SplitOptions,
   StreamReplacement,
+  Text,
   UntilOptions,
 } from './types.js';
 
@@ -123,7 +124,7 @@ export function untilStream<Sought extends Needle = Needle>(
  * (await events.toArray()).map(({ type, text }) => text ?? type); // => ['a', 'open', 'b', 'close']
  */
 export function sectionStream<Name extends string>(
-  markers: SectionMarkers<Name>,
+  markers: SectionMarkers<Name, readonly Text[]>,
   options?: SectionOptions<NoInfer<Name>> & NodeOptions,
 ): Transform {
   return new ObjectTransform(new SectionOperation(markers, options, NODE_OPTION_TYPES), options);

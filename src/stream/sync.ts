@@ -163,7 +163,7 @@ export function createStopper<Chunk extends Text = string, Sought extends Needle
  * parser.push('hm</th'); // => [{ type: 'text', section: 'think', text: 'hm' }]
  */
 export function createSectionParser<Chunk extends Text = string, Name extends string = string>(
-  markers: SectionMarkers<Name>,
+  markers: SectionMarkers<Name, readonly Text[]>,
   options?: SectionOptions<NoInfer<Name>>,
 ): SectionParser<Chunk, Name> {
   return new Processor(new SectionOperation(markers, options));

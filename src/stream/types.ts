@@ -55,19 +55,25 @@ export interface UntilOptions extends NeedleOptions {
 export type StreamReplacement<Chunk extends Text = Text> =
   Text | readonly Text[] | ((match: Match, matched: Chunk) => Text | PromiseLike<Text>);
 
-/** Each section's name, with the marker that opens it and the one that closes it. */
-export type SectionMarkers<Name extends string = string> = Readonly<
-  Record<Name, readonly [opening: Text, closing: Text]>
->;
+/**
+ * Each section's name, with the marker that opens it and the one that closes it. The functions take
+ * any array as a `Pair`, because TypeScript forgets the length of one that is in a variable.
+ */
+export type SectionMarkers<
+  Name extends string = string,
+  Pair = readonly [opening: Text, closing: Text],
+> = Readonly<Record<Name, Pair>>;
 
 export interface SectionOptions<Name extends string = string> extends TextOptions {
   /** The section that is open at the start, as when a prompt ends in its opening marker. */
   startsInside?: Name;
+  /** Sections that open only while nothing but white space has come. Later, their markers are text. */
+  onlyAtStart?: readonly Name[];
 }
 
 /** A marker, or some text: never empty, and with no `section` if it lies outside all of them. */
 export type SectionEvent<Chunk extends Text = Text, Name extends string = string> =
-  | { type: 'open' | 'close'; section: Name }
+  | { type: 'open' | 'close'; section: Name; text?: undefined }
   | { type: 'text'; section: Name | undefined; text: Chunk };
 
 /** An operation on text that arrives in chunks: strings, unless `Chunk` says that they are bytes. */

@@ -51,13 +51,33 @@ export function splitStream<Chunk extends Text = Text, Sought extends Needle = N
 }
 
 /**
- * Replaces each match. A function is called for one match at a time, in order, and may be async.
+ * Replaces each match by a value, or by the value that a list has for its keyword.
  *
  * @example
  * const body = new Response('a cat').body.pipeThrough(replaceStream('cat', 'dog'));
  * await new Response(body).text(); // => 'a dog'
  */
 export function replaceStream<Chunk extends Text = Text, Sought extends Needle = Needle>(
+  needle: Sought,
+  replacement: Text | readonly Text[],
+  options?: OptionsFor<Sought, ReplaceOptions>,
+): TransformStream<Chunk, Chunk>;
+/**
+ * Replaces each match by what a function gives. It is called for one match at a time, in order, and
+ * may be async. The matched text is of the chunks' kind: `any`, unless the context or a type tells.
+ *
+ * @example
+ * const shout = replaceStream('cat', (match, matched) => matched.toUpperCase());
+ * const text = new Response('a cat').body.pipeThrough(new TextDecoderStream()).pipeThrough(shout);
+ * (await text.getReader().read()).value; // => 'a CAT'
+ */
+// biome-ignore lint/suspicious/noExplicitAny: the stream may yet be given strings or bytes
+export function replaceStream<Chunk extends Text = any, Sought extends Needle = Needle>(
+  needle: Sought,
+  replacement: StreamReplacement<Chunk>,
+  options?: OptionsFor<Sought, ReplaceOptions>,
+): TransformStream<Chunk, Chunk>;
+export function replaceStream<Chunk extends Text, Sought extends Needle>(
   needle: Sought,
   replacement: StreamReplacement<Chunk>,
   options?: OptionsFor<Sought, ReplaceOptions>,
@@ -105,7 +125,7 @@ export function untilStream<Chunk extends Text = Text, Sought extends Needle = N
  * (await events.read()).value; // => { type: 'text', section: 'bold', text: 'bold' }
  */
 export function sectionStream<Chunk extends Text = Text, Name extends string = string>(
-  markers: SectionMarkers<Name>,
+  markers: SectionMarkers<Name, readonly Text[]>,
   options?: SectionOptions<NoInfer<Name>>,
 ): TransformStream<Chunk, SectionEvent<Chunk, Name>> {
   return toTransformStream(new SectionOperation(markers, options));

@@ -19,14 +19,19 @@ export function joinEvents(events) {
   return joined;
 }
 
-export function naiveSections(text, markers, { startsInside, ...options } = {}) {
+export function naiveSections(text, markers, { startsInside, onlyAtStart = [], ...options } = {}) {
   const find = (list) =>
     naiveMatches(text, list, { ...options, mode: 'overlapping' }).sort(
       (left, right) => left.start - right.start || right.end - left.end,
     );
   const names = Object.keys(markers);
   const awaited = new Map(names.map((name) => [name, find([markers[name][1]])]));
-  awaited.set(undefined, find(names.map((name) => markers[name][0])));
+  const decode = (bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const [space] = (typeof text === 'string' ? text : decode(text)).match(/^\s*/);
+  const lastStart = (typeof text === 'string' ? space : new TextEncoder().encode(space)).length;
+  const mayOpen = ({ start, keywordIndex }) =>
+    start <= lastStart || !onlyAtStart.includes(names[keywordIndex]);
+  awaited.set(undefined, find(names.map((name) => markers[name][0])).filter(mayOpen));
   const spelled = spell(text);
   let section = startsInside;
   const events = section === undefined ? [] : [{ type: 'open', section }];

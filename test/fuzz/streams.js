@@ -101,7 +101,9 @@ const CHECKS = {
     const opening = new Map(needles.map((needle) => [toBytes(needle).join(), needle]));
     const pairs = [...opening.values()].slice(0, 1 + below(4)).map((open) => [open, pick(needles)]);
     const markers = Object.fromEntries(pairs.entries());
-    const all = { ...options, startsInside: pairs.length > 0 && below(2) ? '0' : undefined };
+    const startsInside = pairs.length > 0 && below(2) ? '0' : undefined;
+    const onlyAtStart = Object.keys(markers).filter(() => below(4) === 0);
+    const all = { ...options, startsInside, onlyAtStart };
     return [
       joinEvents(await run('sectionStream', markers, all)),
       naiveSections(text, markers, all),

@@ -7,6 +7,7 @@ import { drive, encode, FORMS } from './drivers.js';
 
 const think = ['<think>', '</think>'];
 const tool = ['<tool>', '</tool>'];
+const atStart = { onlyAtStart: ['think'] };
 
 /** Events as `a [think b think] c`, with the section of each text checked on the way. */
 function show(events) {
@@ -57,6 +58,19 @@ describe.each(Object.entries(RUNNERS))('%s', (_, run) => {
     ['<a|x|A>', { a: ['<a', 'a>'], b: ['A>', '<A'] }, { ignoreCase: true }, '[a||x||a]'],
     ['<a b', { s: ['<', 'a b'], t: ['a', 'b'] }, { skip: ' ', maxSkip: 0 }, '[s|a b'],
     ['<think>', {}, {}, '<think>'],
+    ['<think>a</think>Use <think>.', { think }, atStart, '[think|a|think]|Use <think>.'],
+    [' \n<think>a</think>', { think }, atStart, ' \n|[think|a|think]'],
+    ['No <think>a</think>', { think }, atStart, 'No <think>a</think>'],
+    ['<think></think><think>', { think }, atStart, '[think|think]|<think>'],
+    [
+      'a</think><think>',
+      { think },
+      { ...atStart, startsInside: 'think' },
+      '[think|a|think]|<think>',
+    ],
+    ['<tool></tool><think>', { think, tool }, atStart, '[tool|tool]|<think>'],
+    ['a<think><tool>b', { think, tool }, atStart, 'a<think>|[tool|b'],
+    ['a$$', { one: ['$', '$'], think: ['$$', '$$'] }, atStart, 'a|[one|one]'],
   ])('%j in chunks of any size', async (text, markers, options, expected) => {
     for (const whole of [text, encode(text)]) {
       for (const size of [1, 2, 5, 100]) {
@@ -73,8 +87,10 @@ test('any chunking gives the sections of the whole text, in every form', () => {
     sizes: fc.array(fc.nat(12), { maxLength: 3 }).map((sizes) => [...sizes, 1]),
     asBytes: fc.boolean(),
     options: fc.record({ ignoreCase: fc.boolean(), wholeWord: fc.boolean() }),
+    atStart: fc.nat(2),
   });
-  const property = fc.asyncProperty(cases, async ({ markers, sizes, options, ...drawn }) => {
+  const property = fc.asyncProperty(cases, async ({ markers, sizes, ...drawn }) => {
+    const options = { ...drawn.options, onlyAtStart: Object.keys(markers).slice(0, drawn.atStart) };
     const text = drawn.asBytes ? encode(drawn.text) : drawn.text;
     const expected = naiveSections(text, markers, options);
     for (const run of Object.values(RUNNERS)) {
@@ -97,6 +113,26 @@ test('text waits only for a marker that counts where it stands', () => {
   expect(first('<think>a</think>')).toBe('[think|a|think]');
 });
 
+test('a marker that may no longer open its section holds no text back', () => {
+  const first = (chunk) => show(createSectionParser({ think, tool }, atStart).push(chunk));
+  expect(first(' <thi')).toBe(' ');
+  expect(first('a<thi')).toBe('a<thi');
+  expect(first('a<to')).toBe('a');
+});
+
+test('white space is what trimStart removes, in strings and in bytes cut anywhere', () => {
+  const characters = Array.from({ length: 2 ** 16 }, (_, unit) => String.fromCharCode(unit));
+  const isSpace = (index) => characters[index]?.trimStart() === '';
+  const spacesAndNeighbours = characters.filter((_, at) => [at - 1, at, at + 1].some(isSpace));
+  for (const character of spacesAndNeighbours) {
+    const text = `${character} ${character}<think>`;
+    for (const whole of [text, encode(text)]) {
+      const events = drive(createSectionParser({ think }, atStart), cut(whole, [1]));
+      expect(events.at(-1).type).toBe(character.trimStart() ? 'text' : 'open');
+    }
+  }
+});
+
 test('all that every continuation agrees on has left', () => {
   const letters = (minLength, maxLength) =>
     fc.string({ unit: fc.constantFrom('a', 'b'), minLength, maxLength, size: 'max' });
@@ -107,18 +143,25 @@ test('all that every continuation agrees on has left', () => {
   });
   const units = (events) =>
     joinEvents(events).flatMap(({ type, section, text }) => (text ? [...text] : type + section));
-  const property = fc.property(letters(0, 12), pairs, fc.nat(3), (text, list, size) => {
-    const markers = Object.fromEntries(list.entries());
-    const parser = createSectionParser(markers);
-    const early = units(cut(text, [size + 1]).flatMap((chunk) => parser.push(chunk)));
-    const endings = list.flat().flatMap((marker) => [...marker].map((_, at) => marker.slice(at)));
-    const next = ['', '.', ...endings].map((ending) => {
-      const all = units(naiveSections(text + ending, markers));
-      expect(all.slice(0, early.length)).toEqual(early);
-      return all[early.length];
-    });
-    expect(new Set(next).size > 1 || next[0] === undefined).toBe(true);
-  });
+  const property = fc.property(
+    letters(0, 12),
+    pairs,
+    fc.nat(3),
+    fc.nat(2),
+    (text, list, size, early) => {
+      const markers = Object.fromEntries(list.entries());
+      const options = { onlyAtStart: Object.keys(markers).slice(0, early) };
+      const parser = createSectionParser(markers, options);
+      const given = units(cut(text, [size + 1]).flatMap((chunk) => parser.push(chunk)));
+      const endings = list.flat().flatMap((marker) => [...marker].map((_, at) => marker.slice(at)));
+      const next = ['', '.', ...endings].map((ending) => {
+        const all = units(naiveSections(text + ending, markers, options));
+        expect(all.slice(0, given.length)).toEqual(given);
+        return all[given.length];
+      });
+      expect(new Set(next).size > 1 || next[0] === undefined).toBe(true);
+    },
+  );
   fc.assert(property, { numRuns: 500 });
 });
 
@@ -136,6 +179,13 @@ test.each([
   [{ think: ['', 'b'] }, {}, RangeError, 'The opening marker of the section "think" is empty'],
   [{ a: think, b: think }, {}, RangeError, 'opens both the section "a" and the section "b"'],
   [{ think }, { startsInside: 'toString' }, RangeError, 'use one of think'],
+  [{ think }, { onlyAtStart: 'think' }, TypeError, 'is a string; use an array of names'],
+  [
+    { think },
+    { onlyAtStart: ['tool'] },
+    RangeError,
+    'Unknown onlyAtStart "tool"; use one of think',
+  ],
   [{ think }, { mode: 'first' }, TypeError, 'Unknown option "mode"'],
 ])('wrong arguments throw at once: %j %j', (markers, options, type, message) => {
   expect(() => createSectionParser(markers, options)).toThrow(type);

@@ -25,6 +25,24 @@ for (const event of createSectionParser({ think: ['<', '>'] }).end()) {
   event.section satisfies 'think' | undefined;
   if (event.type === 'text') event.text satisfies string;
 }
+const markers = { think: ['<think>', '</think>'] };
+for (const { type, section, text } of createSectionParser(markers, {
+  onlyAtStart: ['think'],
+}).end()) {
+  if (type === 'text') text satisfies string;
+  else section satisfies 'think';
+}
+
+// A Web stream that is made before it is piped serves either kind of chunk.
+declare const strings: ReadableStream<string>;
+declare const body: ReadableStream<Uint8Array>;
+const shout = web.replaceStream('a', (_, found) => found.toUpperCase());
+strings.pipeThrough(shout) satisfies ReadableStream<string>;
+const same = web.replaceStream('a', (_, found) =>
+  typeof found === 'string' ? found : found.slice(),
+);
+body.pipeThrough(same);
+strings.pipeThrough(web.replaceStream('a', (_, found) => found.toUpperCase()));
 
 // A needle that may or may not be compiled takes any options.
 web.redactStream(compiled, options);
@@ -40,6 +58,10 @@ createReplacer('a', bytes);
 createReplacer('a', async () => 'b');
 // @ts-expect-error There is no such section.
 createSectionParser({ think: ['<', '>'] }, { startsInside: 'tool' });
+// @ts-expect-error Nor here.
+createSectionParser(markers, { onlyAtStart: ['tool'] });
+// @ts-expect-error Where the chunks are known to be bytes, so is the match.
+body.pipeThrough(web.replaceStream('a', (_, found) => found.toUpperCase()));
 // @ts-expect-error A compiled needle has its options.
 createRedactor(compiled, { encoded: true, ignoreCase: true });
 // @ts-expect-error In the Web form too.

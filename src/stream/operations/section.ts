@@ -6,22 +6,31 @@ import { copy, type Text, toBytes } from '../../text/text.js';
 import { PieceBuilder } from '../builders/piece-builder.js';
 import { takeWholePairs } from '../builders/text-builder.js';
 import { pickOptions } from '../options.js';
-import { Markers, OUTSIDE } from '../searches/markers.js';
+import { Markers, OUTSIDE, type Section } from '../searches/markers.js';
 import type { SectionEvent, SectionMarkers, SectionOptions } from '../types.js';
 import { Operation } from './operation.js';
 
+type GivenMarkers = SectionMarkers<string, readonly Text[]>;
+
+/** Turns the markers that count, and the text between them, into events. */
 export class SectionOperation extends Operation<SectionEvent> {
   override readonly copiesChunks = true;
   private readonly names: string[];
   private section: string | undefined;
   private text!: PieceBuilder;
 
-  constructor(markers: SectionMarkers, options?: SectionOptions, formTypes?: OptionTypes) {
-    const { names, opening, closing } = readMarkers(markers);
-    checkOptions(options, { startsInside: names, ...formTypes, ...TEXT_OPTION_TYPES });
+  constructor(markers: GivenMarkers, options?: SectionOptions, formTypes?: OptionTypes) {
+    const names = readNames(markers);
+    checkOptions(options, {
+      startsInside: names,
+      onlyAtStart: 'any',
+      ...formTypes,
+      ...TEXT_OPTION_TYPES,
+    });
+    const sections = readSections(markers, readOnlyAtStart(options?.onlyAtStart, names));
     const section = options?.startsInside;
     const first = section === undefined ? OUTSIDE : names.indexOf(section);
-    super(new Markers(opening, closing, pickOptions(options, TEXT_OPTION_TYPES), first));
+    super(new Markers(sections, pickOptions(options, TEXT_OPTION_TYPES), first));
     this.names = names;
     this.section = section;
     if (section !== undefined) this.emit({ type: 'open', section });
@@ -58,32 +67,42 @@ export class SectionOperation extends Operation<SectionEvent> {
   }
 }
 
-function readMarkers(markers: SectionMarkers) {
+function readNames(markers: GivenMarkers): string[] {
   if (typeof markers !== 'object' || markers === null || Symbol.iterator in markers) {
     throw new TypeError(
       `The markers are ${describe(markers)}; use an object like { think: ['<think>', '</think>'] }`,
     );
   }
-  const names = Object.keys(markers);
-  const opening: Text[] = [];
-  const closing: Text[] = [];
+  return Object.keys(markers);
+}
+
+function readOnlyAtStart(given: readonly string[] = [], names: string[]): Set<string> {
+  if (!Array.isArray(given)) {
+    throw new TypeError(
+      `The onlyAtStart option is ${describe(given)}; use an array of names, like ['think']`,
+    );
+  }
+  for (const name of given) checkOptions({ onlyAtStart: name }, { onlyAtStart: names });
+  return new Set(given);
+}
+
+function readSections(markers: GivenMarkers, onlyAtStart: Set<string>): Section[] {
   /** The sections by their opening markers, as lists of bytes. */
   const opened = new Map<string, string>();
-  for (const name of names) {
-    const pair = markers[name];
+  return Object.entries(markers).map(([name, pair]) => {
     const section = `the section ${JSON.stringify(name)}`;
     if (!Array.isArray(pair) || pair.length !== 2) {
       throw new TypeError(`The markers of ${section} are not a pair; use [opening, closing]`);
     }
-    opening.push(readMarker(pair[0], `The opening marker of ${section}`));
-    closing.push(readMarker(pair[1], `The closing marker of ${section}`));
-    const key = toBytes(pair[0]).join();
+    const opening = readMarker(pair[0], `The opening marker of ${section}`);
+    const closing = readMarker(pair[1], `The closing marker of ${section}`);
+    const key = toBytes(opening).join();
     if (opened.has(key)) {
       throw new RangeError(`One marker opens both ${opened.get(key)} and ${section}`);
     }
     opened.set(key, section);
-  }
-  return { names, opening, closing };
+    return { name, opening, closing, onlyAtStart: onlyAtStart.has(name) };
+  });
 }
 
 function readMarker(marker: unknown, subject: string): Text {

@@ -8,9 +8,19 @@ import { type Text, toBytes } from '../../text/text.js';
 import { createBuilder, type TextBuilder } from '../builders/text-builder.js';
 import { compileList } from '../needle.js';
 import { ChosenSearch } from './chosen.js';
+import { LeadingSpace } from './leading-space.js';
 
-/** In place of a section's index. */
+/** A search is inside a section, which it knows by its index, or in one of these two states. */
 export const OUTSIDE = -1;
+/** Outside, after nothing but white space. */
+const AT_START = -2;
+
+export interface Section {
+  name: string;
+  opening: Text;
+  closing: Text;
+  onlyAtStart: boolean;
+}
 
 /**
  * Undecided text is looked at again after each chunk, so its length must be bounded for the time to
@@ -23,41 +33,51 @@ export class Markers implements Source {
   readonly overlaps = false;
   /** Finds every occurrence of every marker: the opening ones, then the closing ones. */
   readonly all: BaseMatcher;
+  /** The markers in the order that `all` has them. */
+  private readonly list: Text[];
   private readonly awaited = new Map<number, BaseMatcher>();
 
   constructor(
-    private readonly opening: readonly Text[],
-    private readonly closing: readonly Text[],
+    readonly sections: readonly Section[],
     private readonly options: TextOptions,
     private readonly firstSection: number,
   ) {
-    this.all = this.compile([...opening, ...closing]);
+    this.list = sections
+      .map(({ opening }) => opening)
+      .concat(sections.map(({ closing }) => closing));
+    this.all = this.compile(this.list);
   }
 
   cursor(text: Text): Search {
     return new MarkerSearch(this, text, this.firstSection);
   }
 
-  /** Finds only the markers that count in a section, or outside. */
-  awaitedIn(section: number): BaseMatcher {
-    let matcher = this.awaited.get(section);
-    matcher ??= this.compile(section === OUTSIDE ? this.opening : [this.closing[section]]);
-    this.awaited.set(section, matcher);
+  /** Finds only the markers that count in this state. */
+  awaitedIn(state: number): BaseMatcher {
+    const matcher = this.awaited.get(state) ?? this.compile(this.countingIn(state));
+    this.awaited.set(state, matcher);
     return matcher;
   }
 
   /** The indexes under which `all` reports the closing markers: each that of the first like it. */
   closingIndexes(forBytes: boolean): number[] {
     const settings = readTextOptions(this.options);
-    const folded = [...this.opening, ...this.closing].map((marker) => {
+    const folded = this.list.map((marker) => {
       const text = settings ? foldKeyword(foldingFor(settings, forBytes), marker) : marker;
       return forBytes ? toBytes(text) : text;
     });
     const exact = compileList(folded, { ignoreCase: Boolean(this.options.ignoreCase) });
-    return folded.slice(this.opening.length).map((marker) => {
+    return folded.slice(this.sections.length).map((marker) => {
       const [whole] = exact.matches(marker);
       return whole.keywordIndex;
     });
+  }
+
+  private countingIn(state: number): Text[] {
+    if (state >= 0) return [this.sections[state].closing];
+    return this.sections
+      .filter(({ onlyAtStart }) => state === AT_START || !onlyAtStart)
+      .map(({ opening }) => opening);
   }
 
   private compile(markers: readonly Text[]): BaseMatcher {
@@ -72,6 +92,8 @@ export class Markers implements Source {
 class MarkerSearch extends ChosenSearch {
   private readonly search: Search;
   private readonly closingIndexes: number[];
+  /** Absent if no section depends on it. */
+  private readonly leadingSpace: LeadingSpace | undefined;
   private chunk: Text;
   private isReading = false;
   /** The stream offset after the chunk. */
@@ -89,12 +111,15 @@ class MarkerSearch extends ChosenSearch {
     super();
     this.search = markers.all.cursor(text);
     this.closingIndexes = markers.closingIndexes(typeof text !== 'string');
+    if (markers.sections.some(({ onlyAtStart }) => onlyAtStart))
+      this.leadingSpace = new LeadingSpace();
     this.builder = createBuilder(text);
     this.chunk = this.tail = text.slice(0, 0);
   }
 
   feed(chunk: Text, isLast: boolean): void {
     this.search.feed(chunk, isLast);
+    this.leadingSpace?.feed(chunk);
     this.chunk = chunk;
     this.end += chunk.length;
     this.isReading = true;
@@ -109,7 +134,11 @@ class MarkerSearch extends ChosenSearch {
     } else {
       this.isReading = false;
       this.keepTail();
-      while (this.decided < this.end && this.chooseBefore(this.firstOpenStart()));
+      // Each step forward may change the state, and so which markers are worth waiting for.
+      for (let before = -1; before < this.decided && this.decided < this.end; ) {
+        before = this.decided;
+        this.chooseBefore(this.firstOpenStart());
+      }
     }
     return true;
   }
@@ -122,7 +151,8 @@ class MarkerSearch extends ChosenSearch {
       const { start, keywordIndex } = match;
       if (start < this.decided) continue;
       if (section === OUTSIDE) {
-        if (keywordIndex >= this.closingIndexes.length) continue;
+        const opened = this.markers.sections.at(keywordIndex);
+        if (!opened || (opened.onlyAtStart && !this.isAtStart(start))) continue;
         this.section = keywordIndex;
       } else {
         if (keywordIndex !== this.closingIndexes[section]) continue;
@@ -135,6 +165,10 @@ class MarkerSearch extends ChosenSearch {
     return false;
   }
 
+  private isAtStart(offset: number): boolean {
+    return this.leadingSpace !== undefined && offset <= this.leadingSpace.length;
+  }
+
   /**
    * What is still undecided may only begin a marker that does not count here. So this gives the
    * first place where one that does count may start, and has not been found yet.
@@ -143,7 +177,8 @@ class MarkerSearch extends ChosenSearch {
     const { decided, tail, lastFound } = this;
     const length = this.end - decided;
     if (length > tail.length) return decided;
-    const search = this.markers.awaitedIn(this.section).cursor(tail);
+    const state = this.section === OUTSIDE && this.isAtStart(decided) ? AT_START : this.section;
+    const search = this.markers.awaitedIn(state).cursor(tail);
     search.feed(tail.slice(tail.length - length), false);
     let first = length;
     while (search.next()) {
