@@ -24,13 +24,15 @@ export interface Option {
   readonly takesDigits?: true;
   /** Every use adds to a list. Otherwise the last use wins. */
   readonly repeats?: true;
+  /** The value starts a command line: it and all that follows become a list, unparsed. */
+  readonly takesRest?: true;
   /** The help starts a new section here. */
   readonly heading?: string;
 }
 
 export type Options = Readonly<Record<string, Option>>;
 
-type Value<O extends Option> = O extends { repeats: true }
+type Value<O extends Option> = O extends { repeats: true } | { takesRest: true }
   ? string[]
   : O extends { choices: readonly (infer Choice)[] }
     ? Choice
@@ -82,12 +84,14 @@ export function parseCommandLine<O extends Options>(
   const numbered = Object.keys(options).find((name) => options[name].takesDigits);
 
   // Strict mode would refuse `-e -x` and `--color=always`, so the checks are made here.
-  const { tokens, positionals } = parseArgs({ args, options: syntax, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args, options: syntax, strict: false, tokens: true });
   const values: Record<string, unknown> = {};
+  const operands: string[] = [];
   const given: CommandLine<O>['given'] = [];
   /** The digits that the last tokens were, and the argument that held them. */
   let number = { digits: '', index: -1 };
   for (const token of tokens) {
+    if (token.kind === 'positional') operands.push(token.value);
     if (token.kind !== 'option') continue;
     const { rawName, index } = token;
     const isDigit = numbered !== undefined && /^-\d$/.test(rawName);
@@ -103,13 +107,17 @@ export function parseCommandLine<O extends Options>(
     }
     const text = isDigit ? number.digits : token.value;
     const value = checkValue(phrases, options[name], rawName, text);
+    given.push({ name, value: text });
+    if (options[name].takesRest) {
+      values[name] = [value, ...args.slice(index + (token.inlineValue ? 1 : 2))];
+      break;
+    }
     if (options[name].repeats) {
       values[name] ??= [];
       (values[name] as unknown[]).push(value);
     } else values[name] = value;
-    given.push({ name, value: text });
   }
-  return { values: values as Values<O>, operands: positionals, given };
+  return { values: values as Values<O>, operands, given };
 }
 
 /** The ways to write an option. */
