@@ -5,7 +5,7 @@ import { UsageError } from './errors.js';
 
 /** In an argument that is not UTF-8, a byte `b` beyond ASCII is the lone surrogate `ESCAPE + b`. */
 const ESCAPE = 0xdc00;
-const ESCAPED = /[\udc80-\udcff]/u;
+const ESCAPED = /([\udc80-\udcff]+)/u;
 
 /** The arguments after the program's name, with nothing lost where the system shows their bytes. */
 export function readArguments(): string[] {
@@ -29,9 +29,22 @@ export function textOf(bytes: Buffer): string {
   );
 }
 
-export function bytesOf(argument: string): Buffer {
-  // Latin-1 keeps the low byte of each unit.
-  return Buffer.from(argument, ESCAPED.test(argument) ? 'latin1' : 'utf8');
+export function bytesOf(text: string): Buffer {
+  // Every second part is escaped bytes, and Latin-1 keeps the low byte of each unit.
+  const parts = text.split(ESCAPED);
+  return Buffer.concat(
+    parts.map((part, index) => Buffer.from(part, index % 2 ? 'latin1' : 'utf8')),
+  );
+}
+
+/** A file's name as `node:fs` takes it. It is quicker with a string. */
+export function pathOf(name: string): string | Buffer {
+  return ESCAPED.test(name) ? bytesOf(name) : name;
+}
+
+/** A name for a message or for JSON, with U+FFFD for the bytes that are not UTF-8. */
+export function readable(name: string): string {
+  return String(pathOf(name));
 }
 
 /** Refuses bytes where text is meant, as they would be searched for, or written, as U+FFFD. */

@@ -1,6 +1,7 @@
 // Standard output and standard error. Writes block, so a slow reader slows the search down
 // instead of filling memory.
 import { writeSync } from 'node:fs';
+import { readable } from './arguments.js';
 import { describeError, errorCode } from './errors.js';
 import { eraseProgress } from './progress.js';
 import { escapeControls, isTerminal } from './terminal.js';
@@ -49,7 +50,7 @@ export function print(data: string | Uint8Array): void {
 /** Writes one line to standard error. */
 export function warn(message: string): void {
   try {
-    write('stderr', `kmp: ${escapeControls(message)}\n`);
+    write('stderr', `kmp: ${escapeControls(readable(message))}\n`);
   } catch {
     // There is nowhere left to report this.
   }

@@ -20,3 +20,7 @@ export const PHRASES = {
 };
 
 export type Phrases = typeof PHRASES;
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

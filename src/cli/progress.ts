@@ -11,7 +11,7 @@ let isShown = false;
 let totalBytes = 0;
 
 /** Notes that `length` more bytes of a file have been read, which makes `fraction` of it. */
-export function advanceProgress(name: Buffer, length: number, fraction: number): void {
+export function advanceProgress(name: string, length: number, fraction: number): void {
   if (due === Infinity) return;
   totalBytes += length;
   const now = process.uptime() * 1000;

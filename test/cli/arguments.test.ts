@@ -13,6 +13,17 @@ describe.runIf(process.platform === 'linux')('an argument that is not UTF-8', ()
     });
   });
 
+  test('may stand below a directory that is UTF-8, and sorts by its bytes', () => {
+    const script = String.raw`
+      mkdir é; for name in $'\xe8' 😀 ｚ; do echo a > é/$name; done
+      kmp replace -r --in-place a b && kmp search -rl b | cmp - <(printf '%s\n' é/{$'\xe8',ｚ,😀})
+      kmp search -rl --json b | head -n 1`;
+    expect(shell(script, { cwd: directory() })).toMatchObject({
+      stdout: '{"type":"file","file":"é/\ufffd"}\n',
+      stderr: '',
+    });
+  });
+
   test.each([
     ['kmp search "$bytes"', 'a pattern'],
     ['kmp search -e "$bytes"', 'a pattern'],
@@ -31,5 +42,14 @@ describe.runIf(process.platform === 'linux')('an argument that is not UTF-8', ()
 
   test('is told from a real U+FFFD', () => {
     expect(shell('kmp replace \ufffd 💀', { input: 'a\ufffd' }).stdout).toBe('a💀');
+  });
+});
+
+// Node looks for this flag of its own in all arguments up to `--`, even after a script's name.
+test.each(['-- --env-file', '--regexp=--env-file'])('Node leaves %s to kmp search', (pattern) => {
+  const cwd = directory({ run: 'node --env-file .env\n' });
+  expect(shell(`kmp search -rl ${pattern} .`, { cwd })).toMatchObject({
+    status: 0,
+    stdout: './run\n',
   });
 });

@@ -63,5 +63,12 @@ export function directory(files = {}) {
   return path;
 }
 
+/** CI must have every program, so that no test is skipped there. */
+export function hasProgram(name) {
+  if (process.platform === 'win32') return false;
+  const isRequired = process.env.CI === 'true' && process.platform === 'linux';
+  return isRequired || run('sh', ['-c', `command -v ${name}`]).status === 0;
+}
+
 export const hasGnuGrep =
   process.platform !== 'win32' && run('grep', ['--version']).stdout.includes('GNU grep) 3');

@@ -1,11 +1,13 @@
 // Maps as people type them and as spreadsheets save them.
-import { expect, test } from 'vitest';
-import { parseCsv, parseTsv } from '../../src/cli/replace/table.js';
+import { describe, expect, test } from 'vitest';
+import { parseTable } from '../../src/cli/replace/table.js';
 import { directory, kmp } from './kmp.js';
 
-function read(parse, list, hasHeader = false) {
+const [CSV, TSV] = [{ isCsv: true }, { isCsv: false }];
+
+function read(kind, list, hasHeader = false) {
   const remarks = [];
-  const entries = parse(list, hasHeader, (remark) => remarks.push(remark));
+  const entries = parseTable(list, { ...kind, hasHeader, onWarning: (text) => remarks.push(text) });
   return {
     pairs: entries.map(({ old, replacement }) => `${old}>${replacement}`).join('|'),
     remarks,
@@ -16,13 +18,15 @@ test.each([
   ['a,b\r\n\r\n,\r\nc,\r\n', 'a>b|c>'],
   ['a;b\rc,d;e', 'a>b|c,d>e'],
   ['"a";"b,c"\n', 'a>b,c'],
-  ['"a,""b""","c\r\nd",note\r\n', 'a,"b">c\nd'],
+  ['"a,""b""","c\r\nd",note\r\n', 'a,"b">c\r\nd'],
+  ['"a\rb",c\r', 'a\rb>c'],
+  ['a,,unused\nc,d,', 'a>|c>d'],
+  ['"a ",b', 'a >b'],
   ['5" disk,floppy', '5" disk>floppy'],
-  ['a,b;c\nd;e,f,g', 'a,b>c|d>e,f,g'],
   ['sep=;\r\n1,5;2,5', '1,5>2,5'],
   ['a\tb\n', 'a>b'],
 ])('the CSV %j', (list, pairs) => {
-  expect(read(parseCsv, list)).toEqual({ pairs, remarks: [] });
+  expect(read(CSV, list)).toEqual({ pairs, remarks: [] });
 });
 
 test.each([
@@ -33,35 +37,75 @@ test.each([
   ['"a\tb"\t\n', 'a\tb>'],
   ['a\tb\tnote\nc\td\t\n', 'a>b|c>d'],
 ])('the TSV %j', (list, pairs) => {
-  expect(read(parseTsv, list)).toEqual({ pairs, remarks: [] });
+  expect(read(TSV, list)).toEqual({ pairs, remarks: [] });
 });
 
 test('a header is skipped, and tells the delimiter', () => {
-  expect(read(parseCsv, '\nalt;neu\n1,5;2,5\n', true)).toEqual({ pairs: '1,5>2,5', remarks: [] });
+  expect(read(CSV, '\nalt;neu\n1,5;2,5\n', true)).toEqual({ pairs: '1,5>2,5', remarks: [] });
 });
 
 test.each([
   ['\n1,5;2,5\n', 'row 2 can be split at a comma or at a semicolon'],
   ['a;b\n\nc\n', 'row 3 is not the old text, a semicolon and the new text'],
+  ['foo();,bar();\nbaz();,qux();,note', 'row 1 can be split at a comma or at a semicolon'],
+  ['foo();,bar();\nbaz();', 'row 1 can be split at a semicolon or at a comma'],
+  ['a,b;c\nd;e,f,g', 'row 1 can be split at'],
   ['a,b\n,c\n', 'row 2 is not the old text'],
   ['a,b\n"c,d\n', 'row 2 has a quote that is not closed'],
 ])('%j is refused', (list, message) => {
-  expect(() => read(parseCsv, list)).toThrow(message);
+  expect(() => read(CSV, list)).toThrow(message);
 });
 
-test.each([
-  ['old,new\na,b', 'row 1 is taken for a pair; if it names the columns, use --map-header'],
-  ['a,b\n1,000,c', 'row 2 has more cells than the first'],
-  ['a, b\nc, d', 'each new text starts with a space'],
-])('%j draws a remark', (list, message) => {
-  expect(read(parseCsv, list).remarks).toEqual([expect.stringContaining(message)]);
+describe.each([
+  [CSV, ','],
+  [CSV, ';'],
+  [CSV, '\t'],
+  [TSV, '\t'],
+])('%j with %j', (kind, delimiter) => {
+  const readAs = (list, hasHeader) => read(kind, list.replaceAll(',', delimiter), hasHeader);
+
+  test.each([
+    ['a,b\n1,000,c', '2 has more cells than another'],
+    ['1,000,c\na,b', '1 has more cells than another'],
+    ['antelope,x\nant,,bee', "2 may delete 'ant' or replace it with 'bee'"],
+  ])('refuses %j', (list, message) => {
+    expect(() => readAs(list)).toThrow(message);
+  });
+
+  test('takes further cells that the header names for notes', () => {
+    expect(readAs('old,new,note\nant,,gone\nc,d', true)).toEqual({
+      pairs: 'ant>|c>d',
+      remarks: [],
+    });
+  });
+
+  test.each([
+    ['from,to\na,b', false, '1 is taken for a pair; if it names the columns, use --map-header'],
+    ['new_name,old_name\na,b', false, '1 is taken for a pair'],
+    ['a, b\nc, d', false, "1 has white space around 'b'"],
+    ['abc,x\nc  ,d', false, "2 has white space around 'c'"],
+    [
+      'Renames,\nold,new\na,b',
+      true,
+      '2 is taken for a pair; if it names the columns, remove the rows',
+    ],
+    ['new,old\nb,a', true, '1 names the new text first'],
+  ])('warns of %j', (list, hasHeader, message) => {
+    expect(readAs(list, hasHeader).remarks).toEqual([expect.stringContaining(message)]);
+  });
 });
 
-test.each([
-  ['Renames,\nold,new\na,b', 'row 2 is taken for a pair; if it names the columns, remove the rows'],
-  ['new,old\nb,a', 'row 1 names the new text first'],
-])('%j draws a remark though it has a header', (list, message) => {
-  expect(read(parseCsv, list, true).remarks).toEqual([expect.stringContaining(message)]);
+test.each(['ant\t\tbee', 'ant\t\t\tbee\ncat\t\t\tdog'])(
+  '%j, aligned with tabs, deletes nothing',
+  (list) => {
+    expect(() => read(TSV, list)).toThrow("line 1 may delete 'ant' or replace it with 'bee'");
+  },
+);
+
+test('quotes in a TSV that no spreadsheet would write draw a warning', () => {
+  expect(read(TSV, `"use strict"\t'use strict'`).remarks).toEqual([
+    expect.stringContaining('line 1 has quotes that are taken off'),
+  ]);
 });
 
 test('the command reads a CSV with a mark and a header', () => {
@@ -72,14 +116,18 @@ test('the command reads a CSV with a mark and a header', () => {
   });
 });
 
-test('a key that a JSON map repeats draws a warning', () => {
-  const options = {
-    cwd: directory({ 'm.json': '{"a": "b", "b": "\\":", "\\u0061": "2"}' }),
-    input: 'a',
-  };
+test.each([
+  ['{"a": "b",\r\n"b": "\\":",\n"\\u0061": "2"}', "gives 'a' a second replacement in line 3"],
+  ['{"a": "b",\n"b": null}', 'see line 2'],
+  ['{"a": {"b": "c"}}', 'see line 1'],
+  ['{"a": [], "b": "c"}', 'see line 1'],
+  ['{"": "b"}', 'no empty key'],
+  ['{"a": "\\ud83d"}', 'line 1 has half a surrogate pair'],
+])('the JSON map %j is refused', (map, message) => {
+  const options = { cwd: directory({ 'm.json': map }), input: 'a' };
   expect(kmp(['replace', '--map=m.json'], options)).toMatchObject({
-    status: 0,
-    stdout: '2',
-    stderr: "kmp: m.json: gives 'a' a second replacement; the last one is used\n",
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
   });
 });

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { splitLines } from '../../src/cli/files/split-lines.js';
 import { parseDotenv } from '../../src/cli/redact/dotenv.js';
-import { parseCsv, parseTsv } from '../../src/cli/replace/table.js';
+import { parseTable } from '../../src/cli/replace/table.js';
 import { directory, kmp } from './kmp.js';
 
 const textOf = (units, minLength = 0) => fc.string({ unit: fc.constantFrom(...units), minLength });
@@ -26,7 +26,7 @@ test('a table that a spreadsheet saves is read back, or refused as ambiguous', (
       const list = rows.map((cells) => cells.map(save).join(delimiter) + end).join('');
       let entries = [];
       try {
-        entries = (delimiter === '\t' ? parseTsv : parseCsv)(list, false, () => {});
+        entries = parseTable(list, { isCsv: delimiter !== '\t', onWarning() {} });
       } catch (error) {
         expect(error.message).toMatch(/^row \d+ can be split at/);
         return;
@@ -39,10 +39,10 @@ test('a table that a spreadsheet saves is read back, or refused as ambiguous', (
 test('any text is a table with no empty old text, or an error that names a row', () => {
   const lists = textOf([...'a ,;\t"\n\r\0', 'sep=']);
   fc.assert(
-    fc.property(lists, fc.constantFrom(parseCsv, parseTsv), fc.boolean(), (list, read, header) => {
+    fc.property(lists, fc.boolean(), fc.boolean(), (list, isCsv, hasHeader) => {
       let entries = [];
       try {
-        entries = read(list, header, () => {});
+        entries = parseTable(list, { isCsv, hasHeader, onWarning() {} });
       } catch (error) {
         expect(error.message).toMatch(/^(row|line) \d+ /);
       }
@@ -75,12 +75,12 @@ test('a .env file gives all that dotenv reads, and each value that was written b
 
 test('a value of megabytes is read from a JSON map, and named as the cause in a .env file', () => {
   const cwd = directory({
-    'map.json': `{"a:\\"": "${'\\n'.repeat(4e6)}", "b": "c", "b": "d"}`,
+    'map.json': `{"a:\\"": "${'\\n'.repeat(4e6)}", "b": "d"}`,
     env: `KEY="${'x'.repeat(12e6)}"\n`,
   });
   expect(kmp(['replace', '--map', 'map.json'], { cwd, input: 'b' })).toMatchObject({
     stdout: 'd',
-    stderr: expect.stringContaining("gives 'b' a second replacement"),
+    stderr: '',
   });
   expect(kmp(['redact', '--dotenv', 'env'], { cwd, input: 'b' })).toMatchObject({
     status: 2,

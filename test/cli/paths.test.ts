@@ -3,11 +3,11 @@ import { symlinkSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compileGlob } from '../../src/cli/files/glob.js';
+import { compileGlob, compilePathGlob } from '../../src/cli/files/glob.js';
 import { GlobRules } from '../../src/cli/files/glob-rules.js';
 import { Paths } from '../../src/cli/files/paths.js';
 import { identityOf } from '../../src/cli/files/read.js';
-import { directory, hasGnuGrep, kmp, run, shell } from './kmp.js';
+import { directory, hasGnuGrep, hasProgram, kmp, run, shell } from './kmp.js';
 
 const lines = ({ stdout }) => stdout.split('\n').filter(Boolean).sort();
 
@@ -46,14 +46,62 @@ test.runIf(hasGnuGrep)('globs agree with grep, on entries and on operands', () =
     fc.property(glob, (glob) => {
       const rules = new GlobRules([{ kind: 'include', glob }]);
       const ours = [
-        ...entries.filter((entry) => !rules.excludes(entry, false)).map((entry) => `d/${entry}`),
+        ...entries
+          .filter((entry) => !rules.excludes(['d', entry], false))
+          .map((entry) => `d/${entry}`),
         ...operands.filter((operand) => !rules.excludesOperand(operand, false)),
       ];
       const theirs = run('grep', ['-rl', `--include=${glob}`, 'k', 'd', ...operands], { cwd });
-      expect(ours.sort()).toEqual(lines(theirs));
+      // Slashes and braces have a second meaning, which can only add files.
+      if (/[/{]/.test(glob)) expect(ours).toEqual(expect.arrayContaining(lines(theirs)));
+      else expect(ours.sort()).toEqual(lines(theirs));
     }),
     { numRuns: Number(process.env.RUNS ?? 100) },
   );
+});
+
+test.runIf(hasProgram('rg'))('globs with a slash or braces agree with ripgrep', () => {
+  const folders = ['', 'a/', 'b/', 'a/a/', 'a/b/', 'b/.c/', 'b/(a)/', 'b/a/b/'];
+  const files = folders.flatMap((folder) => ['x.js', 'y.ts', '.z'].map((name) => folder + name));
+  const cwd = directory(Object.fromEntries(files.map((name) => [name, ''])));
+  const names = ['a', 'b', '*', '**', '**', '?', '(a)', '*.js', '*.{js,ts}', '{a,b/a}', '.*'];
+  const glob = fc
+    .tuple(
+      fc.constantFrom('', '', '/'),
+      fc.array(fc.constantFrom(...names), { minLength: 1, maxLength: 3 }),
+      fc.constantFrom('', '', '', '/'),
+    )
+    .map(([start, parts, end]) => start + parts.join('/') + end)
+    // Ripgrep's own releases disagree on `**/**`, and on a last `**/`.
+    .filter((glob) => /[/{]/.test(glob) && !/\*\*\/(\*\*|$)/.test(glob));
+  const rule = fc.record({ kind: fc.constantFrom('include', 'exclude'), glob });
+  fc.assert(
+    fc.property(fc.array(rule, { minLength: 1, maxLength: 3 }), (list) => {
+      const rules = new GlobRules(list);
+      const isReached = (path) =>
+        path.every((_, last) => !rules.excludes(path.slice(0, last + 1), last < path.length - 1));
+      const flags = list.map(({ kind, glob }) => `--glob=${kind === 'exclude' ? '!' : ''}${glob}`);
+      expect(files.filter((file) => isReached(file.split('/'))).sort()).toEqual(
+        lines(run('rg', ['--files', '-uu', '-j1', ...flags], { cwd })),
+      );
+    }),
+    { numRuns: Number(process.env.RUNS ?? 100) },
+  );
+});
+
+test.each([
+  ['{a,b{c,d}}/x', 'bd/x', true],
+  ['x{,.min}.js', 'x.js', true],
+  ['\\{a,b}/[{]', '{a,b}/{', true],
+  ['a/{b', 'a/{b', true],
+  ['**/x', '../app/x', true],
+  [`${'**/a/'.repeat(40)}b`, `${'a/'.repeat(200)}a`, false],
+])('the glob %s on the path %s', (glob, path, matches) => {
+  expect(compilePathGlob(glob)(path.split('/'))).toBe(matches);
+});
+
+test('braces that would give countless globs are refused', () => {
+  expect(() => compilePathGlob('{a,b}'.repeat(99))).toThrow('at most 4096 alternatives');
 });
 
 test.skipIf(process.platform === 'win32')(

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import {
   chmodSync,
+  cpSync,
   linkSync,
   lstatSync,
   readdirSync,
@@ -9,11 +10,11 @@ import {
   symlinkSync,
   watch,
 } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { directory, kmp, shell, start } from './kmp.js';
+import { directory, hasProgram, kmp, MAIN, run, shell, start } from './kmp.js';
 
 const replace = (args, options) => kmp(['replace', ...args], options);
 
@@ -33,6 +34,43 @@ test.each([
   ['\r\n', '\n', 'a\r\nb\r\n', 'a\nb\n'],
 ])('%j by %j in %j', (old, replacement, input, stdout) => {
   expect(replace([old, replacement], { input })).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+describe('--keep-case', () => {
+  test.each([
+    ['ant', 'bee', 'ant Ant ANT aNt ANt', 'bee Bee BEE bee bee'],
+    ['ANT', 'BEE', 'ant Ant ANT aNt', 'bee Bee BEE BEE'],
+    ['Ant', 'Bee', 'antHill myAnt RED_ANT', 'beeHill myBee RED_BEE'],
+    ['user', 'accountHolder', 'user User USER', 'accountHolder AccountHolder ACCOUNTHOLDER'],
+    ['Reader', 'XMLParser', 'reader Reader', 'xmlParser XMLParser'],
+    ['paris', 'New York', 'paris Paris PARIS', 'new york New York NEW YORK'],
+    ['red ant', 'big bee', 'Red ant, Red Ant, RED ANT', 'Big bee, big bee, BIG BEE'],
+    ['_a1', '_b2x', '_a1 _A1', '_b2x _B2x'],
+    ['кот', 'пёс', 'кот Кот КОТ', 'пёс Пёс ПЁС'],
+    ['οδός', 'ΔΡΌΜΟΣ', 'οδός Οδός ΟΔΌΣ', 'δρόμος Δρόμος ΔΡΌΜΟΣ'],
+    ['été', 'straße', 'E\u0301te\u0301 ÉTÉ', 'Straße STRASSE'],
+    ['ǆep', 'ﬁn', 'ǅep', 'Fin'],
+    ['蚂蚁', 'Bee', '蚂蚁', 'Bee'],
+    ['ant', '', 'Ant!', '!'],
+  ])('%s by %s in %s', (old, replacement, input, stdout) => {
+    expect(replace(['--keep-case', old, replacement], { input })).toMatchObject({
+      stdout,
+      stderr: '',
+    });
+  });
+
+  test('goes with maps and --diff, and gives way to a pair for one spelling', () => {
+    const cwd = directory({ map: 'ant\tBee\nid\tkey\nID\tPk\n', a: 'ant Ant id Id ID\n' });
+    expect(replace(['--keep-case', '--diff', '--map=map', 'a'], { cwd }).stdout).toContain(
+      '\n+bee Bee key Key Pk\n',
+    );
+  });
+
+  test('sees a match whole across the edges of chunks, and in another encoding', () => {
+    const save = (text) => iconv.encode(text.repeat(40_000), 'utf16');
+    const { bytes } = replace(['--keep-case', 'éa', 'üb'], { input: save('éa Éa ÉA.') });
+    expect(bytes.equals(save('üb Üb ÜB.'))).toBe(true);
+  });
 });
 
 test('agrees with String.replaceAll across the edges of chunks', () => {
@@ -158,6 +196,54 @@ describe('--in-place', () => {
       'some: 2 replacements\n',
     );
     expect(times()).toEqual(before);
+  });
+
+  test.runIf(hasProgram('setfacl'))('keeps an access control list, and adds none', () => {
+    const cwd = directory({ listed: 'a', 'shared/plain': 'a' });
+    const lists = () => shell('getfacl listed shared/plain', { cwd }).stdout;
+    shell('chmod 600 listed; chmod 640 shared/plain', { cwd });
+    shell('setfacl -m u:1234:rw listed; setfacl -dm u:1234:rw shared', { cwd });
+    const before = lists();
+    expect(before).toContain('user:1234:rw-');
+    for (const name of ['listed', 'shared/plain']) {
+      expect(inPlace(cwd, 'a', 'b', name)).toMatchObject({ status: 0, stderr: '' });
+      expect(read(cwd, name)).toBe('b');
+    }
+    expect(lists()).toBe(before);
+  });
+
+  describe.runIf(process.platform === 'linux')('and its dry runs name the same cause', () => {
+    const isRoot = process.getuid?.() === 0;
+
+    /** Nothing stops root, so there the command runs as another user, from a copy that they can read. */
+    function refusals(prepare) {
+      const cwd = directory({ 'folder/file': 'a' });
+      cpSync(dirname(MAIN), join(cwd, 'cli'), { recursive: true });
+      shell(`chmod 755 .; ${isRoot ? 'chown -R 1234:1234 folder;' : ''} ${prepare}`, { cwd });
+      const results = [[], ['--dry-run'], ['--diff']].map((flags) => {
+        const args = ['cli/main.js', 'replace', '--in-place', ...flags, 'a', 'b', 'folder/file'];
+        const { status, stdout, stderr } = run(process.execPath, args, {
+          cwd,
+          ...(isRoot && { uid: 1234, gid: 1234 }),
+        });
+        return `${status} ${stdout}${stderr}`;
+      });
+      chmodSync(join(cwd, 'folder'), 0o755);
+      expect([readdirSync(join(cwd, 'folder')), read(cwd, 'folder/file')]).toEqual([['file'], 'a']);
+      return [...new Set(results)];
+    }
+
+    test('in a folder that cannot be written', () => {
+      expect(refusals('chmod 555 folder')).toEqual([
+        '2 kmp: folder/file: left as it was: its folder cannot be written: permission denied\n',
+      ]);
+    });
+
+    test.runIf(isRoot).each(['4321', ':4321'])('for a file of %s', (owner) => {
+      expect(refusals(`chown ${owner} folder/file`)).toEqual([
+        expect.stringMatching(/^2 kmp: folder\/file: left as it was: it belongs to another user/),
+      ]);
+    });
   });
 
   test('leaves the original when the new content cannot be written', () => {

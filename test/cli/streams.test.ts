@@ -53,6 +53,26 @@ describe.runIf(run('script', ['--version']).stdout.includes('util-linux'))('a te
     expect(onTerminal('search k a', { a: 'k\n' }, { NO_COLOR: '1' })).toBe('k\n');
   });
 
+  test('is told what --in-place has done', () => {
+    const files = { a: 'k k', b: 'k', c: '' };
+    expect(onTerminal('replace -r --in-place k x', files)).toBe('kmp: 3 replacements in 2 files\n');
+    expect(onTerminal('replace -r --in-place q x', files)).toBe('kmp: 0 replacements in 0 files\n');
+  });
+
+  test('is told so after an interruption too', () => {
+    // The first file fills a batch, and the signal comes as the second one's draft is opened.
+    const interrupt = `const fs = require('node:fs'), { openSync } = fs;
+      fs.openSync = (path, ...rest) => {
+        if (/kmp-.*-1$/.test(path) && rest[0] === 'wx') process.kill(process.pid, 'SIGTERM');
+        return openSync(path, ...rest);
+      };`;
+    const files = { a: `k k${' '.repeat(2 ** 23)}`, b: 'k', 'interrupt.cjs': interrupt };
+    const env = { NODE_OPTIONS: '--require ./interrupt.cjs' };
+    expect(onTerminal('replace --in-place k x a b; ls -A; cat b', files, env)).toMatch(
+      /^kmp: interrupted after 2 replacements in 1 file\n(Terminated\n)?a\s+b\s+interrupt.cjs\nk$/,
+    );
+  });
+
   test('gets no control character from a name or a line', () => {
     const files = { 'a\x1b]0;title\x07\n': '\x1b[2Jk\t\u202e\r\n' };
     expect(onTerminal('search -r --color=never k', files)).toBe(

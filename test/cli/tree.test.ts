@@ -1,5 +1,5 @@
 // kmp replace across a tree, and its diffs.
-import { linkSync, readFileSync, symlinkSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -14,6 +14,8 @@ describe('-r', () => {
   const TREE = {
     '.git/index': 'a\0',
     '.gitignore': 'built\n',
+    '.hg/store/x.c': 'a',
+    'src/.svn/entries': 'a',
     'built/x.c': 'a',
     image: `a${' '.repeat(2 ** 20)}\0`,
     'src/.git': 'a',
@@ -57,9 +59,9 @@ describe('-r', () => {
 
   test('does not enter .git when told to, but a named file there is changed with a warning', () => {
     const cwd = directory(TREE);
-    expect(replace('-ra --in-place a b .git', cwd)).toMatchObject({
+    expect(replace('-ra --in-place a b .git .hg/store src/.svn', cwd)).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('never enters'),
+      stderr: expect.stringMatching(/^(.*never enters.*\n){3}$/),
     });
     expect(replace('--in-place a bb .git/index', cwd)).toMatchObject({
       status: 0,
@@ -68,12 +70,72 @@ describe('-r', () => {
     expect(contents(cwd, ['.git/index'])).toEqual(['bb\0']);
   });
 
+  test('changes more files than fit a batch, and does not take its drafts for files', () => {
+    const names = Array.from({ length: 150 }, (_, index) => `${index}`);
+    const cwd = directory(Object.fromEntries(names.map((name) => [name, `a${name}`])));
+    expect(replace('-r --in-place a aa 7 .', cwd)).toMatchObject({ status: 0, stderr: '' });
+    expect(contents(cwd, names)).toEqual(names.map((name) => `aa${name}`));
+    expect(readdirSync(cwd)).toHaveLength(names.length);
+  });
+
   test('passes over its own output, and a legacy file that has nothing to replace', () => {
     const cwd = directory({ a: 'tea\n', old: Buffer.of(0xe9) });
     expect(shell('kmp replace -r --diff tea thé > out && cat out', { cwd })).toMatchObject({
       stdout: '--- a/a\n+++ b/a\n@@ -1 +1 @@\n-tea\n+thé\n',
       stderr: '',
     });
+  });
+});
+
+describe('globs', () => {
+  const NAMES = [
+    'lib/src/gen/a.js',
+    'lib/vendor/a.ts',
+    'src/a.js',
+    'src/gen/a.js',
+    'vendor/a.c',
+    '{x}',
+  ];
+  const tree = (prefix = '') =>
+    directory(Object.fromEntries(NAMES.map((name) => [prefix + name, 'a'])));
+
+  test.each([
+    ['--exclude-dir=src/gen', '01245'],
+    ['--exclude-dir=src/gen/ .', '01245'],
+    ['--exclude=src/gen src', '2'],
+    ['--exclude-dir=./vendor', '01235'],
+    ['--exclude-dir=$PWD/vendor $PWD', '01235'],
+    ['--exclude-dir=vendor/**', '01235'],
+    ['--exclude=**/vendor/**', '0235'],
+    ['--exclude=**/vendor/** vendor/a.c src/a.js', '2'],
+    ['--exclude=vendor/', '0235'],
+    ['--exclude-dir={gen,vendor}', '25'],
+    ['--include=*.{js,ts}', '0123'],
+    ['--include=src/**/*.js', '23'],
+    ['--exclude-dir=gen --exclude=*.c --include=src/**', '2'],
+    ['--include={x}', '5'],
+    ['--exclude-dir=/src/gen lib', '01'],
+  ])('%s chooses the same files for search and replace', (line, indexes) => {
+    const cwd = realpathSync(tree());
+    const flags = line.split(' ').map((flag) => flag.replace('$PWD', cwd));
+    expect(kmp(['replace', '-r', '--in-place', 'a', 'b', ...flags], { cwd })).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    expect(contents(cwd, NAMES)).toEqual(
+      NAMES.map((_, index) => (indexes.includes(index) ? 'b' : 'a')),
+    );
+    const { stdout } = kmp(['search', '-rh', '', ...flags], { cwd });
+    expect(stdout).toBe('b\n'.repeat(indexes.length));
+  });
+
+  test('what an exclusion may have been meant for is left alone', () => {
+    const cwd = tree('app/');
+    expect(replace('-r --in-place --exclude-dir=src/gen a b app', cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^kmp: app\/src\/gen: left alone.*'\*\*\/src\/gen'.*\n$/),
+    });
+    expect(contents(join(cwd, 'app'), NAMES).join('')).toBe('bbbabb');
   });
 });
 

@@ -42,7 +42,8 @@ export const FLAGS = {
   replace: words(`
     -h --map=x --in-place --dry-run --encoding=gbk --diff --must-match --color -i --ignore-case -w
     --word-regexp --map-header --ignore-accents --nfkc --skip=x -r --recursive --include=x
-    --exclude=x --exclude-from=x --exclude-dir=x --gitignore -a --text -I --skip-binary`),
+    --exclude=x --exclude-from=x --exclude-dir=x --gitignore -a --text -I --skip-binary
+    --keep-case`),
   redact: words('-h -fx --file=x --env=x --mask=x --dotenv=x --encoded --encoding=gbk'),
   table: words('-h --style=next --explain --automaton --json --lang=zh --color --colour=never'),
   trace: words(

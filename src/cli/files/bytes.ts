@@ -15,6 +15,32 @@ export function isAsciiText(text: string): boolean {
   return Buffer.byteLength(text) === text.length;
 }
 
+/** Bytes that are added at the end, and dropped from the start. */
+export class ByteQueue {
+  /** Only the first `length` are in use. It is replaced when it is full. */
+  room = NO_BYTES;
+  length = 0;
+
+  get bytes(): Buffer {
+    return this.room.subarray(0, this.length);
+  }
+
+  append(bytes: Buffer, start = 0, end = bytes.length): void {
+    const length = this.length + end - start;
+    if (length > this.room.length) {
+      const larger = Buffer.allocUnsafe(length + this.length);
+      this.room.copy(larger, 0, 0, this.length);
+      this.room = larger;
+    }
+    this.length += bytes.copy(this.room, this.length, start, end);
+  }
+
+  drop(count: number): void {
+    this.room.copyWithin(0, count, this.length);
+    this.length -= count;
+  }
+}
+
 /** Where the line that holds `index` starts. */
 export function lineStart(bytes: Buffer, index: number, lineEnd: number): number {
   return index > 0 ? bytes.lastIndexOf(lineEnd, index - 1) + 1 : 0;

@@ -16,7 +16,7 @@ export const FILTER_OPTIONS = {
 export async function readFilters(
   given: CommandLine<Options>['given'],
   encoding: string | undefined,
-): Promise<Pick<WalkOptions, 'globs' | 'gitignoreOf' | 'skipsGit'>> {
+): Promise<Pick<WalkOptions, 'globs' | 'gitignoreOf' | 'skipped'>> {
   const rules: GlobRule[] = [];
   for (const { name, value = '' } of given) {
     if (name === 'include' || name === 'exclude' || name === 'exclude-dir') {
@@ -31,6 +31,6 @@ export async function readFilters(
   return {
     globs: rules.length > 0 ? new GlobRules(rules) : undefined,
     gitignoreOf: usesGit ? (await import('./gitignore.js')).Gitignore.of : undefined,
-    skipsGit: usesGit,
+    skipped: usesGit ? ['.git'] : [],
   };
 }

@@ -1,5 +1,6 @@
-// --include, --exclude and --exclude-dir, as grep applies them.
-import { compileGlob } from './glob.js';
+// --include, --exclude and --exclude-dir. A glob is compared with an entry's name, as in grep. One
+// with a slash or braces, which grep cannot use in a tree, is also read as ripgrep reads it.
+import { compileGlob, compilePathGlob } from './glob.js';
 import { SYSTEM_PATHS } from './paths.js';
 
 export interface GlobRule {
@@ -7,38 +8,80 @@ export interface GlobRule {
   glob: string;
 }
 
+interface CompiledRule extends GlobRule {
+  matchesName(name: string): boolean;
+  matchesPath: ((path: string[], isDirectory: boolean) => boolean) | undefined;
+}
+
 export class GlobRules {
-  private readonly rules;
+  private readonly rules: CompiledRule[];
+  /** What becomes of a file that no glob matches. */
+  private readonly excludesOthers: boolean;
 
   constructor(
     rules: GlobRule[],
     private readonly paths = SYSTEM_PATHS,
   ) {
-    this.rules = rules.map(({ kind, glob }) => {
-      const slashed = paths.withSlashes(glob);
-      const trimmed = kind === 'exclude-dir' ? slashed.replace(/(?<=.)\/+$/s, '') : slashed;
-      return { kind, matches: compileGlob(trimmed) };
+    this.rules = rules.map(({ kind, glob: typed }) => {
+      let glob = paths.withSlashes(typed);
+      if (kind === 'exclude-dir') glob = glob.replace(/(?<=.)\/+$/s, '');
+      const matchesPath = /[/{]/.test(glob) ? this.compilePath({ kind, glob }) : undefined;
+      return { kind, glob, matchesName: compileGlob(glob), matchesPath };
     });
+    this.excludesOthers = this.rules
+      .filter(({ kind }) => kind !== 'exclude-dir')
+      .some(({ kind, matchesPath }, index) => kind === 'include' && (index === 0 || matchesPath));
   }
 
-  /** Judges an entry of a directory by its own name. */
-  excludes(name: string, isDirectory: boolean): boolean {
-    return this.excludesAny([name], isDirectory);
+  /** Judges an entry of a directory. `path` is the names that lead to it from the working directory. */
+  excludes(path: string[], isDirectory: boolean): boolean {
+    return this.judge(path.slice(-1), path, isDirectory);
   }
 
-  /** Judges an operand by its whole path, and by each part of it that follows a slash. */
-  excludesOperand(path: string, isDirectory: boolean): boolean {
-    const name = this.paths.withSlashes(path).replace(/\/+$/, '/');
-    const suffixes = Array.from(name.matchAll(/^|(?<=\/)(?!\/)/g), ({ index }) =>
-      name.slice(index),
-    );
-    return this.excludesAny(suffixes, isDirectory);
+  /** Like grep, it takes for an operand's name the whole of it, and each part after a slash. */
+  excludesOperand(operand: string, isDirectory: boolean): boolean {
+    const name = this.paths.withSlashes(operand).replace(/\/+$/, '/');
+    const names = Array.from(name.matchAll(/^|(?<=\/)(?!\/)/g), ({ index }) => name.slice(index));
+    return this.judge(names, this.paths.stepsTo(operand), isDirectory);
   }
 
-  /** The last rule that matches decides. If none does, it is the opposite of the first. */
-  private excludesAny(names: string[], isDirectory: boolean): boolean {
-    const rules = this.rules.filter(({ kind }) => (kind === 'exclude-dir') === isDirectory);
-    const rule = rules.findLast(({ matches }) => names.some((name) => matches(name)));
-    return rule ? rule.kind !== 'include' : rules[0]?.kind === 'include';
+  /**
+   * An exclusion that fits an entry's path from the operand, but not that from the working
+   * directory. Whoever typed `--exclude-dir=src/gen ../app` may well have meant `../app/src/gen`.
+   */
+  nearMiss(path: string[], fromOperand: string[], isDirectory: boolean): string | undefined {
+    return this.rules.find(
+      ({ kind, glob, matchesPath }) =>
+        kind !== 'include' &&
+        glob[0] !== '/' &&
+        matchesPath?.(fromOperand, isDirectory) &&
+        !matchesPath(path, isDirectory),
+    )?.glob;
+  }
+
+  /** The last glob that matches decides, but nothing overrules --exclude-dir. */
+  private judge(names: string[], path: string[], isDirectory: boolean): boolean {
+    let isExcluded = this.excludesOthers && !isDirectory;
+    for (const { kind, matchesName, matchesPath } of this.rules) {
+      const isForDirectories = kind === 'exclude-dir';
+      const isNamed = isForDirectories === isDirectory && names.some(matchesName);
+      if (!isNamed && !matchesPath?.(path, isDirectory)) continue;
+      if (isForDirectories) return true;
+      isExcluded = kind === 'exclude';
+    }
+    return isExcluded;
+  }
+
+  private compilePath({ kind, glob }: GlobRule): CompiledRule['matchesPath'] {
+    const isForDirectories = kind === 'exclude-dir' || glob.endsWith('/');
+    // A directory's own files would get past `--exclude-dir=vendor/**`.
+    const body = glob.replace(kind === 'exclude-dir' ? /\/\*\*$/ : /\/+$/, '');
+    const isAnchored = /\/[^/]/.test(glob);
+    const globs = [isAnchored ? body : `**/${body}`];
+    // A first slash stands for the working directory, but `$PWD/vendor` means what it says.
+    if (this.paths.isAbsolute(body)) globs.push(this.paths.stepsTo(body).join('/'));
+    const tests = globs.map(compilePathGlob);
+    return (path, isDirectory) =>
+      (isDirectory || !isForDirectories) && path.length > 0 && tests.some((test) => test(path));
   }
 }

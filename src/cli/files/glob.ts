@@ -1,8 +1,11 @@
-// One glob, as POSIX's fnmatch reads it. The packages for globs add rules of their own for slashes,
-// dots, braces and names that equal the glob, and grep has none of them.
+// Globs. The packages for them give `(`, `!`, `+` and dots a meaning that grep and ripgrep do not,
+// and make regular expressions, which can take exponential time. Here a match is O(name × glob).
 
-/** A test of one character, or else a star. */
-type Part = ((character: string) => boolean) | '*';
+/** A test of one character of a name, or of one name of a path. A star takes any number of them. */
+type Part = ((item: string) => boolean) | '*';
+
+/** Each pair of braces multiplies a glob. */
+const MOST_ALTERNATIVES = 4096;
 
 const CLASSES = new Map(
   Object.entries({
@@ -24,23 +27,65 @@ const CLASSES = new Map(
 /** In brackets: a class, a character that is named or escaped, or any other. */
 const MEMBER = /\[:([a-z]*):\]|\[\.(.)\.\]|\[=(.)=\]|\\(.)|(.)/suy;
 
-/** Matching takes O(name × glob) time, where a regular expression could take exponential time. */
+/** A glob for one name, as POSIX's fnmatch and grep read it. */
 export function compileGlob(glob: string): (name: string) => boolean {
+  if (!/[*?[\\]/.test(glob)) return (name) => name === glob;
   const parts = parse(glob);
-  return (name) => {
-    const characters = [...name];
-    let part = 0;
-    /** The part after the last star, and where that star's match ends. */
-    let retry = { part: -1, at: 0 };
-    for (let at = 0; at < characters.length; ) {
-      const test = parts[part++];
-      if (test === '*') retry = { part, at };
-      else if (test?.(characters[at])) at++;
-      else if (retry.part < 0) return false;
-      else [part, at] = [retry.part, ++retry.at];
+  return (name) => matches(parts, [...name]);
+}
+
+/** A glob for the names of a path. `**` is any number of them, and `{a,b}` is either text. */
+export function compilePathGlob(glob: string): (path: string[]) => boolean {
+  const alternatives = expandBraces(glob).map((text) => {
+    const names = text.split('/').filter((name) => name !== '' && name !== '.');
+    // What is inside a directory does not include the directory itself.
+    if (names.at(-1) === '**') names.push('*');
+    return names.map((name): Part => (name === '**' ? '*' : compileGlob(name)));
+  });
+  return (path) => alternatives.some((parts) => matches(parts, path));
+}
+
+function matches(parts: Part[], items: string[]): boolean {
+  let part = 0;
+  /** The part after the last star, and where that star's match ends. */
+  let retryPart = -1;
+  let retryAt = 0;
+  for (let at = 0; at < items.length; ) {
+    const test = parts[part++];
+    if (test === '*') {
+      retryPart = part;
+      retryAt = at;
+    } else if (test?.(items[at])) at++;
+    else if (retryPart < 0) return false;
+    else {
+      part = retryPart;
+      at = ++retryAt;
     }
-    return parts.slice(part).every((test) => test === '*');
-  };
+  }
+  while (parts[part] === '*') part++;
+  return part === parts.length;
+}
+
+/** Expands the first pair of braces to close, and then the rest. */
+function expandBraces(glob: string): string[] {
+  /** For each open brace, where it and its commas stand. */
+  const open: number[][] = [];
+  for (let at = 0; at < glob.length; at++) {
+    if (glob[at] === '\\') at++;
+    else if (glob[at] === '[') at = (parseBracket(glob, at + 1)?.end ?? at + 1) - 1;
+    else if (glob[at] === '{') open.push([at]);
+    else if (glob[at] === ',') open.at(-1)?.push(at);
+    else if (glob[at] === '}' && open.length > 0) {
+      const cuts = open[open.length - 1];
+      const [before, after] = [glob.slice(0, cuts[0]), glob.slice(at + 1)];
+      const globs = cuts.flatMap((cut, index) =>
+        expandBraces(before + glob.slice(cut + 1, cuts[index + 1] ?? at) + after),
+      );
+      if (globs.length <= MOST_ALTERNATIVES) return globs;
+      throw new Error(`the braces of a glob may give at most ${MOST_ALTERNATIVES} alternatives`);
+    }
+  }
+  return [glob];
 }
 
 function parse(glob: string): Part[] {

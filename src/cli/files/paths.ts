@@ -28,8 +28,13 @@ export class Paths {
     return this.withSlashes(isInside ? name : file.slice(parse(file).root.length));
   }
 
-  isInsideGit(file: string): boolean {
-    return this.withSlashes(file).split('/').includes('.git');
+  isAbsolute(path: string): boolean {
+    return this.platform.isAbsolute(path);
+  }
+
+  /** The names that lead from the working directory to a path. They may start with `..`. */
+  stepsTo(path: string): string[] {
+    return this.withSlashes(this.platform.relative('.', path)).split('/').filter(Boolean);
   }
 
   /**

@@ -1,14 +1,30 @@
 // The bytes of a file or of standard input, in chunks.
-import { type BigIntStats, closeSync, fstatSync, openSync } from 'node:fs';
-import { bytesOf } from '../arguments.js';
+import { type BigIntStats, closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { pathOf } from '../arguments.js';
 import { whenReady } from '../output.js';
 import { advanceProgress } from '../progress.js';
 import { NO_BYTES } from './bytes.js';
-import { readChunk } from './memory.js';
+import { textArea } from './line-kernel.js';
 
-/** A file name is bytes, which need not be UTF-8. */
+/** Still in a cache when it is searched. Smaller chunks lose more to calls, and to compiling them. */
+const CHUNK_SIZE = 2 ** 20;
+const PAGE_SIZE = 4096;
+
+/** A thread reads one file at a time, so this serves them all. The library searches it in place. */
+const memory = textArea();
+
+/** Reads at `position`, or else from where the descriptor stands. Good until the next call. */
+export function readChunk(descriptor: number, position?: number, most = CHUNK_SIZE): Buffer {
+  // AMD processors copy up to five times slower when the target lies just ahead of the source
+  // within its page. A quarter page keeps clear of that, here and in the copy to the kernel.
+  const start = ((position ?? 0) + PAGE_SIZE / 4) % PAGE_SIZE;
+  const length = readSync(descriptor, memory, start, Math.min(most, CHUNK_SIZE), position ?? null);
+  return Buffer.from(memory.buffer, memory.byteOffset + start, length);
+}
+
 export interface Source {
-  name: Buffer;
+  /** It may hold bytes that are not UTF-8: see `textOf`. */
+  name: string;
   isStandardInput?: true;
 }
 
@@ -16,33 +32,36 @@ export interface Source {
 export type Read = () => Buffer | Promise<Buffer>;
 
 export function sourceOf(operand: string, label = '(standard input)'): Source {
-  if (operand !== '-') return { name: bytesOf(operand) };
-  return { name: bytesOf(label), isStandardInput: true };
+  return operand === '-' ? { name: label, isStandardInput: true } : { name: operand };
 }
 
 const output = fstatSync(1, { bigint: true });
+const outputNumber = Number(output.ino);
 
 /** The same for all names of a file. It is made of bigints, as Windows numbers files past 2^53. */
 export function identityOf({ dev, ino }: BigIntStats): string {
   return `${dev}:${ino}`;
 }
 
-/** Whether standard output goes to this file. Reading back what is written would never end. */
-export function isOutput(stats: BigIntStats): boolean {
-  return stats.isFile() && stats.ino === output.ino && stats.dev === output.dev;
-}
+/** Standard output goes to the file that is being opened. Reading back what is written would never end. */
+export class OutputIsInputError extends Error {}
 
 /** Opens a source for as long as `use` runs. */
 export async function withReader<Result>(
   source: Source,
   use: (reader: Reader) => Promise<Result>,
 ): Promise<Result> {
-  const descriptor = source.isStandardInput ? 0 : openSync(source.name, 'r');
+  const descriptor = source.isStandardInput ? 0 : openSync(pathOf(source.name), 'r');
   try {
-    const stats = fstatSync(descriptor, { bigint: true });
-    if (stats.isDirectory()) throw new Error('is a directory');
-    if (isOutput(stats)) throw new Error('input file is also the output');
-    return await use(new Reader(source, descriptor, stats.isFile() ? Number(stats.size) : 0));
+    const stats = fstatSync(descriptor);
+    const isFile = stats.isFile();
+    if (!isFile && stats.isDirectory()) throw new Error('is a directory');
+    // Only what may be the output is worth the exact numbers, which are slow to get.
+    const mayBeOutput = isFile && stats.ino === outputNumber;
+    if (mayBeOutput && identityOf(fstatSync(descriptor, { bigint: true })) === identityOf(output)) {
+      throw new OutputIsInputError('input file is also the output');
+    }
+    return await use(new Reader(source, descriptor, isFile ? stats.size : 0));
   } finally {
     if (!source.isStandardInput) closeSync(descriptor);
   }

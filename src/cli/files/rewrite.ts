@@ -2,7 +2,7 @@
 // `kmp search` does, and all the rest is copied from the bytes as they were saved.
 import type { Scanner } from '../../index.js';
 import type { Writer } from '../writer.js';
-import { isAsciiText } from './bytes.js';
+import { ByteQueue, isAsciiText } from './bytes.js';
 import type { Text } from './text.js';
 
 /** What a search has decided so far. Offsets are in the decoded text, and ascend. */
@@ -47,14 +47,16 @@ export async function rewrite(
 ): Promise<void> {
   const edits = new Edits();
   const scanner = search(edits);
-  const saved = new SavedBytes();
+  /** The bytes that have been read and not yet passed on, and their position in the file. */
+  const saved = new ByteQueue();
+  let savedStart = 0;
   const encoded = new Map<string, Buffer>();
   /** The position in the file up to which the output has come. */
   let done = 0;
 
   function keepUntil(position: number): void {
     if (position <= done) return;
-    output.keep(saved.bytes, done - saved.start, position - saved.start);
+    output.keep(saved.room, done - savedStart, position - savedStart);
     done = position;
   }
 
@@ -70,13 +72,14 @@ export async function rewrite(
       }
       keepUntil(text.fileOffset(ranges[2 * index]));
       const end = text.fileOffset(ranges[2 * index + 1], Math.ceil);
-      output.replace(saved.bytes, done - saved.start, end - saved.start, bytes);
+      output.replace(saved.room, done - savedStart, end - savedStart, bytes);
       done = end;
     }
     ranges.length = insertions.length = 0;
     keepUntil(text.fileOffset(edits.decided));
     text.forget(edits.decided);
-    saved.dropUntil(done);
+    saved.drop(done - savedStart);
+    savedStart = done;
     await output.flush();
   }
 
@@ -87,29 +90,4 @@ export async function rewrite(
   }
   scanner.end();
   await apply();
-}
-
-/** The bytes of the input that have been read and not yet passed on. */
-class SavedBytes {
-  bytes = Buffer.alloc(0);
-  /** The position in the file of the first. */
-  start = 0;
-  private length = 0;
-
-  append(chunk: Buffer): void {
-    const length = this.length + chunk.length;
-    if (length > this.bytes.length) {
-      const larger = Buffer.allocUnsafe(length + this.length);
-      this.bytes.copy(larger, 0, 0, this.length);
-      this.bytes = larger;
-    }
-    this.bytes.set(chunk, this.length);
-    this.length = length;
-  }
-
-  dropUntil(position: number): void {
-    this.bytes.copyWithin(0, position - this.start, this.length);
-    this.length -= position - this.start;
-    this.start = position;
-  }
 }

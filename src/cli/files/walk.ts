@@ -1,6 +1,6 @@
 // From operands to the files they stand for, by grep's rules.
 import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
-import { bytesOf, textOf } from '../arguments.js';
+import { pathOf, textOf } from '../arguments.js';
 import type { Gitignore } from './gitignore.js';
 import type { GlobRules } from './glob-rules.js';
 import { SYSTEM_PATHS } from './paths.js';
@@ -16,19 +16,35 @@ export interface WalkOptions {
   /** The name of standard input. */
   label?: string;
   globs?: GlobRules;
-  skipsGit?: boolean;
+  /** The names of entries to pass over, such as `.git`. */
+  skipped?: string[];
+  /** Fails an entry that an exclusion may have been meant for: see `GlobRules.nearMiss`. */
+  refusesNearMisses?: boolean;
   /** May throw, to keep the walk out of a directory where it would start. */
-  checkDirectory?(name: Buffer): void;
+  checkDirectory?(name: string): void;
   /** Gives the rules in force in a directory that is an operand. */
   gitignoreOf?: (directory: string) => Gitignore;
-  onError(name: Buffer, error: unknown): void;
+  onError(name: string, error: unknown): void;
 }
 
 export interface Found extends Source {
-  isInDirectory?: true;
+  isInDirectory?: boolean;
+  /** It is no pipe or device, so it can be read twice. */
+  isRegular?: boolean;
 }
 
-const SLASH = Buffer.from('/');
+/** A directory on the way down. */
+interface Directory {
+  name: string;
+  /** What goes before the names of its entries. */
+  prefix: string;
+  /** The names that lead to it from the working directory, of which the last `depth` were walked. */
+  steps: string[];
+  depth: number;
+  /** The identities of the directories above, if links are followed. */
+  ancestors: string[];
+  gitignore: Gitignore | undefined;
+}
 
 /** Directories are read in the order of their names. With no operand it is `.` or standard input. */
 export function* walk(operands: string[], options: WalkOptions): Generator<Found> {
@@ -43,66 +59,95 @@ export function* walk(operands: string[], options: WalkOptions): Generator<Found
       yield source;
       continue;
     }
-    const stats = attempt(source.name, options, () => statSync(source.name));
+    const stats = attempt(operand, options, () => statSync(pathOf(operand)));
     if (!stats || globs?.excludesOperand(operand, stats.isDirectory())) continue;
     if (!stats.isDirectory()) {
-      if (stats.isFile() || devices !== 'skip') yield source;
+      if (stats.isFile() || devices !== 'skip') yield { name: operand, isRegular: stats.isFile() };
     } else if (directories === 'recurse') {
       yield* walkTree(operand, SYSTEM_PATHS.prefixOf(operand), options);
     } else if (directories === 'read') yield source;
   }
 }
 
-/** `prefix` goes before the name of each entry. */
-function* walkTree(root: string, prefix: string, options: WalkOptions): Generator<Found> {
-  const name = bytesOf(root);
-  const start = attempt(name, options, () => {
+function* walkTree(name: string, prefix: string, options: WalkOptions): Generator<Found> {
+  const root = attempt(name, options, () => {
     options.checkDirectory?.(name);
-    return { gitignore: options.gitignoreOf?.(root) };
+    const steps = options.globs ? SYSTEM_PATHS.stepsTo(name) : [];
+    return { name, prefix, steps, depth: 0, ancestors: [], gitignore: options.gitignoreOf?.(name) };
   });
-  if (start) yield* walkDirectory(name, bytesOf(prefix), [], start.gitignore, options);
+  if (root) yield* walkDirectory(root, options);
 }
 
-function* walkDirectory(
-  directory: Buffer,
-  prefix: Buffer,
-  ancestors: string[],
-  gitignore: Gitignore | undefined,
-  options: WalkOptions,
-): Generator<Found> {
-  const entries = attempt(directory, options, () => {
-    if (options.followsLinks) ancestors = descend(ancestors, directory);
-    return readdirSync(directory, { withFileTypes: true, encoding: 'buffer' });
+function* walkDirectory(directory: Directory, options: WalkOptions): Generator<Found> {
+  const { prefix, steps, depth, gitignore } = directory;
+  let { ancestors } = directory;
+  const entries = attempt(directory.name, options, () => {
+    if (options.followsLinks) ancestors = descend(ancestors, directory.name);
+    return list(directory.name);
   });
-  for (const entry of entries?.sort((left, right) => left.name.compare(right.name)) ?? []) {
-    const name = Buffer.concat([prefix, entry.name]);
-    let kind: Dirent<Buffer> | Stats | undefined = entry;
-    if (entry.isSymbolicLink() && options.followsLinks) {
-      kind = attempt(name, options, () => statSync(name));
+  for (const entry of entries ?? []) {
+    const name = prefix + entry.name;
+    let kind: Dirent | Stats | undefined = entry;
+    if (options.followsLinks && entry.isSymbolicLink()) {
+      kind = attempt(name, options, () => statSync(pathOf(name)));
     }
-    if (!kind || kind.isSymbolicLink()) continue;
-    const isDirectory = kind.isDirectory();
-    if (!isDirectory && !kind.isFile() && options.devices !== 'read') continue;
-    const base = textOf(entry.name);
-    if (options.skipsGit && base === '.git') continue;
-    if (options.globs?.excludes(base, isDirectory) || gitignore?.excludes(base, isDirectory)) {
+    if (!kind) continue;
+    const isRegular = kind.isFile();
+    const isDirectory = !isRegular && kind.isDirectory();
+    if (!isRegular && !isDirectory && (options.devices !== 'read' || kind.isSymbolicLink()))
       continue;
-    }
-    if (!isDirectory) yield { name, isInDirectory: true };
+    if (isLeftOut(directory, entry.name, isDirectory, options)) continue;
+    if (!isDirectory) yield { name, isRegular, isInDirectory: true };
     else {
-      const inside = Buffer.concat([name, SLASH]);
-      yield* walkDirectory(name, inside, ancestors, gitignore?.enter(base), options);
+      const inner = { name, prefix: `${name}/`, steps: [...steps, entry.name], depth: depth + 1 };
+      yield* walkDirectory(
+        { ...inner, ancestors, gitignore: gitignore?.enter(entry.name) },
+        options,
+      );
     }
   }
 }
 
-function descend(ancestors: string[], directory: Buffer): string[] {
-  const identity = identityOf(statSync(directory, { bigint: true }));
+function isLeftOut(directory: Directory, name: string, isDirectory: boolean, options: WalkOptions) {
+  const { globs } = options;
+  if (options.skipped?.includes(name) || directory.gitignore?.excludes(name, isDirectory))
+    return true;
+  if (!globs) return false;
+  const path = [...directory.steps, name];
+  if (globs.excludes(path, isDirectory)) return true;
+  const glob =
+    options.refusesNearMisses &&
+    globs.nearMiss(path, path.slice(-directory.depth - 1), isDirectory);
+  if (!glob) return false;
+  const tail = glob.replace(/^\.\//, '');
+  options.onError(
+    directory.prefix + name,
+    `left alone, as '${glob}' may be meant for it; that glob starts in the working directory, ` +
+      `so write '**/${tail}' to exclude this, or '/${tail}' not to`,
+  );
+  return true;
+}
+
+/** A directory's entries, in the order of their names' bytes. */
+function list(directory: string): Dirent[] {
+  const path = pathOf(directory);
+  const entries = readdirSync(path, { withFileTypes: true });
+  // Strings are much quicker, but lose bytes that are not UTF-8 and put surrogate pairs too early.
+  if (!entries.some(({ name }) => /[\ud800-\udfff\ufffd]/.test(name))) {
+    return entries.sort((left, right) => (left.name < right.name ? -1 : 1));
+  }
+  return readdirSync(path, { withFileTypes: true, encoding: 'buffer' })
+    .sort((left, right) => left.name.compare(right.name))
+    .map((entry) => Object.assign(entry, { name: textOf(entry.name) }));
+}
+
+function descend(ancestors: string[], directory: string): string[] {
+  const identity = identityOf(statSync(pathOf(directory), { bigint: true }));
   if (ancestors.includes(identity)) throw new Error('recursive directory loop');
   return [...ancestors, identity];
 }
 
-function attempt<Result>(name: Buffer, { onError }: WalkOptions, action: () => Result) {
+function attempt<Result>(name: string, { onError }: WalkOptions, action: () => Result) {
   try {
     return action();
   } catch (error) {

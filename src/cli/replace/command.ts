@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
-import { bytesOf, checkText } from '../arguments.js';
+import { statSync } from 'node:fs';
+import { checkText, pathOf } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { describeError, UsageError } from '../errors.js';
 import { checkEncoding, ENCODING_OPTION } from '../files/encoding-option.js';
@@ -10,8 +10,12 @@ import { LOOSE_OPTIONS, matchingOf } from '../matching.js';
 import { COLOR_OPTION, type CommandLine, type Options } from '../options.js';
 import { warn } from '../output.js';
 import { usesColor } from '../terminal.js';
-import { FileReplacer, type Settings } from './file.js';
+import { FileReplacer, realPathOf, type Settings } from './file.js';
+import { InPlace } from './in-place.js';
 import { type Pairs, readMaps } from './map.js';
+
+/** Where version control keeps its own files, which a replacement would corrupt. */
+const REPOSITORIES = ['.git', '.hg', '.svn', '.bzr', '.jj', '.pijul', '_darcs'];
 
 const OPTIONS = {
   diff: { heading: 'What to do', help: 'change nothing; print a unified diff' },
@@ -21,6 +25,7 @@ const OPTIONS = {
   color: { ...COLOR_OPTION, help: 'colour the diff' },
 
   'ignore-case': { heading: 'What to replace', short: 'i', help: 'ignore case, in any alphabet' },
+  'keep-case': { help: 'ignore case, and make NEW small, Capitalised or CAPITAL like each match' },
   'word-regexp': { short: 'w', help: 'whole words only' },
   map: {
     value: 'FILE',
@@ -33,7 +38,7 @@ const OPTIONS = {
   recursive: {
     heading: 'Files',
     short: 'r',
-    help: 'all files in directories, but for binary ones and .git',
+    help: 'all files in directories, but for binary ones and those of .git, .hg and the like',
   },
   ...FILTER_OPTIONS,
   text: { short: 'a', help: 'with -r, binary files too' },
@@ -58,6 +63,7 @@ export default defineCommand({
     ["kmp replace '$HOME' /home/ada < template.conf", 'No character is special'],
     ['kmp replace -rw --gitignore --diff colour color', 'See what would change in a project'],
     ['kmp replace -rw --gitignore --in-place colour color', 'Then change it'],
+    ['kmp replace --keep-case ant bee notes.txt', 'ant, Ant and ANT become bee, Bee and BEE'],
     ['kmp replace --in-place --map renames.csv src/*.ts', 'Many names at once, even swaps'],
     ['kmp replace -- --old-flag --new-flag run.sh', 'Text that starts with a dash'],
   ],
@@ -78,29 +84,29 @@ async function run(commandLine: ReplaceCommandLine): Promise<number> {
     throw new UsageError('--in-place needs files, not standard input');
 
   let hasFailed = false;
-  function onError(name: Buffer, error: unknown): void {
+  function onError(name: string, error: unknown): void {
     warn(`${name}: ${describeError(error)}`);
     hasFailed = true;
   }
   const found = walk(files, {
     directories: values.recursive ? 'recurse' : 'read',
     ...(await readFilters(given, encoding)),
-    skipsGit: true,
-    checkDirectory: refuseGit,
+    skipped: REPOSITORIES,
+    checkDirectory: refuseRepository,
+    refusesNearMisses: true,
     onError,
   });
-  const replacer = new FileReplacer(pairs, settings);
-  const maps = new Set(values.map?.flatMap((map) => pathOf(bytesOf(map)) ?? []));
+  const inPlace = settings.result === 'files' ? new InPlace(onError) : undefined;
+  const replacer = new FileReplacer(pairs, settings, inPlace);
   let count = 0;
   for (const file of found) {
     try {
-      // Replacing in a map would wipe out its old texts.
-      if (file.isInDirectory && maps.size > 0 && maps.has(pathOf(file.name) ?? '')) continue;
-      count += await replacer.process(file);
+      if (!inPlace?.isDraft(file.name)) count += await replacer.process(file);
     } catch (error) {
       onError(file.name, error);
     }
   }
+  await inPlace?.finish();
   if (hasFailed) return 2;
   if (count > 0 || !values['must-match']) return 0;
   warn('nothing was replaced');
@@ -112,7 +118,7 @@ async function readPairs(
   encoding: string | undefined,
 ): Promise<Pairs> {
   const hasHeader = !!values['map-header'];
-  if (values.map) return readMaps(values.map, { encoding, hasHeader });
+  if (values.map) return readMaps(values.map, encoding, hasHeader);
   if (hasHeader) throw new UsageError('--map-header needs --map');
   const [old, replacement] = operands;
   if (replacement === undefined) throw new UsageError('give OLD and NEW, or --map');
@@ -121,33 +127,35 @@ async function readPairs(
 }
 
 function settingsOf({ values, given }: ReplaceCommandLine, encoding: string | undefined): Settings {
-  let target: Settings['target'] = 'output';
-  if (values.diff) target = 'diff';
-  else if (values['dry-run']) target = 'counts';
-  else if (values['in-place']) target = 'files';
+  let result: Settings['result'] = 'output';
+  if (values.diff) result = 'diff';
+  else if (values['dry-run']) result = 'counts';
+  else if (values['in-place']) result = 'files';
   else if (values.recursive)
     throw new UsageError('-r needs one of --in-place, --diff and --dry-run');
   const binary = given.findLast(({ name }) => name === 'text' || name === 'skip-binary')?.name;
   return {
-    matching: matchingOf(values),
+    matching: matchingOf({
+      ...values,
+      'ignore-case': values['ignore-case'] ?? values['keep-case'],
+    }),
+    keepsCase: !!values['keep-case'],
     encoding,
-    target,
+    result,
     isInPlace: !!values['in-place'],
     skipsBinary: binary === 'text' ? 'none' : binary ? 'all' : 'in-directories',
     usesColor: usesColor(values.color),
+    maps: values.map?.flatMap((map) => (isFile(map) ? realPathOf(map) : [])) ?? [],
   };
 }
 
-function refuseGit(directory: Buffer): void {
-  if (SYSTEM_PATHS.isInsideGit(pathOf(directory) ?? '')) {
-    throw new Error("is Git's own, which -r never enters; name the files to change");
-  }
+/** A map may also be standard input or a pipe, which has no path. */
+function isFile(name: string): boolean {
+  return name !== '-' && statSync(pathOf(name)).isFile();
 }
 
-function pathOf(name: Buffer): string | undefined {
-  try {
-    return realpathSync.native(name, 'latin1');
-  } catch {
-    return undefined;
-  }
+function refuseRepository(directory: string): void {
+  const names = SYSTEM_PATHS.withSlashes(realPathOf(directory)).split('/');
+  const name = names.find((name) => REPOSITORIES.includes(name));
+  if (name) throw new Error(`is part of ${name}, which -r never enters; name the files to change`);
 }

@@ -1,187 +1,207 @@
-// What becomes of one input.
-import { type BigIntStats, realpathSync, statSync } from 'node:fs';
+// What becomes of one input. A file is first surveyed, which is all that most files of a tree need.
+import { realpathSync, statSync } from 'node:fs';
+import { bytesOf, pathOf, readable, textOf } from '../arguments.js';
 import { isAsciiText } from '../files/bytes.js';
 import { EncodingCheck, type Finding } from '../files/encoding-check.js';
 import { SYSTEM_PATHS } from '../files/paths.js';
-import { isOutput, type Source } from '../files/read.js';
+import { OutputIsInputError } from '../files/read.js';
 import { type Output, outputTo } from '../files/rewrite.js';
 import { type TextOptions, withText } from '../files/text.js';
 import type { Found } from '../files/walk.js';
 import { type Matching, matchesBeyondAscii } from '../matching.js';
 import { print, warn } from '../output.js';
+import { plural } from '../phrases.js';
 import { escapeControls } from '../terminal.js';
 import { Writer } from '../writer.js';
-import { checkDiffSize, Diff } from './diff.js';
-import { DiffPrinter } from './diff-printer.js';
-import { checkReplaceable, replaceFile } from './in-place.js';
+import { checkOwner, checkReplaceable } from './access.js';
+import { Diff } from './diff.js';
+import type { InPlace } from './in-place.js';
 import type { Pairs } from './map.js';
-import { Replacer, type Tally } from './replacer.js';
+import { Replacer } from './replacer.js';
 
 export interface Settings {
   matching: Matching;
+  keepsCase: boolean;
   encoding: string | undefined;
   /** Where the result goes. */
-  target: 'output' | 'files' | 'diff' | 'counts';
-  /** Refuses what --in-place would, even if it changes nothing. */
+  result: 'output' | 'files' | 'diff' | 'counts';
+  /** Refuses what --in-place would, even if the result is a diff or counts. */
   isInPlace: boolean;
   /** Which binary files are left out. */
   skipsBinary: 'none' | 'in-directories' | 'all';
   usesColor: boolean;
+  /** The real paths of the maps. Replacing in one would wipe out its old texts. */
+  maps: string[];
 }
 
-/** What a first reading, which writes nothing, has found. */
-interface Survey extends Tally {
-  isChanged: boolean;
-  /** How many bytes longer the file would be. */
-  growth: number;
-  /** Why the file may not be in the encoding that it was read in. */
-  doubt?: Finding;
+/** Writes nothing, and sees what the replacements would do to the bytes. */
+class Trial implements Output {
+  isChanged = false;
+  growth = 0;
+
+  keep(): void {}
+
+  replace(saved: Buffer, start: number, end: number, insertion: Buffer): void {
+    this.isChanged ||= insertion.compare(saved, start, end) !== 0;
+    this.growth += insertion.length - (end - start);
+  }
+
+  constructor(readonly flush: () => unknown) {}
 }
 
 export class FileReplacer {
   private readonly replacer: Replacer;
-  private readonly diffPrinter: DiffPrinter;
-  private readonly output = outputTo(new Writer());
+  private readonly writer = new Writer();
+  private readonly diff: Diff;
   private readonly textOptions: TextOptions;
-  private readonly encodingCheck: EncodingCheck;
+  /** For the first reading of an input. A second has nothing new to say. */
+  private readonly checkingOptions: TextOptions;
   private onDoubt: (finding: Finding) => void = refuse;
   /** Whether a wrong encoding could hide a match. */
   private readonly mayMiss: boolean;
-  /** By real path. A file that was skipped as binary may yet be named. */
+  /** The real paths of the files that are done, or have been warned of as binary. */
   private readonly visited = new Map<string, 'done' | 'skipped'>();
+  private workingDirectory: string | undefined;
+  private readonly pause = () => this.inPlace?.pause();
 
+  /** `inPlace` is given if the result goes to the files. */
   constructor(
     pairs: Pairs,
     private readonly settings: Settings,
+    private readonly inPlace: InPlace | undefined,
   ) {
+    const { matching, encoding } = settings;
     const needles = [...pairs.keys()];
-    this.replacer = new Replacer(pairs, settings.matching);
-    this.diffPrinter = new DiffPrinter(settings.usesColor);
-    this.mayMiss = !needles.every(isAsciiText) || matchesBeyondAscii(settings.matching);
-    this.textOptions = {
-      encoding: settings.encoding,
-      needles,
-      compressed: 'refuse',
-      tracksOffsets: true,
-    };
-    this.encodingCheck = new EncodingCheck({
-      needles,
-      // In the wrong encoding a new text would be garbage.
-      isAlwaysAtRisk: this.mayMiss || ![...pairs.values()].every(isAsciiText),
-      report: (finding) => this.onDoubt(finding),
-    });
-  }
-
-  /** Gives the number of replacements. */
-  async process(file: Found): Promise<number> {
-    const { target, isInPlace, skipsBinary } = this.settings;
-    const stats = file.isStandardInput ? undefined : statSync(file.name, { bigint: true });
-    if (stats?.isDirectory())
-      throw new Error('is a directory; use -r to replace in the files in it');
-    if (!stats?.isFile()) {
-      if (isInPlace) throw new Error('is not a regular file');
-      return this.show(file, file.isStandardInput ? '-' : file.name.toString('latin1'));
-    }
-    if (file.isInDirectory && isOutput(stats)) return 0;
-    if (target === 'output' && skipsBinary !== 'all') return this.show(file, '');
-
-    const path = realpathSync.native(file.name, 'buffer');
-    const identity = path.toString('latin1');
-    const isTextOnly = skipsBinary === 'all' || (skipsBinary !== 'none' && !!file.isInDirectory);
-    // A file that is named twice, or also by a link, must not be changed twice.
-    const visit = target === 'output' ? undefined : this.visited.get(identity);
-    if (visit === 'done' || (visit && isTextOnly)) return 0;
-    this.visited.set(identity, 'done');
-    const survey = await this.survey(file, isTextOnly);
-    if (isTextOnly && survey.isBinary) {
-      this.visited.set(identity, 'skipped');
-      const isMissed = survey.replacements > 0 && skipsBinary !== 'all';
-      if (isMissed)
-        warn(`${file.name}: skipped, as it is binary; -a would replace in it, and -I hides this`);
-      return 0;
-    }
-    if (survey.doubt && (survey.replacements > 0 || this.mayMiss)) refuse(survey.doubt);
-    if (isInPlace && survey.isChanged) checkReplaceable(stats);
-    if (target === 'diff' && survey.isChanged)
-      checkDiffSize(Number(stats.size) + Math.max(survey.growth, 0));
-
-    if (target === 'counts') printCount(file, survey.replacements);
-    else if (target === 'files') await this.change(file, path, stats, survey);
-    else if (target === 'output' || survey.isChanged) {
-      const workingDirectory = realpathSync.native('.', 'latin1');
-      await this.show(file, SYSTEM_PATHS.nameInPatch(identity, workingDirectory), survey);
-    }
-    return survey.replacements;
-  }
-
-  /** Prints the result, its diff under `name`, or its count. */
-  private async show(source: Source, name: string, survey?: Survey): Promise<number> {
-    const { target } = this.settings;
-    const diff = target === 'diff' ? new Diff() : undefined;
-    const output = diff ?? (target === 'output' ? this.output : NO_OUTPUT);
-    const { replacements } = await this.read(source, output, survey ? {} : this.checks(refuse));
-    if (diff) this.diffPrinter.print(name, diff.lines());
-    if (target === 'counts') printCount(source, replacements);
-    return replacements;
-  }
-
-  private async survey(source: Source, isTextOnly: boolean): Promise<Survey> {
-    const found: Omit<Survey, keyof Tally> = { isChanged: false, growth: 0 };
-    const output: Output = {
-      ...NO_OUTPUT,
-      replace(saved, start, end, insertion) {
-        found.isChanged ||= insertion.compare(saved, start, end) !== 0;
-        found.growth += insertion.length - (end - start);
-      },
-    };
-    const options = this.checks((finding) => Object.assign(found, { doubt: finding }));
-    if (isTextOnly) options.compressed = 'ignore';
-    const tally = await this.read(source, output, options);
-    return { ...found, ...tally };
-  }
-
-  private async change(
-    source: Source,
-    path: Buffer,
-    stats: BigIntStats,
-    survey: Survey,
-  ): Promise<void> {
-    if (!survey.isChanged) return;
-    await replaceFile(path, stats, (output) => this.read(source, output, {}));
-    if (survey.isBinary && survey.growth !== 0) {
-      warn(
-        `${source.name}: is binary and its length changed, which may have damaged it; -I skips such files`,
-      );
-    }
-  }
-
-  /** The options for an input's first reading. A second has nothing new to say. */
-  private checks(onDoubt: (finding: Finding) => void): Partial<TextOptions> {
-    this.onDoubt = onDoubt;
-    return {
-      encodingCheck: this.encodingCheck,
+    this.replacer = new Replacer(pairs, matching, settings.keepsCase);
+    this.diff = new Diff(this.writer, settings.usesColor);
+    this.mayMiss = !needles.every(isAsciiText) || matchesBeyondAscii(matching);
+    this.textOptions = { encoding, needles, compressed: 'refuse', tracksOffsets: true };
+    this.checkingOptions = {
+      ...this.textOptions,
+      encodingCheck: new EncodingCheck({
+        needles,
+        // In the wrong encoding a new text would be garbage.
+        isAlwaysAtRisk: this.mayMiss || ![...pairs.values()].every(isAsciiText),
+        report: (finding) => this.onDoubt(finding),
+      }),
       onWarning: ({ name }, message) => warn(`${name}: ${message}`),
     };
   }
 
-  private read(source: Source, output: Output, options: Partial<TextOptions>): Promise<Tally> {
-    return withText(source, { ...this.textOptions, ...options }, (text) =>
-      this.replacer.replace(text, output),
+  /** Gives the number of replacements. */
+  async process(file: Found): Promise<number> {
+    const { result, isInPlace, skipsBinary } = this.settings;
+    if (file.isRegular && (result !== 'output' || skipsBinary === 'all')) {
+      const isTextOnly = skipsBinary === 'all' || (skipsBinary !== 'none' && !!file.isInDirectory);
+      try {
+        return await this.processFile(file, isTextOnly);
+      } catch (error) {
+        if (file.isInDirectory && error instanceof OutputIsInputError) return 0;
+        throw error;
+      }
+    }
+    if (!file.isStandardInput && statSync(pathOf(file.name)).isDirectory()) {
+      throw new Error('is a directory; use -r to replace in the files in it');
+    }
+    if (isInPlace) throw new Error('is not a regular file');
+    this.onDoubt = refuse;
+    return this.show(file, file.isStandardInput ? '-' : file.name, this.checkingOptions);
+  }
+
+  private async processFile(file: Found, isTextOnly: boolean): Promise<number> {
+    const { result, isInPlace, skipsBinary, maps } = this.settings;
+    const { hasMatch, isBinary, doubt, size } = await this.survey(file, isTextOnly);
+    const isSkipped = isTextOnly && isBinary;
+    if (!hasMatch && (isSkipped || (result !== 'output' && !(doubt && this.mayMiss)))) return 0;
+
+    const path = realPathOf(file.name);
+    if (file.isInDirectory && maps.includes(path)) return 0;
+    // A file that is named twice, or also by a link, must not be changed twice.
+    const visit = result === 'output' ? undefined : this.visited.get(path);
+    if (visit === 'done' || (visit && isSkipped)) return 0;
+    this.visited.set(path, isSkipped ? 'skipped' : 'done');
+    if (isSkipped) {
+      if (skipsBinary !== 'all')
+        warn(`${file.name}: skipped, as it is binary; -a would replace in it, and -I hides this`);
+      return 0;
+    }
+    if (doubt && (hasMatch || this.mayMiss)) refuse(doubt);
+
+    if (isInPlace) {
+      const stats = statSync(pathOf(path), { bigint: true });
+      const trial = new Trial(this.pause);
+      const replacements = await this.rewrite(file, trial);
+      if (trial.isChanged) checkReplaceable(path, stats);
+      if (this.inPlace) {
+        if (!trial.isChanged) return replacements;
+        const target = { name: file.name, path, stats, replacements };
+        await this.inPlace.write(target, (output) => this.rewrite(file, output));
+        if (isBinary && trial.growth !== 0) warn(`${file.name}: ${BINARY_GREW}`);
+        return replacements;
+      }
+      if (trial.isChanged) checkOwner(path, stats);
+    }
+    this.workingDirectory ??= realPathOf('.');
+    return this.show(
+      file,
+      SYSTEM_PATHS.nameInPatch(path, this.workingDirectory),
+      this.textOptions,
+      size,
     );
+  }
+
+  /** Reads a file once, and searches it only up to its first match. */
+  private survey(file: Found, isTextOnly: boolean) {
+    let doubt: Finding | undefined;
+    this.onDoubt = (finding) => {
+      doubt = finding;
+    };
+    const compressed = isTextOnly ? 'ignore' : 'refuse';
+    return withText(
+      file,
+      { ...this.checkingOptions, compressed, tracksOffsets: false },
+      async (text) => {
+        let hasMatch = false;
+        let isBinary = false;
+        const scanner = this.replacer.matcher.scanner({ onMatch: () => (hasMatch = true) });
+        for await (const chunk of text.chunks()) {
+          isBinary ||= chunk.includes(0);
+          if (!hasMatch) scanner.push(chunk);
+          await this.pause();
+        }
+        scanner.end();
+        return { hasMatch, isBinary, doubt, size: text.size };
+      },
+    );
+  }
+
+  /** Prints the result, its diff, or its count. */
+  private async show(file: Found, nameInPatch: string, options: TextOptions, size?: number) {
+    const { result } = this.settings;
+    if (result === 'output') return this.rewrite(file, outputTo(this.writer), options);
+    const output = result === 'diff' ? this.diff.start(size) : new Trial(this.pause);
+    const count = await this.rewrite(file, output, options);
+    if (result === 'diff') this.diff.print(bytesOf(nameInPatch).toString('latin1'));
+    else if (count > 0)
+      print(`${escapeControls(readable(file.name))}: ${plural(count, 'replacement')}\n`);
+    return count;
+  }
+
+  private rewrite(file: Found, output: Output, options = this.textOptions): Promise<number> {
+    return withText(file, options, (text) => this.replacer.replace(text, output));
   }
 }
 
-const NO_OUTPUT: Output = { keep() {}, replace() {}, flush() {} };
+const BINARY_GREW =
+  'is binary and its length changed, which may have damaged it; -I skips such files';
+
+export function realPathOf(name: string): string {
+  const path = realpathSync.native(pathOf(name));
+  return path.includes('\ufffd') ? textOf(realpathSync.native(pathOf(name), 'buffer')) : path;
+}
 
 /** Text that is valid in the encoding that the user named gets only a warning. */
 function refuse({ source, message, isValidAsNamed }: Finding): void {
   if (!isValidAsNamed) throw new Error(message);
   warn(`${source.name}: ${message}`);
-}
-
-function printCount({ name }: Source, count: number): void {
-  if (count === 0) return;
-  print(
-    `${escapeControls(String(name))}: ${count} ${count === 1 ? 'replacement' : 'replacements'}\n`,
-  );
 }

@@ -1,92 +1,157 @@
-// Changes a file all at once or not at all: the new content is written beside it, then renamed.
-import { type BigIntStats, rmSync } from 'node:fs';
-import { type FileHandle, open, rename, stat } from 'node:fs/promises';
+// Changes each file all at once or not at all: a draft with the new content is written beside it,
+// synced to the disk, and renamed over it.
+import {
+  type BigIntStats,
+  closeSync,
+  fsync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { pathOf } from '../arguments.js';
 import { describeError } from '../errors.js';
 import { type Output, outputTo } from '../files/rewrite.js';
-import { writeAll } from '../output.js';
+import { warn, writeAll } from '../output.js';
+import { plural } from '../phrases.js';
+import { isTerminal } from '../terminal.js';
 import { Writer } from '../writer.js';
+import { copyAccess, mayHaveAccessLists } from './access.js';
 
 /** All that end a process and that Node can safely catch, if the system has them. */
-const SIGNALS = (
-  [
-    'SIGINT',
-    'SIGTERM',
-    'SIGHUP',
-    'SIGQUIT',
-    'SIGBREAK',
-    'SIGABRT',
-    'SIGTRAP',
-    'SIGSYS',
-    'SIGUSR2',
-    'SIGALRM',
-    'SIGVTALRM',
-    'SIGPROF',
-    'SIGXCPU',
-    'SIGIO',
-    'SIGPWR',
-    'SIGSTKFLT',
-  ] as const
-).filter((signal) => signal in constants.signals);
+const SIGNALS = 'INT TERM HUP QUIT BREAK ABRT TRAP SYS USR2 ALRM VTALRM PROF XCPU IO PWR STKFLT'
+  .split(' ')
+  .map((name) => `SIG${name}`)
+  .filter((signal) => signal in constants.signals);
 
-export function checkReplaceable(stats: BigIntStats): void {
-  if (stats.nlink === 1n) return;
-  // Renaming would part the file from its other names, and writing into it would not be atomic.
-  throw new Error(
-    `has ${stats.nlink} hard links, which cannot be changed atomically; ` +
-      'send the output to another file and copy that over it',
-  );
+/** Drafts are synced in batches, which share the waits for the disk. Each holds a descriptor. */
+const BATCH_FILES = 128;
+/** A batch needs this much free space, beside that for its last file. */
+const BATCH_BYTES = 2 ** 23;
+/** A signal is noticed within about this time. */
+const PAUSE_SECONDS = 0.02;
+
+/** A file that is to be changed. */
+export interface Target {
+  name: string;
+  /** With its symbolic links resolved. */
+  path: string;
+  /** From before it was read. */
+  stats: BigIntStats;
+  replacements: number;
 }
 
-/** `path` must have its symbolic links resolved, and `stats` be from before it was read. */
-export async function replaceFile(
-  path: Buffer,
-  stats: BigIntStats,
-  fill: (output: Output) => Promise<unknown>,
-): Promise<void> {
-  const name = `.kmp-${process.pid}-${Math.random().toString(36).slice(2)}`;
-  // Latin-1 carries any bytes through the functions for paths.
-  const draft = Buffer.from(join(dirname(path.toString('latin1')), name), 'latin1');
-  function onSignal(signal: NodeJS.Signals): void {
-    rmSync(draft, { force: true });
-    // This listener is gone now, so the signal has its usual effect.
-    process.kill(process.pid, signal);
-  }
-  for (const signal of SIGNALS) process.once(signal, onSignal);
-  try {
-    const file = await open(draft, 'wx', 0o600);
-    try {
-      const writer = new Writer((bytes) => writeAll(file.fd, bytes));
-      // A signal is handled only between turns of the event loop.
-      await fill({ ...outputTo(writer), flush: () => setImmediate() });
-      writer.flush();
-      await copyAccess(file, stats);
-      await file.sync();
-    } finally {
-      await file.close();
+interface Draft {
+  target: Target;
+  path: string;
+  descriptor: number;
+}
+
+export class InPlace {
+  private readonly prefix = `.kmp-${process.pid}-${Math.random().toString(36).slice(2)}-`;
+  private readonly drafts = new Set<Draft>();
+  private draftsMade = 0;
+  private batchBytes = 0;
+  private nextPause = 0;
+  private readonly done = { files: 0, replacements: 0 };
+
+  constructor(private readonly onError: (name: string, error: unknown) => void) {
+    for (const signal of SIGNALS) {
+      process.once(signal, () => {
+        for (const draft of this.drafts) rmSync(pathOf(draft.path), { force: true });
+        this.summarise('interrupted after ');
+        // This listener is gone now, so the signal has its usual effect.
+        process.kill(process.pid, signal);
+      });
     }
-    const now = await stat(path, { bigint: true });
+  }
+
+  /** A directory may be listed while a draft lies in it. */
+  isDraft(name: string): boolean {
+    return name.includes(this.prefix);
+  }
+
+  /** Long work must await this now and then, as signals are handled only by the event loop. */
+  pause(): Promise<void> | undefined {
+    if (process.uptime() < this.nextPause) return undefined;
+    this.nextPause = process.uptime() + PAUSE_SECONDS;
+    return setImmediate();
+  }
+
+  /** Writes a file's new content. The file itself changes when its batch is full, or at `finish`. */
+  async write(target: Target, fill: (output: Output) => Promise<unknown>): Promise<void> {
+    const path = join(dirname(target.path), this.prefix + this.draftsMade++);
+    let draft: Draft | undefined;
+    try {
+      const descriptor = openSync(pathOf(path), 'wx', 0o600);
+      draft = { target, path, descriptor };
+      this.drafts.add(draft);
+      const writer = new Writer((bytes) => {
+        this.batchBytes += bytes.length;
+        writeAll(descriptor, bytes);
+      });
+      await fill({ ...outputTo(writer), flush: () => this.pause() });
+      writer.flush();
+    } catch (error) {
+      this.fail(target, draft, error);
+    }
+    if (this.drafts.size >= BATCH_FILES || this.batchBytes >= BATCH_BYTES) await this.commit();
+  }
+
+  async finish(): Promise<void> {
+    await this.commit();
+    // A signal that is still waiting must not be lost.
+    await setImmediate();
+    this.summarise('');
+  }
+
+  private async commit(): Promise<void> {
+    const drafts = [...this.drafts];
+    this.batchBytes = 0;
+    if (drafts.length === 0) return;
+    const mayHaveLists = mayHaveAccessLists(
+      drafts.flatMap(({ target, path }) => [target.path, path]),
+    );
+    await Promise.all(
+      drafts.map((draft) =>
+        this.install(draft, mayHaveLists).catch((error) => this.fail(draft.target, draft, error)),
+      ),
+    );
+  }
+
+  private async install(draft: Draft, mayHaveList: boolean): Promise<void> {
+    const { path, stats, replacements } = draft.target;
+    copyAccess(draft.target, draft, mayHaveList);
+    await promisify(fsync)(draft.descriptor);
+    const now = statSync(pathOf(path), { bigint: true });
     if (now.ino !== stats.ino || now.size !== stats.size || now.mtimeNs !== stats.mtimeNs) {
       throw new Error('another program changed it meanwhile');
     }
-    await rename(draft, path);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw new Error(`left as it was: ${describeError(error)}`);
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, onSignal);
+    this.close(draft);
+    renameSync(pathOf(draft.path), pathOf(path));
+    this.done.files++;
+    this.done.replacements += replacements;
   }
-}
 
-/** The owner comes first, because changing it clears the set-user-ID bit. */
-async function copyAccess(file: FileHandle, { uid, gid, mode }: BigIntStats): Promise<void> {
-  const own = await file.stat({ bigint: true });
-  if (own.uid !== uid || own.gid !== gid) {
-    await file.chown(Number(uid), Number(gid)).catch(() => {
-      throw new Error('its owner and group cannot be kept');
-    });
+  private fail({ name }: Target, draft: Draft | undefined, error: unknown): void {
+    if (draft) {
+      this.close(draft);
+      rmSync(pathOf(draft.path), { force: true });
+    }
+    this.onError(name, `left as it was: ${describeError(error)}`);
   }
-  await file.chmod(Number(mode) & 0o7777);
+
+  private close(draft: Draft): void {
+    if (this.drafts.delete(draft)) closeSync(draft.descriptor);
+  }
+
+  private summarise(opening: string): void {
+    const { files, replacements } = this.done;
+    if (!isTerminal('stderr')) return;
+    warn(`${opening}${plural(replacements, 'replacement')} in ${plural(files, 'file')}`);
+  }
 }

@@ -1,4 +1,4 @@
-// The files of --map.
+// The files of --map. Where one can be read in two ways, it is refused.
 import { describeError } from '../errors.js';
 import { readList } from '../files/lists.js';
 import { warn } from '../output.js';
@@ -7,30 +7,27 @@ import type { Entry } from './table.js';
 /** Each old text, and its replacement. */
 export type Pairs = Map<string, string>;
 
-interface MapOptions {
-  encoding: string | undefined;
-  /** The first row of a table names its columns. */
-  hasHeader: boolean;
-}
-
+/** With `hasHeader`, the first row of a table names its columns. */
 export async function readMaps(
   files: string[],
-  { encoding, hasHeader }: MapOptions,
+  encoding: string | undefined,
+  hasHeader: boolean,
 ): Promise<Pairs> {
-  const { parseCsv, parseTsv } = await import('./table.js');
+  const { parseTable } = await import('./table.js');
   const pairs: Pairs = new Map();
   for (const file of files) {
     const list = await readList(file, encoding);
-    const remark = (message: string) => warn(`${file}: ${message}`);
     const extension = /\.(json|csv)(\.gz)?$/i.exec(file)?.[1].toLowerCase();
-    const parseTable = extension === 'csv' ? parseCsv : parseTsv;
+    const onWarning = (message: string) => warn(`${file}: ${message}`);
     try {
       const entries =
-        extension === 'json' ? parseObject(list, remark) : parseTable(list, hasHeader, remark);
+        extension === 'json'
+          ? parseObject(list)
+          : parseTable(list, { isCsv: extension === 'csv', hasHeader, onWarning });
       if (entries.length === 0) throw new Error('holds no pair');
       for (const { old, replacement, place } of entries) {
         if ((pairs.get(old) ?? replacement) !== replacement) {
-          throw new Error(`gives '${old}' a second replacement${place ? ` in ${place}` : ''}`);
+          throw new Error(`gives '${old}' a second replacement in ${place}`);
         }
         pairs.set(old, replacement);
       }
@@ -41,30 +38,30 @@ export async function readMaps(
   return pairs;
 }
 
-function parseObject(list: string, remark: (message: string) => void): Entry[] {
-  const object: unknown = JSON.parse(list);
-  const isObject = typeof object === 'object' && object !== null && !Array.isArray(object);
-  const entries = isObject ? Object.entries(object) : [];
-  if (!isObject || entries.some(([old, value]) => old === '' || typeof value !== 'string')) {
-    throw new Error('not an object of strings, such as {"old": "new"}, with no empty key');
-  }
-  // JSON.parse does not tell of a key that it has met twice.
-  const keys = new Set<string>();
-  for (const key of listKeys(list)) {
-    if (keys.has(key)) remark(`gives '${key}' a second replacement; the last one is used`);
-    keys.add(key);
-  }
-  return entries.map(([old, replacement]) => ({ old, replacement }));
-}
-
-/** The strings before a colon. One RegExp for a whole string could overflow the stack. */
-function* listKeys(json: string): Generator<string> {
+/** `JSON.parse` only checks the text, as it would hide a key that comes twice, and its line. */
+function parseObject(json: string): Entry[] {
+  const refuse = (where: string) =>
+    new Error(`not an object of strings, such as {"old": "new"}, with no empty key${where}`);
+  JSON.parse(json);
+  if (!/^\s*\{/.test(json)) throw refuse('');
+  const entries: Entry[] = [];
+  let line = 1;
+  /** Where the open string starts. One RegExp for a whole string could overflow the stack. */
   let start = -1;
-  let string = '';
-  for (const { 0: token, index } of json.matchAll(/\\.|[":]/g)) {
-    if (token === ':' && start < 0) yield JSON.parse(string);
-    if (token !== '"') continue;
-    if (start >= 0) string = json.slice(start, index + 1);
-    start = start < 0 ? index : -1;
+  let old: string | undefined;
+  for (const { 0: token, index } of json.matchAll(/\\.|"|\r\n?|\n|[^\s\\":,}]{1,999}/g)) {
+    if (/[\r\n]/.test(token)) line++;
+    else if (token !== '"') {
+      if (start < 0 && old !== undefined) throw refuse(`: see line ${line}`);
+    } else if (start < 0) start = index;
+    else {
+      const text: string = JSON.parse(json.slice(start, index + 1));
+      if (/\p{Surrogate}/u.test(text)) throw new Error(`line ${line} has half a surrogate pair`);
+      if (old === '') throw refuse(`: see line ${line}`);
+      if (old) entries.push({ old, replacement: text, place: `line ${line}` });
+      old = old ? undefined : text;
+      start = -1;
+    }
   }
+  return entries;
 }

@@ -1,45 +1,45 @@
 // Finds the old texts, and says what takes the place of each.
 import { compileKeywords, type Keywords } from '../../index.js';
-import { lazyTest, startsWithMark } from '../../text/characters.js';
 import { CARRIAGE_RETURN, LINE_FEED } from '../files/bytes.js';
 import { type Edits, type Output, rewrite } from '../files/rewrite.js';
 import { spellingsOf, withCrlf } from '../files/spellings.js';
 import type { Text } from '../files/text.js';
 import { folderOf, type Matching, textOptionsOf } from '../matching.js';
+import { inCaseOf } from './keep-case.js';
 import type { Pairs } from './map.js';
 
 /** The first byte of U+0300 to U+033F, the accents. */
 const ACCENT_LEAD = 0xcc;
-
-const endsInLetter = lazyTest('\\p{L}\\p{M}*$');
+/** A text may spell a word in countless ways, and memory must not grow with it. */
+const MOST_SPELLINGS = 2 ** 16;
 
 interface Rule {
-  /** The new text, for each kind of line end. */
-  lf: string;
-  crlf: string;
+  text: string;
+  /** Whoever writes a CR in a pair is taking charge of the line ends. */
+  hasOwnLineEnds: boolean;
   /** An accent after the old text would move to another letter. */
   endsInLetter: boolean;
 }
 
-export interface Tally {
-  replacements: number;
-  /** The text holds a NUL. */
-  isBinary: boolean;
-}
-
 export class Replacer {
-  private readonly matcher: Keywords<Uint8Array>;
+  readonly matcher: Keywords<Uint8Array>;
   /** By keyword. */
   private readonly rules: Rule[];
-  /** By spelling, if some old texts match the same but have different new ones. */
-  private readonly exactRules: Map<string, Rule> | undefined;
+  /**
+   * The rules that go by a match's exact spelling: first those of old texts that match the same but
+   * have different new ones, and then those that --keep-case has made.
+   */
+  private readonly spelledRules = new Map<string, Rule>();
 
-  constructor(pairs: Pairs, matching: Matching) {
+  constructor(
+    pairs: Pairs,
+    matching: Matching,
+    private readonly keepsCase = false,
+  ) {
     const rules = new Map<string, Rule>();
-    for (const [old, lf] of pairs) {
-      // Whoever writes a CR is taking charge of the line ends.
-      const crlf = (old + lf).includes('\r') ? lf : withCrlf(lf);
-      const rule = { lf, crlf, endsInLetter: endsInLetter(old.slice(-8)) };
+    for (const [old, text] of pairs) {
+      const endsInLetter = /[a-z]$/i.test(old) || /\p{L}\p{M}*$/u.test(old.slice(-8));
+      const rule = { text, hasOwnLineEnds: (old + text).includes('\r'), endsInLetter };
       for (const spelling of spellingsOf(old)) {
         if (spelling === old || !pairs.has(spelling)) rules.set(spelling, rule);
       }
@@ -48,52 +48,67 @@ export class Replacer {
     const folded = keywords.map(folderOf(matching));
     const options = textOptionsOf(matching);
     // An accent on its own can be found only while it is apart from its letter.
-    if (!matching.nfkc && keywords.some((keyword) => startsWithMark(keyword)))
+    if (!matching.nfkc && keywords.some((keyword) => /^\p{M}/u.test(keyword)))
       options.normalize = undefined;
     this.matcher = compileKeywords(keywords, options);
     this.rules = [...rules.values()];
-    const newTexts = new Map<string, string>();
-    for (const [index, keyword] of folded.entries()) {
-      const identity = matching.ignoreCase ? keyword.toLowerCase() : keyword;
-      const { lf } = this.rules[index];
-      if ((newTexts.get(identity) ?? lf) !== lf) this.exactRules = rules;
-      newTexts.set(identity, lf);
+
+    const identities = matching.ignoreCase ? folded.map((text) => text.toLowerCase()) : folded;
+    const someText = new Map(
+      identities.map((identity, index) => [identity, this.rules[index].text]),
+    );
+    const contested = new Set(
+      identities.filter((identity, index) => someText.get(identity) !== this.rules[index].text),
+    );
+    for (const [index, identity] of identities.entries()) {
+      if (contested.has(identity)) this.spelledRules.set(keywords[index], this.rules[index]);
     }
   }
 
-  /** New line ends are like the text's first. */
-  async replace(text: Text, output: Output): Promise<Tally> {
-    const tally = { replacements: 0, isBinary: false };
-    let lineEnd: 'lf' | 'crlf' | undefined;
+  /** Gives the number of replacements. New line ends are like the text's first. */
+  async replace(text: Text, output: Output): Promise<number> {
+    let count = 0;
+    let usesCrlf: boolean | undefined;
     let lastByte = 0;
+    const newTextOf = (rule: Rule) =>
+      usesCrlf && !rule.hasOwnLineEnds ? withCrlf(rule.text) : rule.text;
     await rewrite(
       text,
       (edits) => {
-        const scanner = this.scanner(text, edits, (rule) => rule[lineEnd ?? 'lf']);
+        const scanner = this.scanner(text, edits, newTextOf);
         return {
           push(chunk) {
-            tally.isBinary ||= chunk.includes(0);
-            const index = lineEnd ? -1 : chunk.indexOf(LINE_FEED);
-            if (index >= 0)
-              lineEnd = (chunk[index - 1] ?? lastByte) === CARRIAGE_RETURN ? 'crlf' : 'lf';
+            const index = usesCrlf === undefined ? chunk.indexOf(LINE_FEED) : -1;
+            if (index >= 0) usesCrlf = (chunk[index - 1] ?? lastByte) === CARRIAGE_RETURN;
             lastByte = chunk[chunk.length - 1];
             scanner.push(chunk);
-            tally.replacements += edits.insertions.length;
+            count += edits.insertions.length;
           },
           end() {
             scanner.end();
-            tally.replacements += edits.insertions.length;
+            count += edits.insertions.length;
           },
         };
       },
       output,
     );
-    return tally;
+    return count;
+  }
+
+  /** `spelling` holds the bytes of the match as Latin-1. */
+  private ruleFor(spelling: string, keywordIndex: number): Rule {
+    const match = Buffer.from(spelling, 'latin1').toString();
+    let rule = this.spelledRules.get(match);
+    if (rule || !this.keepsCase) return rule ?? this.rules[keywordIndex];
+    rule = this.rules[keywordIndex];
+    rule = { ...rule, text: inCaseOf(match, rule.text) };
+    if (this.spelledRules.size < MOST_SPELLINGS) this.spelledRules.set(match, rule);
+    return rule;
   }
 
   private scanner(text: Text, edits: Edits, newTextOf: (rule: Rule) => string) {
-    const { rules, exactRules } = this;
-    let matched: Buffer[] = [];
+    const needsSpelling = this.keepsCase || this.spelledRules.size > 0;
+    let spelling = '';
     let isAfterLetter = false;
     return this.matcher.scanner<Buffer>({
       onText(chunk, start, end) {
@@ -101,12 +116,14 @@ export class Replacer {
         isAfterLetter = false;
         edits.decided += end - start;
       },
-      onMatchText:
-        exactRules &&
-        ((chunk, start, end) => matched.push(Buffer.from(chunk.subarray(start, end)))),
-      onMatch({ start, end, keywordIndex }) {
-        const rule = exactRules?.get(Buffer.concat(matched).toString()) ?? rules[keywordIndex];
-        if (exactRules) matched = [];
+      onMatchText(chunk, start, end) {
+        if (needsSpelling) spelling += chunk.toString('latin1', start, end);
+      },
+      onMatch: ({ start, end, keywordIndex }) => {
+        const rule = needsSpelling
+          ? this.ruleFor(spelling, keywordIndex)
+          : this.rules[keywordIndex];
+        spelling = '';
         edits.decided = end;
         // Big5 has characters that stand for a letter and its accent, and cannot be parted.
         const isWhole = text.fileOffset(start) === text.fileOffset(start, Math.ceil);

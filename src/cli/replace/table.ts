@@ -1,4 +1,5 @@
-// Maps that are tables, as people type them and as spreadsheets save them.
+// Maps that are tables, as people type them and as spreadsheets save them. First a table is split
+// into cells, which differs for CSV and TSV. The checks that follow are the same for both.
 import { type CsvError, parse } from 'csv-parse/sync';
 import { splitLines } from '../files/split-lines.js';
 
@@ -6,10 +7,14 @@ export interface Entry {
   old: string;
   replacement: string;
   /** Where it stands, such as `row 3`. */
-  place?: string;
+  place: string;
 }
 
-type Remark = (message: string) => void;
+export interface TableOptions {
+  isCsv: boolean;
+  hasHeader: boolean;
+  onWarning(message: string): void;
+}
 
 interface Row {
   cells: string[];
@@ -17,8 +22,8 @@ interface Row {
   number: number;
 }
 
-/** One way to read a table. */
-interface Reading {
+/** One way to split a table. */
+interface Table {
   delimiter: string;
   /** Without the blank ones, and without the header. */
   rows: Row[];
@@ -31,80 +36,150 @@ const DELIMITERS: Record<string, string> = { ',': 'a comma', ';': 'a semicolon',
 /** As a spreadsheet saves a cell that holds a delimiter or a quote, and some save every cell. */
 const QUOTED = /^"[^"]*(""[^"]*)*"$/;
 /** What people call the two columns. */
-const OLD_NAME = /^(old|from|find|search|source|before|original)\b|^(原|旧|查找)/i;
-const NEW_NAME = /^(new|to|replace(ment)?|target|after)\b|^(新|替换)/i;
+const OLD_NAME = /^\s*(old|from|find|search|source|before|original)(\b|_)|^(原|旧|查找)/i;
+const NEW_NAME = /^\s*(new|to|replace(ment)?|target|after)(\b|_)|^(新|替换)/i;
+
+export function parseTable(list: string, options: TableOptions): Entry[] {
+  const { isCsv, hasHeader, onWarning } = options;
+  const table = isCsv ? splitCsv(list, hasHeader) : splitTsv(list, options);
+  const unit = isCsv ? 'row' : 'line';
+  const fault = faultOf(table);
+  if (fault) throw new Error(`${unit} ${fault}`);
+  for (const doubt of doubtsOf(table, list)) onWarning(`${unit} ${doubt}`);
+  return table.rows.map(({ cells: [old, replacement], number }) => {
+    return { old, replacement, place: `${unit} ${number}` };
+  });
+}
+
+/** Why the table cannot be used, after the number of the row. */
+function faultOf({ delimiter, rows, header, fault }: Table): string | undefined {
+  const between = DELIMITERS[delimiter] ?? `'${delimiter}'`;
+  if (fault?.isQuote) return `${fault.number} has a quote that is not closed`;
+  if (fault) return `${fault.number} is not the old text, ${between} and the new text`;
+
+  // Further cells are notes only if they are a column: the header or every row has them.
+  const narrowest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
+  const width = Math.max(header?.cells.length ?? 0, narrowest);
+  const mayBeAligned = delimiter === '\t' && !(header?.cells[1] && header.cells[2]);
+  for (const { cells, number } of rows) {
+    const last = cells.findLastIndex(Boolean);
+    if (last > 1 && cells[1] === '' && (mayBeAligned || last >= width)) {
+      return (
+        `${number} may delete '${cells[0]}' or replace it with '${cells.slice(2).find(Boolean)}'; ` +
+        `put just ${between} between the texts, or name all columns and use --map-header`
+      );
+    }
+    if (last >= width) {
+      return (
+        `${number} has more cells than another; ` +
+        `put a text that holds ${between} in quotes, or give all rows as many cells`
+      );
+    }
+  }
+  return undefined;
+}
+
+/** What is allowed but seldom meant, each after the number of the row. */
+function* doubtsOf({ rows, header }: Table, list: string): Generator<string> {
+  if (header && NEW_NAME.test(header.cells[0])) {
+    yield `${header.number} names the new text first, but the first column is taken for the old`;
+  }
+  const [old, replacement] = rows.length > 1 ? rows[0].cells : ['', ''];
+  if (
+    [OLD_NAME, NEW_NAME].every((name) => name.test(old) || name.test(replacement)) &&
+    old !== replacement
+  ) {
+    const advice = header ? 'remove the rows above it' : 'use --map-header';
+    yield `${rows[0].number} is taken for a pair; if it names the columns, ${advice}`;
+  }
+  const padded = rows.find(
+    ({ cells: [old, replacement] }) =>
+      old.trim() && replacement.trim() && paddingOf(old) !== paddingOf(replacement),
+  );
+  const text = padded?.cells.find((cell) => cell !== cell.trim());
+  if (padded && !list.includes(`"${text}"`)) {
+    yield `${padded.number} has white space around '${text?.trim()}', which is kept as part of the text`;
+  }
+}
+
+function paddingOf(cell: string): string {
+  return `${/^\s/.test(cell)} ${/\s$/.test(cell)}`;
+}
 
 /** Quotes are ordinary characters, unless a cell is wholly in them or the table needs them. */
-export function parseTsv(list: string, hasHeader: boolean, remark: Remark): Entry[] {
+function splitTsv(list: string, { hasHeader, onWarning }: TableOptions): Table {
   const lines = splitLines(list).map((line) => line.split('\t'));
-  const literal = readingOf(lines, '\t', hasHeader);
+  const literal = tableOf(lines, '\t', hasHeader);
   const mayBeLiteral =
     !literal.fault && !lines.some((cells) => cells.some((cell) => QUOTED.test(cell)));
-  const hasTwoColumns = lines.every((cells) => cells.length <= 2);
-  const quoted = mayBeLiteral && hasTwoColumns ? literal : readQuoted(list, '\t', hasHeader, true);
-  return entriesOf(quoted.fault && mayBeLiteral ? literal : quoted, 'line', remark);
+  if (mayBeLiteral && lines.every((cells) => cells.length <= 2)) return literal;
+  // A spreadsheet quotes all texts, or only those that need it.
+  const mixed = literal.rows.find(({ cells }) => {
+    const pair = cells.slice(0, 2);
+    return (
+      pair.some((cell) => /^"[^\s",;]([^",;]*[^\s",;])?"$/.test(cell)) &&
+      pair.some((cell) => /^[^"]*\p{L}[^"]*$/u.test(cell))
+    );
+  });
+  if (mixed)
+    onWarning(`line ${mixed.number} has quotes that are taken off; write """a""" to keep them`);
+  const quoted = splitQuoted(list, '\t', hasHeader, true);
+  return quoted.fault && mayBeLiteral ? literal : quoted;
 }
 
 /** The delimiter is the one that makes a pair of every row. */
-export function parseCsv(list: string, hasHeader: boolean, remark: Remark): Entry[] {
+function splitCsv(list: string, hasHeader: boolean): Table {
   // Excel reads such a first line, and so programs write it.
   const declared = /^sep=(.)(?=[\r\n])/i.exec(list);
   const body = declared ? list.slice(declared[0].length) : list;
-  const readAll = (isRelaxed: boolean) =>
-    (declared ? [declared[1]] : Object.keys(DELIMITERS)).map((delimiter) =>
-      readQuoted(body, delimiter, hasHeader, isRelaxed),
-    );
-  let readings = readAll(false);
-  if (readings.every(({ fault }) => fault)) readings = readAll(true);
-  const reach = ({ fault }: Reading) => fault?.number ?? Number.MAX_SAFE_INTEGER;
-  const [best, second] = readings.sort(
-    (left, right) => reach(right) - reach(left) || Number(isEven(right)) - Number(isEven(left)),
-  );
-  if (second && !second.fault && isEven(second) === isEven(best) && best.rows.length > 0) {
-    const [one, other] = [best, second].map(({ delimiter }) => DELIMITERS[delimiter]);
-    throw new Error(
-      `row ${best.rows[0].number} can be split at ${one} or at ${other}, and so can the others; ` +
-        `put the texts in quotes, or begin the file with a line such as sep=${second.delimiter}`,
-    );
-  }
+  const delimiters = declared ? [declared[1]] : Object.keys(DELIMITERS);
+  const splitAll = (isRelaxed: boolean) =>
+    delimiters.map((delimiter) => splitQuoted(body, delimiter, hasHeader, isRelaxed));
+  let tables = splitAll(false);
+  if (tables.every(({ fault }) => fault)) tables = splitAll(true);
 
-  const entries = entriesOf(best, 'row', remark);
-  const [first] = entries;
-  if (entries.length > 1 && OLD_NAME.test(first.old) && NEW_NAME.test(first.replacement)) {
-    const advice = hasHeader ? 'remove the rows above it' : 'use --map-header';
-    remark(`${first.place} is taken for a pair; if it names the columns, ${advice}`);
-  }
-  if (first && entries.every(({ old, replacement }) => replacement[0] === ' ' && old[0] !== ' ')) {
-    remark(`from ${first.place} on each new text starts with a space, which is kept`);
-  }
-  return entries;
+  // A header that only one delimiter splits settles it. Of tables with faults, the longest is meant.
+  const isNamed = ({ header }: Table) => (header?.cells.length ?? 0) > 1;
+  if (tables.some(isNamed)) tables = tables.filter(isNamed);
+  const reach = ({ fault }: Table) => fault?.number ?? Number.MAX_SAFE_INTEGER;
+  const [best, second] = tables.sort((left, right) => reach(right) - reach(left));
+  const first = best.rows[0]?.number;
+  // Lines of code end in semicolons, so those fit even where a comma is missing by mistake.
+  const isUneven = best.rows.some(({ cells }) => cells.length !== best.rows[0].cells.length);
+  const isRival =
+    second && (!second.fault || (second.delimiter === ',' && isUneven && reach(second) > first));
+  if (best.fault || !first || !isRival) return best;
+  throw new Error(
+    `row ${first} can be split at ${DELIMITERS[best.delimiter]} or at ${DELIMITERS[second.delimiter]}; ` +
+      `put the texts in quotes, or begin the file with a line such as sep=${best.delimiter}`,
+  );
 }
 
 /** `isRelaxed` lets a quote stand inside a cell that does not start with one. */
-function readQuoted(
+function splitQuoted(
   list: string,
   delimiter: string,
   hasHeader: boolean,
   isRelaxed: boolean,
-): Reading {
+): Table {
   const records: string[][] = [];
   try {
-    parse(list.replace(/\r\n?/g, '\n'), {
+    parse(list, {
       delimiter,
-      record_delimiter: '\n',
+      record_delimiter: ['\r\n', '\n', '\r'],
       relax_quotes: isRelaxed,
       relax_column_count: true,
       on_record: (record: string[]) => void records.push(record),
     });
-    return readingOf(records, delimiter, hasHeader);
+    return tableOf(records, delimiter, hasHeader);
   } catch (error) {
     if (!(error as CsvError).code?.includes('QUOTE')) throw error;
-    const reading = readingOf(records, delimiter, hasHeader);
-    return { fault: { number: records.length + 1, isQuote: true }, ...reading };
+    const fault = { number: records.length + 1, isQuote: true };
+    return { fault, ...tableOf(records, delimiter, hasHeader) };
   }
 }
 
-function readingOf(records: string[][], delimiter: string, hasHeader: boolean): Reading {
+function tableOf(records: string[][], delimiter: string, hasHeader: boolean): Table {
   // A spreadsheet pads its rows, the empty ones too.
   const rows = records
     .map((cells, index) => ({ cells, number: index + 1 }))
@@ -112,35 +187,4 @@ function readingOf(records: string[][], delimiter: string, hasHeader: boolean): 
   const header = hasHeader ? rows.shift() : undefined;
   const bad = rows.find(({ cells }) => cells.length < 2 || cells[0] === '');
   return { delimiter, rows, header, ...(bad && { fault: { number: bad.number, isQuote: false } }) };
-}
-
-/** Whether all rows have the same number of cells, as those of a spreadsheet do. */
-function isEven({ rows, header = rows[0] }: Reading): boolean {
-  return rows.every(({ cells }) => cells.length === header.cells.length);
-}
-
-function entriesOf(reading: Reading, unit: 'line' | 'row', remark: Remark): Entry[] {
-  const { delimiter, rows, header = rows[0], fault } = reading;
-  if (fault?.isQuote) throw new Error(`${unit} ${fault.number} has a quote that is not closed`);
-  if (fault) {
-    const between = DELIMITERS[delimiter] ?? `'${delimiter}'`;
-    throw new Error(`${unit} ${fault.number} is not the old text, ${between} and the new text`);
-  }
-  if (reading.header && NEW_NAME.test(header.cells[0])) {
-    remark(
-      `${unit} ${header.number} names the new text first, but the first column is taken for the old`,
-    );
-  }
-  const wide = rows.find(({ cells }) =>
-    cells.slice(Math.max(header.cells.length, 2)).some(Boolean),
-  );
-  if (wide) {
-    remark(
-      `${unit} ${wide.number} has more cells than the first, and only two are used; ` +
-        `put a text that holds ${DELIMITERS[delimiter] ?? delimiter} in quotes`,
-    );
-  }
-  return rows.map(({ cells: [old, replacement], number }) => {
-    return { old, replacement, place: `${unit} ${number}` };
-  });
 }

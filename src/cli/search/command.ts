@@ -59,11 +59,11 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
 
   let hasMatch = false;
   let hasFailed = false;
-  function report(name: Buffer, message: string): void {
+  function report(name: string, message: string): void {
     writer.flush();
     warn(`${name}: ${message}`);
   }
-  function onError(name: Buffer, error: unknown): void {
+  function onError(name: string, error: unknown): void {
     hasFailed = true;
     if (!values['no-messages']) report(name, describeError(error));
   }

@@ -1,7 +1,7 @@
 // Results as GNU grep prints them, down to the colour codes.
 
-import { bytesOf } from '../../arguments.js';
-import { withoutLineEnd } from '../../files/bytes.js';
+import { bytesOf, pathOf, readable } from '../../arguments.js';
+import { NO_BYTES, withoutLineEnd } from '../../files/bytes.js';
 import { UTF8 } from '../../files/detect-encoding.js';
 import { LONGEST_PREFIX, loadLines } from '../../files/line-kernel.js';
 import type { Text } from '../../files/text.js';
@@ -21,6 +21,8 @@ export class GrepPrinter implements Printer {
   private readonly isTerminal = isTerminal('stdout');
   private readonly colors: Colors;
   private hasPrinted = false;
+  /** A name is printed for each line of a file, and encoded only once. */
+  private lastName = { name: '', bytes: NO_BYTES };
 
   constructor(
     private readonly query: Query,
@@ -76,9 +78,7 @@ export class GrepPrinter implements Printer {
     const { color, hasContext, onlyMatching, showsOffsets, alignsTabs } = settings;
     if (this.isTerminal || color || hasContext || onlyMatching || showsOffsets || alignsTabs)
       return false;
-    const prefix = Buffer.concat(
-      showsName ? [name, Buffer.from(settings.endsNamesWithNull ? '\0' : ':')] : [],
-    );
+    const prefix = bytesOf(showsName ? name + (settings.endsNamesWithNull ? '\0' : ':') : '');
     const kernel = prefix.length <= LONGEST_PREFIX && loadLines(block, settings.lineEnd);
     if (!kernel) return false;
     const first = settings.showsLineNumbers ? linesBefore : undefined;
@@ -150,10 +150,13 @@ export class GrepPrinter implements Printer {
     this.styled(this.colors.se, separator);
   }
 
-  private fileName(name: Buffer): void {
+  private fileName(name: string): void {
+    if (name !== this.lastName.name) {
+      const bytes = this.isTerminal ? escapeControls(readable(name)) : pathOf(name);
+      this.lastName = { name, bytes: Buffer.from(bytes) };
+    }
     this.startStyle(this.colors.fn);
-    if (this.isTerminal) this.writer.transformed(name, escapeControls);
-    else this.writer.bytes(name);
+    this.writer.bytes(this.lastName.bytes);
     this.endStyle(this.colors.fn);
   }
 

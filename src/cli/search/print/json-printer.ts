@@ -1,4 +1,5 @@
 // Results as JSON Lines.
+import { readable } from '../../arguments.js';
 import { withoutLineEnd } from '../../files/bytes.js';
 import type { Text } from '../../files/text.js';
 import { toJson } from '../../terminal.js';
@@ -18,7 +19,7 @@ export class JsonPrinter implements Printer {
     const { query, writer } = this;
     const type = line.isSelected ? 'line' : 'context';
     const offset = text.fileOffset(line.start);
-    const opening = toJson({ type, file: `${name}`, line: line.number, offset });
+    const opening = toJson({ type, file: readable(name), line: line.number, offset });
     writer.text(`${opening.slice(0, -1)},"text":"`);
     writer.transformed(withoutLineEnd(line.bytes), (slice) => toJson(slice).slice(1, -1));
     writer.text('","matches":[');
@@ -60,6 +61,6 @@ export class JsonPrinter implements Printer {
   }
 
   private record(type: string, { name }: Origin, fields?: object): void {
-    this.writer.text(`${toJson({ type, file: `${name}`, ...fields })}\n`);
+    this.writer.text(`${toJson({ type, file: readable(name), ...fields })}\n`);
   }
 }

@@ -3,7 +3,7 @@ import type { Line } from '../context.js';
 
 /** The input that a result comes from. */
 export interface Origin {
-  name: Buffer;
+  name: string;
   /** Whether grep would put the name before each result. */
   showsName: boolean;
 }

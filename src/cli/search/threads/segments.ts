@@ -1,7 +1,7 @@
 // A large file in segments, which threads search independently.
 import { isUtf8 } from 'node:buffer';
 import { isAsciiText } from '../../files/bytes.js';
-import { readChunk } from '../../files/memory.js';
+import { readChunk } from '../../files/read.js';
 import { matchesBeyondAscii } from '../../matching.js';
 import { Context, type Line } from '../context.js';
 import type { Query } from '../query.js';
