@@ -11,9 +11,9 @@ export function formatSize(size) {
 }
 
 /** Pieces of `size` bytes from all over the text, each a copy, as a body or a chunk is. */
-export function cutPieces(bytes, size, kind) {
+export function cutPieces(bytes, size, kind, mostBytes = MOST_BYTES) {
   const length = Math.min(size, bytes.length);
-  const fitting = Math.floor(Math.min(MOST_BYTES, bytes.length) / length);
+  const fitting = Math.floor(Math.min(mostBytes, bytes.length) / length);
   const count = Math.max(1, Math.min(MOST_PIECES, fitting));
   const step = Math.floor(bytes.length / count);
   return Array.from({ length: count }, (_, index) => {

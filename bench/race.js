@@ -15,7 +15,8 @@ function checkIdentical(actual, expected, message) {
  * Times named functions, which may be async, and asserts that they return equal results.
  * Gives each one's best time for one call, in milliseconds, and the agreed `result`.
  */
-export async function race(contenders, { check = checkIdentical, rounds = ROUNDS } = {}) {
+export async function race(contenders, options = {}) {
+  const { check = checkIdentical, rounds = ROUNDS, sample = SAMPLE_MILLISECONDS } = options;
   const entries = Object.entries(contenders).map(([name, run]) => {
     return { name, run, calls: 1, best: Number.POSITIVE_INFINITY, spent: 0 };
   });
@@ -31,7 +32,7 @@ export async function race(contenders, { check = checkIdentical, rounds = ROUNDS
       const elapsed = performance.now() - started;
       entry.spent += elapsed;
       entry.best = Math.min(entry.best, elapsed / entry.calls);
-      entry.calls = Math.min(Math.ceil(SAMPLE_MILLISECONDS / entry.best), 10_000);
+      entry.calls = Math.min(Math.ceil(sample / entry.best), 10_000);
       if (round > 0) continue;
       if (entry === first) first.result = result;
       else check(result, first.result, `${entry.name} disagrees with ${first.name}`);

@@ -1,4 +1,8 @@
-import { type KeywordKernel, keywordKernel } from '../simd/keyword-kernel.js';
+import {
+  type KeywordKernel,
+  kernelForImage,
+  LONGEST_SHARED_IMAGE,
+} from '../simd/keyword-kernel.js';
 import type { Text } from '../text/text.js';
 import { readsPairs } from './alphabet.js';
 import { type AutomatonTables, openImage } from './tables.js';
@@ -11,13 +15,14 @@ const LEAST_UNITS = 2048;
 /** Keywords prepared for one kind of text, and where their image lies. Searches share it. */
 export class Automaton {
   readonly readsPairs: boolean;
-  /** Where the image lies in the memory of the kernel that `kernelFor` gave. */
+  /** Where the image lies in the memory of the kernel that `requestKernel` gave. */
   address = 0;
   tables: AutomatonTables;
   private kernel: KeywordKernel | null = null;
-  private era = 0;
+  /** The kernel's count when the image was put there. If they differ, the image is gone. */
+  private evictions = 0;
   /** How many more units to read without the kernel before the image is copied to it. */
-  private wait: number;
+  private unitsToWait: number;
 
   constructor(
     public image: Uint8Array,
@@ -25,23 +30,23 @@ export class Automaton {
   ) {
     this.tables = openImage(image);
     this.readsPairs = readsPairs(this.tables.symbols);
-    this.wait = this.price;
+    this.unitsToWait = this.copyCost;
   }
 
   /**
    * The kernel with this image in it, for a caller that will otherwise read so many units itself.
    * The copy is made once that reading has cost as much, so it can at most double the time.
    */
-  kernelFor(units: number): KeywordKernel | null {
-    if (this.kernel?.era === this.era) return this.kernel;
-    this.wait -= units;
-    return this.wait > 0 ? null : this.moveIn();
+  requestKernel(units: number): KeywordKernel | null {
+    if (this.kernel?.evictions === this.evictions) return this.kernel;
+    this.unitsToWait -= units;
+    return this.unitsToWait > 0 ? null : this.copyToKernel();
   }
 
   /** Whether a keyword occurs in a text, if the kernel is at hand and can tell from one tile. */
   occursIn(text: Text): boolean | undefined {
     const { kernel } = this;
-    if (kernel?.era !== this.era || text.length > kernel.tileLength) return undefined;
+    if (kernel?.evictions !== this.evictions || text.length > kernel.tileLength) return undefined;
     kernel.loadTile(text, 0, text.length);
     const isString = typeof text === 'string' ? 1 : 0;
     const found = kernel.functions.findAny(this.address, text.length, isString);
@@ -49,22 +54,21 @@ export class Automaton {
   }
 
   /** What a copy of the image costs, in units of text. */
-  private get price(): number {
+  private get copyCost(): number {
     return LEAST_UNITS + Math.ceil(this.image.length / IMAGE_BYTES_PER_UNIT);
   }
 
-  private moveIn(): KeywordKernel | null {
+  private copyToKernel(): KeywordKernel | null {
     const { image } = this;
-    const shared = this.readsPairs ? null : keywordKernel();
-    const kernel = shared && image.length > shared.room / 2 ? shared.sibling(image.length) : shared;
+    const isReturning = this.kernel !== null;
+    const kernel = this.readsPairs ? null : kernelForImage(image.length);
     this.kernel = kernel;
-    this.wait = kernel ? this.price : Number.POSITIVE_INFINITY;
-    if (kernel) {
-      this.address = kernel.admit(image);
-      this.era = kernel.era;
-    }
-    // Nothing else will ever be put in a kernel of its own, so that one copy is enough.
-    if (kernel && kernel !== shared) {
+    this.unitsToWait = kernel ? this.copyCost : Number.POSITIVE_INFINITY;
+    if (!kernel) return null;
+    this.address = kernel.admit(image, isReturning);
+    this.evictions = kernel.evictions;
+    // Nothing evicts an image from a kernel of its own, so that one copy is enough.
+    if (image.length > LONGEST_SHARED_IMAGE) {
       this.image = new Uint8Array(kernel.bytes.buffer, this.address, image.length);
       this.tables = openImage(this.image);
     }

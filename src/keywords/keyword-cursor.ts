@@ -16,7 +16,7 @@ const EDGE_STRETCH = 4;
 /** The automaton reads this much before it asks for the kernel again. */
 const LONGEST_STRETCH = 4096;
 /** After a tile that the kernel gave up on, the automaton reads this many times its length. */
-const REST_FACTOR = 16;
+const BACKOFF_FACTOR = 16;
 
 /**
  * Aho-Corasick, whose state is a node of the trie. It hands whole tiles to the kernel where it can,
@@ -78,6 +78,7 @@ export class KeywordCursor extends Cursor<Text> {
   abandon(): void {
     this.position = this.end;
     this.state = ROOT;
+    this.text = '';
   }
 
   protected read(wanted: number): void {
@@ -85,7 +86,9 @@ export class KeywordCursor extends Cursor<Text> {
       if (this.position < this.stretchEnd) this.walk(Math.min(this.stretchEnd, this.end));
       else this.advance();
     }
-    if (this.position === this.end) this.discardBefore(this.isLastChunk ? this.base + this.end : 0);
+    if (this.position < this.end) return;
+    this.discardBefore(this.isLastChunk ? this.base + this.end : 0);
+    this.text = '';
   }
 
   private get depth(): number {
@@ -101,14 +104,15 @@ export class KeywordCursor extends Cursor<Text> {
       this.stretchEnd = position + (start < this.from ? EDGE_STRETCH : SHORTEST_TILE);
       return;
     }
-    const kernel = this.automaton.kernelFor(Math.min(end - position, LONGEST_STRETCH));
+    const kernel = this.automaton.requestKernel(Math.min(end - position, LONGEST_STRETCH));
     if (!kernel) {
       this.stretchEnd = position + LONGEST_STRETCH;
       return;
     }
     const length = Math.min(end - start, this.tileLength);
     this.tileLength = Math.min(4 * this.tileLength, kernel.tileLength);
-    if (!this.searchTile(kernel, start, length)) this.stretchEnd = position + REST_FACTOR * length;
+    if (!this.searchTile(kernel, start, length))
+      this.stretchEnd = position + BACKOFF_FACTOR * length;
     else if (start + length === end) this.stretchEnd = end;
   }
 

@@ -7,6 +7,9 @@ export const SAMPLE_LENGTH = 2048;
 /** What is guessed for capitals, most punctuation and control characters. */
 const RARE = 10;
 
+/** From here up, scripts have thousands of characters. */
+export const FIRST_IDEOGRAPH = 0x2e80;
+
 /** English prose and source code, commonest first. Any other ASCII character counts as rare. */
 const BY_FREQUENCY = ' etaoinsrhldcu\nmfpgwyb,.\r0v-k"_1';
 
@@ -23,6 +26,13 @@ export const GUESSED: Uint16Array = /* @__PURE__ */ new Uint16Array(256).map((_,
 
 export function isRare(unit: number): boolean {
   return unit < 0x80 && GUESSED[unit] === RARE;
+}
+
+/** The guessed distance from one occurrence of a unit to the next. */
+export function guessGap(text: Text, unit: number): number {
+  // A unit of a string is a whole letter: one of a few dozen, or one of thousands.
+  if (unit >= 0x80 && typeof text === 'string') return unit < FIRST_IDEOGRAPH ? 32 : 160;
+  return isRare(unit) ? 400 : (SAMPLE_LENGTH / GUESSED[unit]) | 0;
 }
 
 /** Counts the low bytes from `from` on. The guess still ranks those that the sample lacks. */

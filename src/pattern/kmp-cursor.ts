@@ -1,6 +1,6 @@
 import { Cursor } from '../scan/cursor.js';
 import { foldedAt } from '../text/case.js';
-import type { Text } from '../text/text.js';
+import { type Text, unitAt } from '../text/text.js';
 import type { Plan } from './plan.js';
 
 /** KMP on a string or on bytes. It reads each unit at most once, and only where it is told to. */
@@ -9,6 +9,7 @@ export abstract class KmpCursor extends Cursor<Text> {
   protected matched = 0;
   /** The previous chunk's last unit, for a surrogate pair that the edge has cut. */
   private unitBefore = 0;
+  private lastUnit = 0;
 
   constructor(
     protected readonly plan: Plan,
@@ -28,6 +29,7 @@ export abstract class KmpCursor extends Cursor<Text> {
   abandon(): void {
     this.position = this.end;
     this.matched = 0;
+    this.text = '';
   }
 
   override discardBefore(offset: number): void {
@@ -36,14 +38,13 @@ export abstract class KmpCursor extends Cursor<Text> {
   }
 
   override feed(chunk: Text, isLast: boolean, from = 0, to = chunk.length): this {
-    if (this.end > 0 && this.plan.ignoreCase && typeof this.text === 'string') {
-      this.unitBefore = this.text.charCodeAt(this.end - 1);
-    }
+    this.unitBefore = this.lastUnit;
+    if (this.plan.ignoreCase && to > 0) this.lastUnit = unitAt(chunk, to - 1);
     return super.feed(chunk, isLast, from, to);
   }
 
   override reset(): this {
-    this.unitBefore = 0;
+    this.lastUnit = 0;
     return super.reset();
   }
 
@@ -53,6 +54,14 @@ export abstract class KmpCursor extends Cursor<Text> {
       this.position = start;
       this.matched = 0;
     } else this.settle(start - 1);
+  }
+
+  /** Takes a start that is known to be a match, and that KMP has not passed, without reading it. */
+  protected accept(start: number): void {
+    if (this.keepsStarts) this.starts[this.count] = this.base + start;
+    this.count++;
+    this.position = start + this.plan.pattern.length;
+    this.matched = 0;
   }
 
   /** Reads on until it is known, for each start up to `lastStart`, whether a match begins there. */
@@ -68,9 +77,7 @@ export abstract class KmpCursor extends Cursor<Text> {
       position + length <= this.end &&
       occursAt(text, plan.pattern, position)
     ) {
-      if (this.keepsStarts) this.starts[this.count] = this.base + position;
-      this.count++;
-      this.position += length;
+      this.accept(position);
       return;
     }
     const stop = Math.min(lastStart + length, this.end);

@@ -18,6 +18,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   protected capacity = BATCH_SIZE;
   /** A search that only counts need not fill `starts`. */
   protected keepsStarts = true;
+  /** A subclass lets go of it once it is read, as a small view can keep a huge text alive. */
   protected text!: Chunk;
   /** The stream offset of `text[0]`. */
   protected base = 0;
@@ -102,7 +103,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
 
   private fill(wanted: number): void {
     // The caller's code runs between two batches.
-    if (this.text.length < this.end) {
+    if (this.position < this.end && this.text.length < this.end) {
       throw new TypeError('The text was shortened, or its buffer detached, during the search');
     }
     this.count = 0;

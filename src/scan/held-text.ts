@@ -2,6 +2,9 @@ import type { Sequence } from '../core/sequence.js';
 import { copy } from '../text/text.js';
 import type { ScannerHandlers } from './types.js';
 
+/** Takes the place of a chunk that has been read, which may be a view of a huge text. */
+const NO_CHUNK: Sequence = '';
+
 /**
  * The part of a stream that has not been delivered yet: the current chunk, and before it the tails
  * of earlier chunks that could still become a match. Tails are queued, not joined, because joining
@@ -74,8 +77,10 @@ export class HeldText<Chunk extends Sequence> {
       this.head = 0;
     }
     const start = Math.max(this.delivered, this.chunkStart);
-    if (start === this.chunkEnd) return;
-    if (this.head === this.tails.length) this.headStart = start;
-    this.tails.push(copy(this.chunk, start - this.chunkStart));
+    if (start < this.chunkEnd) {
+      if (this.head === this.tails.length) this.headStart = start;
+      this.tails.push(copy(this.chunk, start - this.chunkStart));
+    }
+    this.chunk = NO_CHUNK as Chunk;
   }
 }

@@ -1,5 +1,5 @@
 import { describe } from '../core/sequence.js';
-import { PatternKernel, TEXT_START } from './pattern-kernel.js';
+import { InPlaceKernel, TEXT_START } from './pattern-kernel.js';
 
 /** Small arrays share a memory of this size, which lives for as long as any of them does. */
 const SLAB_LENGTH = 2 ** 20;
@@ -20,7 +20,7 @@ let slab: { buffer: ArrayBuffer; used: number } | undefined;
 function createMemory(length: number): ArrayBuffer | undefined {
   if (memories >= MOST_MEMORIES) return undefined;
   try {
-    const buffer = new PatternKernel(length, true).bytes.buffer as ArrayBuffer;
+    const buffer = new InPlaceKernel(length).bytes.buffer as ArrayBuffer;
     if (typeof FinalizationRegistry === 'function') {
       registry ??= new FinalizationRegistry(() => memories--);
       registry.register(buffer, undefined);

@@ -1,10 +1,13 @@
 import { BINARY } from './keywords.generated.js';
-import { compileKernel, lazily } from './module.js';
+import { attempt, compileKernel, lazily } from './module.js';
 import { NativeBuffer } from './native.js';
 
 const PAGE = 65536;
-/** Room for the images of hundreds of small sets, or a few of 10,000 keywords. */
-const SHARED_ROOM = 8 * 2 ** 20;
+/** The shared kernel starts with room for the images of a hundred small sets, and may grow. */
+const FIRST_ROOM = 8 * 2 ** 20;
+const MOST_ROOM = 2 ** 30;
+/** A larger image gets a kernel of its own. */
+export const LONGEST_SHARED_IMAGE = FIRST_ROOM / 2;
 /** The kernel looks any unit up in a table of 16 bits a unit, however short the table is. */
 const OVERREAD = 2 * 65536;
 /** The kernel reads and writes the lowest byte first, and typed arrays as the machine does. */
@@ -43,16 +46,18 @@ export class KeywordKernel {
   readonly resume: Int32Array;
   /** The state of a checksum. */
   readonly lanes: Int32Array;
-  /** Counts the times that the images were cleared out, so that a set can tell if its is gone. */
-  era = 0;
+  /** How often the images have been evicted. A set compares this to learn that its own is gone. */
+  evictions = 0;
+  /** The bytes of images held, and how many of those came back after an eviction. */
+  used = 0;
+  returned = 0;
   private readonly units: Uint16Array;
   private readonly bytesAt: number;
   private readonly unitsAt: number;
   private readonly imagesAt: number;
-  private used = 0;
 
   constructor(
-    private readonly module: WebAssembly.Module,
+    module: WebAssembly.Module,
     /** How many bytes of images it holds. */
     readonly room: number,
   ) {
@@ -78,17 +83,13 @@ export class KeywordKernel {
     this.lanes = new Int32Array(buffer, constant('LANES'), 4);
   }
 
-  /** A kernel for one large image alone, or null if the address space has run out. */
-  sibling(room: number): KeywordKernel | null {
-    return lazily(() => new KeywordKernel(this.module, room))();
-  }
-
-  /** Copies an image in and gives its address. When the room is used up, all others make way. */
-  admit(image: Uint8Array): number {
+  /** Copies an image in and gives its address. If there is no room, it evicts all others. */
+  admit(image: Uint8Array, isReturning: boolean): number {
     if (this.used + image.length > this.room) {
-      this.used = 0;
-      this.era++;
+      this.used = this.returned = 0;
+      this.evictions++;
     }
+    if (isReturning) this.returned += image.length;
     const address = this.imagesAt + this.used;
     this.bytes.set(image, address);
     this.used += image.length;
@@ -107,7 +108,33 @@ export class KeywordKernel {
   }
 }
 
+const keywordModule = /* @__PURE__ */ lazily(() => compileKernel(BINARY));
+
+/** Null without WebAssembly, or if the address space has run out. */
+function createKernel(room: number): KeywordKernel | null {
+  const module = isLittleEndian() ? keywordModule() : null;
+  return module && attempt(() => new KeywordKernel(module, room));
+}
+
+let shared: KeywordKernel | null | undefined;
+
 /** The kernel that small sets share, as each memory takes gigabytes of address space. */
-export const keywordKernel: () => KeywordKernel | null = /* @__PURE__ */ lazily(() =>
-  isLittleEndian() ? new KeywordKernel(compileKernel(BINARY), SHARED_ROOM) : null,
-);
+export function keywordKernel(): KeywordKernel | null {
+  if (shared === undefined) shared = createKernel(FIRST_ROOM);
+  return shared;
+}
+
+/**
+ * The kernel to put an image in. Eviction is how the room of sets that are no longer used is won
+ * back. If mostly the evicted sets have filled the kernel again, they are in use. Then they stay
+ * where they are, and a larger kernel takes the sets to come.
+ */
+export function kernelForImage(length: number): KeywordKernel | null {
+  if (length > LONGEST_SHARED_IMAGE) return createKernel(length);
+  const kernel = keywordKernel();
+  if (!kernel || kernel.used + length <= kernel.room) return kernel;
+  if (2 * kernel.returned >= kernel.used && kernel.room < MOST_ROOM) {
+    shared = createKernel(2 * kernel.room) ?? kernel;
+  }
+  return keywordKernel();
+}

@@ -13,17 +13,20 @@ export function compileKernel(binary: Binary): WebAssembly.Module {
   return new WebAssembly.Module(new Uint8Array(hex.length / 2).map(byteAt));
 }
 
-/** Creates a kernel when it is first asked for. Gives null where that throws. */
+/** Gives null where creating throws, as it does without WebAssembly or without address space. */
+export function attempt<T>(create: () => T): T | null {
+  try {
+    return create();
+  } catch {
+    return null;
+  }
+}
+
+/** Attempts to create something when it is first asked for, and keeps the outcome. */
 export function lazily<T>(create: () => T): () => T | null {
-  let kernel: T | null | undefined;
+  let created: T | null | undefined;
   return () => {
-    if (kernel === undefined) {
-      try {
-        kernel = create();
-      } catch {
-        kernel = null;
-      }
-    }
-    return kernel;
+    if (created === undefined) created = attempt(create);
+    return created;
   };
 }

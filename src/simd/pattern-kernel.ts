@@ -44,26 +44,25 @@ type Exports = {
 type NodeBytes = Uint8Array & { latin1Write(text: string, offset: number, length: number): void };
 
 const patternModule = /* @__PURE__ */ lazily(() => compileKernel(BINARY));
-/** The kernel in whose memory a buffer lies. Absent until there is one, as asking takes time. */
-let homes: WeakMap<ArrayBufferLike, PatternKernel> | undefined;
 
 /**
- * The kernel with a memory. It keeps nothing from one call to the next, and no user code runs
- * between a call and the reading of its candidates, so any number of searches can share one.
+ * The kernel with a memory, to which it copies the text. It keeps nothing from one call to the next,
+ * and no user code runs between a call and the reading of its candidates, so all searches share it.
  */
 export class PatternKernel {
   readonly memory: WebAssembly.Memory;
   readonly bytes: Uint8Array;
   /** What `find` listed, as offsets from its `start`. */
-  readonly candidates: Uint16Array;
+  candidates: Uint16Array;
+  /** How many starts the last `find` examined. */
+  examined = 0;
+  /** In how many blocks of 64 starts the last `find` saw the two rare bytes. */
+  hits = 0;
   private readonly words: Int32Array;
   private readonly exports: Exports;
 
-  /** Has room for `length` bytes of text, to be searched in place if this is their home. */
-  constructor(
-    length: number,
-    private readonly isHome: boolean,
-  ) {
+  /** Has room for `length` bytes of text. */
+  constructor(length: number) {
     const module = patternModule();
     if (!module) throw new Error('WebAssembly is not available');
     const pages = Math.ceil((TEXT_START + length + OVERREAD) / PAGE_SIZE);
@@ -74,19 +73,6 @@ export class PatternKernel {
     this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
     this.words = new Int32Array(buffer, 0, CANDIDATES);
     this.candidates = new Uint16Array(buffer, 4 * CANDIDATES, MOST_CANDIDATES);
-    if (!isHome) return;
-    homes ??= new WeakMap();
-    homes.set(buffer, this);
-  }
-
-  /** How many starts the last `find` examined. */
-  get examined(): number {
-    return this.words[EXAMINED];
-  }
-
-  /** In how many blocks of 64 starts the last `find` saw the two rare bytes. */
-  get hits(): number {
-    return this.words[HITS];
   }
 
   /** Looks for the window at up to `length` starts. Gives the number of candidates, up to `most`. */
@@ -100,9 +86,12 @@ export class PatternKernel {
     const { words, exports } = this;
     for (let index = 0; index < 8; index++) words[index] = window.words[index];
     const address = this.load(text, start, length + window.length - 1);
-    return window.isMasked
+    const count = window.isMasked
       ? exports.findMasked(address, length, window.lanes, most)
       : exports.findExact(address, length, window.lanes, most);
+    this.examined = words[EXAMINED];
+    this.hits = words[HITS];
+    return count;
   }
 
   countByte(byte: number, text: Uint8Array, from: number, to: number): number {
@@ -115,10 +104,9 @@ export class PatternKernel {
   }
 
   /** Gives the address of a part of the text. Of a string it takes each unit's low byte. */
-  private load(text: string | Uint8Array, start: number, length: number): number {
+  protected load(text: string | Uint8Array, start: number, length: number): number {
     const { bytes } = this;
     if (typeof text !== 'string') {
-      if (this.isHome) return text.byteOffset + start;
       // Making a view takes as long as copying some thousands of bytes more.
       if (text.length <= Math.min(length + 4096, TILE_LENGTH)) {
         bytes.set(text, TEXT_START);
@@ -136,12 +124,57 @@ export class PatternKernel {
   }
 }
 
+/** Shorter bytes are copied sooner than it is learnt where they lie. */
+const SHORTEST_IN_PLACE = 4096;
+/** Searching in place, a call lists at most this many candidates, as their room is saved each time. */
+const MOST_IN_PLACE = 480;
+const SCRATCH_LENGTH = 4 * CANDIDATES + 2 * MOST_IN_PLACE;
+
+/** The kernel in whose memory a buffer lies. Absent until there is one, as asking takes time. */
+let inPlaceKernels: WeakMap<ArrayBufferLike, InPlaceKernel> | undefined;
+const savedScratch = /* @__PURE__ */ new Uint8Array(SCRATCH_LENGTH);
+const copiedScratch = /* @__PURE__ */ new Uint8Array(SCRATCH_LENGTH);
+
+/**
+ * The kernel in a memory of `allocateBytes`. The user can reach all of that memory through `buffer`,
+ * so each call puts back the bytes that the window and the candidates have overwritten.
+ */
+export class InPlaceKernel extends PatternKernel {
+  private readonly scratch = new Uint8Array(this.bytes.buffer, 0, SCRATCH_LENGTH);
+
+  constructor(length: number) {
+    super(length);
+    this.candidates = new Uint16Array(copiedScratch.buffer, 4 * CANDIDATES);
+    inPlaceKernels ??= new WeakMap();
+    inPlaceKernels.set(this.bytes.buffer, this);
+  }
+
+  /** Whether a view of the memory keeps clear of the two ends, which the kernel needs. */
+  canSearch({ byteOffset, length }: Uint8Array): boolean {
+    return byteOffset >= SCRATCH_LENGTH && byteOffset + length + OVERREAD <= this.bytes.length;
+  }
+
+  override find(window: Window, text: Uint8Array, start: number, length: number, most: number) {
+    savedScratch.set(this.scratch);
+    const count = super.find(window, text, start, length, Math.min(most, MOST_IN_PLACE));
+    if (count > 0) copiedScratch.set(this.scratch);
+    this.scratch.set(savedScratch);
+    return count;
+  }
+
+  protected override load(text: Uint8Array, start: number): number {
+    return text.byteOffset + start;
+  }
+}
+
 /** The kernel for all texts that must be copied, or null without WebAssembly. */
 export const patternKernel: () => PatternKernel | null = /* @__PURE__ */ lazily(
-  () => new PatternKernel(TILE_LENGTH + WINDOW_LENGTH, false),
+  () => new PatternKernel(TILE_LENGTH + WINDOW_LENGTH),
 );
 
 /** The kernel in whose memory the text lies, or else the one that copies. */
 export function kernelFor(text: string | Uint8Array): PatternKernel | null {
-  return (typeof text !== 'string' && homes?.get(text.buffer)) || patternKernel();
+  if (typeof text === 'string' || text.length < SHORTEST_IN_PLACE) return patternKernel();
+  const kernel = inPlaceKernels?.get(text.buffer);
+  return kernel?.canSearch(text) ? kernel : patternKernel();
 }

@@ -9,10 +9,10 @@ const CASED_LIMIT = 0x20000;
 let casedLetters: string | undefined;
 const knownVariants = /* @__PURE__ */ new Map<number, number[]>();
 /**
- * A code point XOR its smallest variant. Only the letters of patterns are entered. Any other letter
- * folds to itself, which is as good: it cannot equal a letter of a pattern either way.
+ * A unit XOR its smallest variant. Only the letters of patterns are entered. Any other letter folds
+ * to itself, which is as good: it cannot equal a letter of a pattern either way.
  */
-const differences = /* @__PURE__ */ new Uint16Array(CASED_LIMIT);
+const differences = /* @__PURE__ */ new Uint16Array(0x10000);
 
 function hasCase(text: string): boolean {
   return text.toLowerCase() !== text.toUpperCase();
@@ -57,13 +57,14 @@ function findVariants(codePoint: number): number[] | undefined {
 
 /** The code points that equal this one when case is ignored, ascending, itself included. */
 export function caseVariants(codePoint: number): readonly number[] {
+  // Ideographs have no case, and are too many to be worth remembering.
+  if (codePoint >= CASED_LIMIT || (codePoint >= 0x3400 && codePoint < 0xa000)) return [codePoint];
   const known = knownVariants.get(codePoint);
   if (known) return known;
-  const variants = findVariants(codePoint);
-  if (!variants) return [codePoint];
+  const variants = findVariants(codePoint) ?? [codePoint];
   for (const variant of variants) {
     knownVariants.set(variant, variants);
-    differences[variant] = variant ^ variants[0];
+    if (variant <= 0xffff) differences[variant] = variant ^ variants[0];
   }
   return variants;
 }
@@ -103,6 +104,5 @@ export function foldedAt(text: Text, index: number, unitBefore: number): number 
   if ((unit & 0xfc00) !== 0xdc00) return unit ^ differences[unit];
   // The variants of a letter outside the BMP differ only in the pair's second half.
   const codePoint = codePointEndingIn(unit, index > 0 ? text.charCodeAt(index - 1) : unitBefore);
-  if (codePoint === unit) return unit;
-  return 0x10000 | ((codePoint < CASED_LIMIT ? unit ^ differences[codePoint] : unit) & 0x3ff);
+  return codePoint === unit ? unit : 0x10000 | (caseVariants(codePoint)[0] & 0x3ff);
 }

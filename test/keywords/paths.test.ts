@@ -173,7 +173,7 @@ describe.each(ENGINES.slice(0, 3))('with $name', (engine) => {
 
 test('sets take turns in the shared memory, and a large one gets its own', async () => {
   const kmp = await loadMetered(ENGINES[0]);
-  const { keywordKernel } = await import('../../src/simd/keyword-kernel.js');
+  const first = (await import('../../src/simd/keyword-kernel.js')).keywordKernel();
   const sets = [140, 141, 142, 143, 300].map((thousands) => {
     const word = `${thousands}-${'x'.repeat(1000 * thousands)}`;
     return { keywords: kmp.compileKeywords([word, `<${thousands}>`]), mention: `<${thousands}>` };
@@ -184,7 +184,23 @@ test('sets take turns in the shared memory, and a large one gets its own', async
     expect(used.kernel).toBeGreaterThan(text.length / 3);
     expect(kmp.loadKeywords(keywords.save()).count(mention)).toBe(1);
   }
-  expect(keywordKernel().era).toBeGreaterThan(1);
+  expect(first.evictions).toBeGreaterThan(0);
+});
+
+test('the shared memory grows for sets that stay in use, and not for others', async () => {
+  const kmp = await loadMetered(ENGINES[0]);
+  const { keywordKernel } = await import('../../src/simd/keyword-kernel.js');
+  const text = `${'.'.repeat(4000)}${coded(7)}`;
+  const create = () => numbered(300, () => kmp.compileKeywords(numbered(100, coded)));
+  const useEach = (sets) => sets.map((set) => set.count(text));
+  const first = keywordKernel();
+  const sets = create();
+  useEach(sets);
+  expect([keywordKernel() === first, first.evictions > 0]).toEqual([true, true]);
+  for (let turn = 0; turn < 3; turn++) useEach(sets);
+  const { used, evictions } = keywordKernel();
+  expect(useEach(sets)).toEqual(sets.map(() => 1));
+  expect([keywordKernel().used, keywordKernel().evictions]).toEqual([used, evictions]);
 });
 
 test('a large set does without the kernel when the address space has run out', async () => {

@@ -41,6 +41,23 @@ test('thousands of arrays stay apart, and stay whole through searches', () => {
   expect(new Set(counts)).toEqual(new Set([2]));
 });
 
+test('its whole buffer can be searched, and no search leaves anything there', () => {
+  const whole = Buffer.from(allocateBytes(200_000).buffer);
+  const sizes = [9000, 70_000, whole.length];
+  const views = sizes.flatMap((size) => [whole.subarray(0, size), whole.subarray(-size)]);
+  for (const filler of ['\0', 'one note, no tone; ']) {
+    const copy = Buffer.from(whole.fill(filler));
+    for (const view of [...views, whole.subarray(20_000, 90_000)]) {
+      for (const pattern of ['note', 'one secret', '\0\0']) {
+        const expected = view.toString('latin1').split(pattern).length - 1;
+        expect(count(view, pattern, { ignoreCase: true })).toBe(expected);
+        expect(count(view, pattern)).toBe(expected);
+      }
+    }
+    expect(whole.equals(copy)).toBe(true);
+  }
+});
+
 test('its memory is collected, and can then be had again', () => {
   const program = `
     import { allocateBytes } from 'kmp-search';

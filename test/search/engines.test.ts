@@ -63,7 +63,18 @@ describe.each(ENGINES)('with $name', (engine) => {
   test('a rare unit is left to the runtime', () => {
     const text = `${'one note, no tone; '.repeat(500)}Zone`.repeat(40);
     const usage = kmp.usage(() => expect(kmp.count(text, 'Zone')).toBe(40));
-    expect(usage).toMatchObject({ kernel: 0, kmp: 160 });
+    expect(usage).toMatchObject({ kernel: 0, kmp: 0 });
+  });
+
+  test.runIf(engine.hasKernel && engine.hasBuffer).each([
+    ['absent from this text', 'one note, no tone’ ', '\r\n\r\n', 0],
+    ['absent from this script', 'один тон, две ноты', 'jquery', 0],
+    ['a half of many ideographs', '不为人知的一天', 'Netflix', 1],
+    ['a half of a common letter', 'сто восемь сосен', 'Apple', 1],
+  ])('the runtime or the kernel looks for a first unit that is %s', (_, filler, pattern, share) => {
+    const text = filler.repeat(40_000) + pattern;
+    const usage = kmp.usage(() => expect(kmp.count(text, pattern)).toBe(1));
+    expect(usage.kernel / text.length).toBeCloseTo(share, 1);
   });
 
   test.runIf(engine.hasKernel)('a sample corrects a wrong guess at the rare bytes', () => {
@@ -101,7 +112,7 @@ describe.each(ENGINES)('with $name', (engine) => {
       for (const text of [
         bytes,
         bytes.subarray(5, -9),
-        Buffer.from(bytes.buffer, bytes.byteOffset, 999),
+        Buffer.from(bytes.buffer, bytes.byteOffset, 4999),
       ]) {
         const usage = kmp.usage(() => {
           for (const pattern of ['note', 'one note, no tone;', ';']) {

@@ -34,7 +34,7 @@ export async function loadEngine({ hasKernel, hasBuffer }) {
     const count = find.apply(this, parameters);
     used.kernel += this.examined;
     used.hits += this.hits;
-    if (!this.isHome) used.copied += this.examined;
+    if (this === patternKernel()) used.copied += this.examined;
     return count;
   };
   const { settle } = KmpCursor.prototype;
