@@ -18,15 +18,24 @@ const chunks = await client.chat.completions.create({
 });
 
 // If the model's prompt template ends in <think>, add { startsInside: 'think' }.
-const parser = createSectionParser({ think: ['<think>', '</think>'] });
+const parser = createSectionParser({ think: ['<think>', '</think>'] }, { onlyAtStart: ['think'] });
 
-function show(events) {
-  for (const { type, section, text } of events) {
-    if (type === 'text') (section === 'think' ? process.stderr : process.stdout).write(text);
-    if (type === 'close') process.stderr.write('\n');
-  }
+let isReasoning = false;
+
+function show({ section, text }) {
+  if (!text) return;
+  if (isReasoning && !section) process.stderr.write('\n');
+  isReasoning = section === 'think';
+  (isReasoning ? process.stderr : process.stdout).write(text);
 }
 
-for await (const chunk of chunks) show(parser.push(chunk.choices[0]?.delta.content ?? ''));
-show(parser.end());
+for await (const chunk of chunks) {
+  // A chunk may carry only a count of tokens, or the verdict of a content filter.
+  const delta = chunk.choices?.[0]?.delta ?? {};
+  // Some servers take the tags out themselves, and send the reasoning under one of these names.
+  show({ section: 'think', text: delta.reasoning_content ?? delta.reasoning });
+  parser.push(delta.content ?? '').forEach(show);
+}
+parser.end().forEach(show);
+if (isReasoning) process.stderr.write('\n');
 process.stdout.write('\n');

@@ -46,9 +46,14 @@ test('rewrite-fetch', async () => {
   });
 });
 
-test('openai-reasoning', async () => {
-  const tokens = ['<', 'think', '>7 ×', ' 13 <', ' 100</', 'thi', 'nk>No', ', 91 is', ' 7 × 13. <'];
-  const deltas = [{ role: 'assistant', content: null }, ...tokens.map((content) => ({ content }))];
+const contents = (...tokens) => tokens.map((content) => ({ content }));
+const ANSWER = contents(', 91 is', ' 7 × 13. <think> <');
+
+test.each([
+  ['in tags', contents('<', 'think', '>7 ×', ' 13 <', ' 100</', 'thi', 'nk>No')],
+  ['apart', [{ reasoning_content: '7 × 13' }, { reasoning: ' < 100' }, { content: 'No' }]],
+])('openai-reasoning, with the reasoning %s', async (_, first) => {
+  const deltas = [{ role: 'assistant', content: null }, undefined, ...first, ...ANSWER];
   const events = [...deltas.map((delta) => ({ choices: [{ index: 0, delta }] })), { choices: [] }];
   const requests = [];
   const server = createServer(async (request, response) => {
@@ -63,7 +68,7 @@ test('openai-reasoning', async () => {
   const baseUrl = `http://127.0.0.1:${server.address().port}/v1`;
   expect(await run('openai-reasoning', [baseUrl, 'tiny', 'Is 91 a prime?'])).toEqual({
     status: 0,
-    stdout: 'No, 91 is 7 × 13. <\n',
+    stdout: 'No, 91 is 7 × 13. <think> <\n',
     stderr: '7 × 13 < 100\n',
   });
   expect(requests).toMatchObject([{ url: '/v1/chat/completions', model: 'tiny', stream: true }]);
