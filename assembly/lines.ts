@@ -10,13 +10,14 @@ const NUMBER: usize = 5 << 19;
 const NUMBER_END: usize = NUMBER + 24;
 /** How many of the listed lines have been copied, and where the last of them ends. */
 const COPIED: usize = NUMBER + 48;
+const DOUBT_COUNT: usize = NUMBER + 40;
 const PREFIX: usize = NUMBER + 64;
 const ENDS: usize = 3 << 20;
 const OUTPUT: usize = 8 << 20;
+/** Which of the listed lines `selectByByte` is not sure of. They are judged before any output. */
+const DOUBTS: usize = OUTPUT;
 
 const BLOCK: usize = 64;
-/** Added to the end of a line of which `selectByByte` cannot tell. */
-const IS_DOUBTFUL: u32 = 1 << 31;
 /** Output leaves in pieces of about this size, while it is still in a near cache. */
 const FULL_OUTPUT: usize = 1 << 18;
 
@@ -51,6 +52,28 @@ function carryOf(ends: u64, bits: u64, sum: u64): u64 {
   return (bits | ~(ends | sum)) >> 63;
 }
 
+/**
+ * Adds the lines with these ends to a list of `count`, and gives its new length. It writes four at
+ * a time, needed or not, as a loop over each would end at a place that no processor can predict.
+ */
+function list(ends: u64, at: usize, count: usize): usize {
+  const first = u32(at) + 1;
+  let rest = ends;
+  let entry = count << 2;
+  do {
+    store<u32>(entry, first + u32(ctz(rest)), ENDS);
+    rest &= rest - 1;
+    store<u32>(entry, first + u32(ctz(rest)), ENDS + 4);
+    rest &= rest - 1;
+    store<u32>(entry, first + u32(ctz(rest)), ENDS + 8);
+    rest &= rest - 1;
+    store<u32>(entry, first + u32(ctz(rest)), ENDS + 12);
+    rest &= rest - 1;
+    entry += 16;
+  } while (rest !== 0);
+  return count + usize(popcnt(ends));
+}
+
 /** Lists the ends of the lines that have a mark, or with `invert` none. Gives their number. */
 export function selectByMarks(text: usize, length: usize, lineEnd: u8, invert: bool): usize {
   const ending = i8x16.splat(lineEnd);
@@ -62,16 +85,14 @@ export function selectByMarks(text: usize, length: usize, lineEnd: u8, invert: b
     const marks = load<u64>(at >> 3, MARKS);
     const sum = inline.always(spread(ends, marks, carry));
     carry = inline.always(carryOf(ends, marks, sum));
-    for (let listed = (sum ^ flip) & ends; listed !== 0; listed &= listed - 1) {
-      store<u32>(count++ << 2, u32(at) + u32(ctz(listed)) + 1, ENDS);
-    }
+    count = inline.always(list((sum ^ flip) & ends, at, count));
   }
   return count;
 }
 
 /**
  * The same for the lines that hold a byte, which may be far too common to mark. Only before ASCII
- * is it sure to bear no accent, so a line that has it only elsewhere is doubtful.
+ * is it sure to bear no accent, so a line that has it only elsewhere is listed, and put in `DOUBTS`.
  */
 export function selectByByte(
   text: usize,
@@ -86,6 +107,7 @@ export function selectByByte(
   let count: usize = 0;
   let carry: u64 = 0;
   let unsureCarry: u64 = 0;
+  let doubts: usize = 0;
   for (let at: usize = 0; at < length; at += BLOCK) {
     const ends = inline.always(bitsEqual(text + at, ending));
     let found = inline.always(bitsEqual(text + at, wanted));
@@ -105,12 +127,14 @@ export function selectByByte(
     const sum = inline.always(spread(ends, found, carry));
     carry = inline.always(carryOf(ends, found, sum));
     const doubtful = unsureEnds & ~sum;
-    for (let listed = ((sum ^ flip) & ends) | doubtful; listed !== 0; listed &= listed - 1) {
-      const bit = ctz(listed);
-      const flag = u32((doubtful >> bit) & 1) * IS_DOUBTFUL;
-      store<u32>(count++ << 2, u32(at) + u32(bit) + 1 + flag, ENDS);
+    const listed = ((sum ^ flip) & ends) | doubtful;
+    for (let rest = doubtful; rest !== 0; rest &= rest - 1) {
+      const index = count + usize(popcnt(listed & ((u64(1) << ctz(rest)) - 1)));
+      store<u32>(doubts++ << 2, index, DOUBTS);
     }
+    count = inline.always(list(listed, at, count));
   }
+  store<u32>(DOUBT_COUNT, doubts);
   return count;
 }
 
@@ -123,6 +147,34 @@ function copy(to: usize, from: usize, length: usize): usize {
     v128.store(to + at, v128.load(from + at, 48), 48);
   }
   return to + length;
+}
+
+/** The start of the line that ends at `end`, which is not before `floor`. */
+function startOfLine(floor: usize, end: usize, ending: v128): usize {
+  let at = end - 1;
+  let ends = inline.always(bitsEqual(at - BLOCK, ending));
+  while (ends === 0 && at - BLOCK > floor) {
+    at -= BLOCK;
+    ends = inline.always(bitsEqual(at - BLOCK, ending));
+  }
+  return max(at - usize(clz(ends)), floor);
+}
+
+function countLines(from: usize, to: usize, ending: v128): u32 {
+  let lines: u64 = 0;
+  let at = from;
+  for (; at + BLOCK < to; at += BLOCK) lines += popcnt(inline.always(bitsEqual(at, ending)));
+  return u32(lines + popcnt(inline.always(bitsEqual(at, ending)) << u64(at + BLOCK - to)));
+}
+
+/** Adds to `NUMBER`, and gives the address of the highest digit that has changed. */
+function addToNumber(addend: u32): usize {
+  let digit = NUMBER_END;
+  for (let carry = addend; carry !== 0; carry /= 10) {
+    carry += load<u8>(--digit) - 0x30;
+    store<u8>(digit, 0x30 + (carry % 10));
+  }
+  return digit;
 }
 
 /**
@@ -138,32 +190,25 @@ export function copyLines(
 ): usize {
   const ending = i8x16.splat(lineEnd);
   let copied = load<usize>(COPIED);
-  let start = load<usize>(COPIED, 4);
+  let lastEnd = text + load<usize>(COPIED, 4);
   let output = OUTPUT;
   let firstDigit = NUMBER;
   while (firstDigit < NUMBER_END && load<u8>(firstDigit) === 0x30) firstDigit++;
-  for (let at = start; copied < count && output < OUTPUT + FULL_OUTPUT; at += BLOCK) {
-    let ends = inline.always(bitsEqual(text + at, ending));
-    for (; ends !== 0 && copied < count; ends &= ends - 1) {
-      const end = at + usize(ctz(ends)) + 1;
-      let digit = NUMBER_END - 1;
-      for (; load<u8>(digit) === 0x39; digit--) store<u8>(digit, 0x30);
-      store<u8>(digit, load<u8>(digit) + 1);
-      firstDigit = min(firstDigit, digit);
-      if (end === load<usize>(copied << 2, ENDS)) {
-        output = inline.always(copy(output, PREFIX, prefixLength));
-        if (isNumbered) {
-          v128.store(output, v128.load(firstDigit));
-          output += NUMBER_END - firstDigit;
-          store<u8>(output++, 0x3a);
-        }
-        output = inline.always(copy(output, text + start, end - start));
-        copied++;
-      }
-      start = end;
+  for (; copied < count && output < OUTPUT + FULL_OUTPUT; copied++) {
+    const end = text + load<usize>(copied << 2, ENDS);
+    const start = inline.always(startOfLine(lastEnd, end, ending));
+    output = inline.always(copy(output, PREFIX, prefixLength));
+    if (isNumbered) {
+      const lines = inline.always(countLines(lastEnd, end, ending));
+      firstDigit = min(firstDigit, inline.always(addToNumber(lines)));
+      v128.store(output, v128.load(firstDigit));
+      output += NUMBER_END - firstDigit;
+      store<u8>(output++, 0x3a);
     }
+    output = inline.always(copy(output, start, end - start));
+    lastEnd = end;
   }
   store<usize>(COPIED, copied);
-  store<usize>(COPIED, start, 4);
+  store<usize>(COPIED, lastEnd - text, 4);
   return output - OUTPUT;
 }

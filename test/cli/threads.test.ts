@@ -13,6 +13,10 @@ function lines(mebibytes) {
   return Buffer.alloc(mebibytes * MEBIBYTE, page);
 }
 
+/** Makes every search look slow, however quick the machine is. */
+const RACING_CLOCK = 'let seconds = 0; process.uptime = () => seconds++;';
+const SLOW_ENV = { ...ENV, NODE_OPTIONS: '--require ./clock.cjs' };
+
 function outcome({ status, bytes, stderr }) {
   const digest = createHash('sha1').update(bytes).digest('hex');
   return { status, length: bytes.length, digest, stderr: stderr.replace(/^kmp: .*?: /, '') };
@@ -33,18 +37,18 @@ test.each(
   const parts = [start, lines(8), middle, lines(24), 'Игла'];
   const input = Buffer.concat(parts.map((part) => Buffer.from(part)));
   const args = ['search', ...line.split(' ')];
-  const inSegments = kmp([...args, 'large'], { cwd: directory({ large: input }) });
+  const inSegments = kmp([...args, 'large'], {
+    cwd: directory({ large: input, 'clock.cjs': RACING_CLOCK }),
+    env: SLOW_ENV,
+  });
   expect(outcome(inSegments)).toEqual(outcome(kmp(args, { input })));
 });
-
-/** Makes every search look slow, however quick the machine is. */
-const RACING_CLOCK = 'let seconds = 0; process.uptime = () => seconds++;';
 
 test.runIf(availableParallelism() > 1)('a slow search is shared, and printed in order', () => {
   const text = lines(192);
   const { stdout, stderr } = kmp(['search', '-inbo', 'иГЛА 97.', 'large'], {
     cwd: directory({ large: text, 'clock.cjs': RACING_CLOCK }),
-    env: { ...ENV, NODE_DEBUG: 'worker', NODE_OPTIONS: '--require ./clock.cjs' },
+    env: { ...SLOW_ENV, NODE_DEBUG: 'worker' },
   });
   const expected = Array.from({ length: text.length / 65_536 }, (_, page) => page * 1024 + 97);
   expect(stderr).toContain('worker.js');

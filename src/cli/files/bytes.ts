@@ -3,7 +3,8 @@ export const CARRIAGE_RETURN = 0x0d;
 export const NO_BYTES: Buffer = Buffer.alloc(0);
 
 export function startsWith(bytes: Uint8Array, prefix: Uint8Array): boolean {
-  return prefix.every((byte, index) => bytes[index] === byte);
+  for (let at = 0; at < prefix.length; at++) if (bytes[at] !== prefix[at]) return false;
+  return true;
 }
 
 /** Whether more bytes could make these start with the prefix. */

@@ -14,9 +14,11 @@ const FORMATS = [
   ['7z', '7z x -so', '377abcaf271c'],
   ['rar', 'unrar p', '526172211a07'],
 ].map(([name, command, hex]) => ({ name, command, signature: Buffer.from(hex, 'hex') }));
+const FIRST_BYTES = new Set(FORMATS.map(({ signature }) => signature[0]));
 
 export function compressionOf(head: Buffer): { name: string; command: string } | undefined {
-  return FORMATS.find(({ signature }) => signature[0] === head[0] && startsWith(head, signature));
+  if (!FIRST_BYTES.has(head[0])) return undefined;
+  return FORMATS.find(({ signature }) => startsWith(head, signature));
 }
 
 /** Whether more bytes could not change what `compressionOf` says. */

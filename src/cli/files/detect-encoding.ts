@@ -63,8 +63,8 @@ export function showsEncoding(head: Buffer, { encoding, hasNulLineEnds }: Hints)
   return whole.length > 4 && isNarrow(head) && !guessWideEncoding(whole);
 }
 
-function isUnicode(encoding = ''): boolean {
-  return /^(utf|ucs)/i.test(encoding);
+function isUnicode(encoding: string | undefined): boolean {
+  return !!encoding && /^(utf|ucs)/i.test(encoding);
 }
 
 /** Whether these bytes are something other than text in an encoding that extends ASCII. */
@@ -89,7 +89,8 @@ const WIDE_ENCODINGS = [
 type WideEncoding = (typeof WIDE_ENCODINGS)[number];
 
 /** The two encodings that a name such as `utf-16` stands for. None if it names one. */
-function byteOrdersOf(name = ''): WideEncoding[] {
+function byteOrdersOf(name: string | undefined): WideEncoding[] {
+  if (!name) return [];
   const plain = name.toLowerCase().replace(/[^a-z0-9]/g, '');
   const unitSize = /^(utf16|ucs2)$/.test(plain) ? 2 : /^(utf32|ucs4)$/.test(plain) ? 4 : 0;
   return WIDE_ENCODINGS.filter(({ size }) => size === unitSize);

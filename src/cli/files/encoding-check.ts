@@ -1,13 +1,17 @@
 // Says so when an input's encoding could be hiding a match.
 import { isAscii, isUtf8 } from 'node:buffer';
-import type { Keywords } from '../../index.js';
+import { compileKeywords, type Keywords } from '../../index.js';
 import { completeLength } from '../../text/characters.js';
 import { isAsciiText, NO_BYTES } from './bytes.js';
 import { looksBinary, UTF8 } from './detect-encoding.js';
-import { COMMON_ENCODINGS, compileSpellings } from './needle-spellings.js';
 import type { Source } from './read.js';
 import { isDoubleByte, LONGEST_COINCIDENCE } from './utf8-trial.js';
 
+const COMMON_ENCODINGS = [
+  ...['gbk', 'big5', 'shift_jis', 'euc-jp', 'euc-kr'],
+  ...['windows-1252', 'windows-1250', 'windows-1251', 'koi8-r', 'macintosh', 'cp850'],
+  ...['utf-16le', 'utf-16be'],
+];
 /** Enough to recognise an encoding by, and few enough to encode in each of a dozen. */
 const SAMPLE_NEEDLES = 200;
 /** Other spellings are also sought in this much of the chunks before, where one may have begun. */
@@ -60,6 +64,13 @@ export class EncodingCheck {
     const needles = options.needles.filter((needle) => !isAsciiText(needle));
     this.atRisk = needles.slice(0, SAMPLE_NEEDLES).map((needle) => needle.normalize());
     this.eastAsian = this.atRisk.filter((needle) => /[\u3040-\ud7a3]/.test(needle));
+  }
+
+  /** False only if `watch` would report nothing of this whole file, read as UTF-8. */
+  mayDoubt(file: Buffer): boolean {
+    if (this.options.isThorough) return true;
+    if ((this.atRisk.length === 0 && !this.options.isAlwaysAtRisk) || isAscii(file)) return false;
+    return !isUtf8(file) || (this.eastAsian.length > 0 && spend(LONGEST_COINCIDENCE, file) >= 0);
   }
 
   /** Gives a function to show each chunk of an input to, as it was saved, and then an empty one. */
@@ -172,6 +183,20 @@ export class EncodingCheck {
     this.matchers.set(key, matcher);
     return matcher;
   }
+}
+
+/** A matcher of the needles in `other`, but for those that `encoding` spells the same. */
+async function compileSpellings(
+  needles: string[],
+  other: string,
+  encoding: string,
+): Promise<Keywords<Uint8Array>> {
+  const { codecOf } = await import('./codec.js');
+  const spellings = needles.flatMap((needle) => {
+    const bytes = codecOf(other).spell(needle);
+    return bytes && !codecOf(encoding).spell(needle)?.equals(bytes) ? [bytes] : [];
+  });
+  return compileKeywords(spellings, { ignoreCase: true, mode: 'overlapping' });
 }
 
 function lookBack(previous: Buffer, chunk: Buffer): Buffer {

@@ -5,8 +5,6 @@ import { compileKernel, lazily } from '../../simd/module.js';
 import { kernelFor } from '../../simd/pattern-kernel.js';
 import { BINARY } from './lines.generated.js';
 
-/** Added to the end of a line of which `selectByByte` cannot tell. */
-export const IS_DOUBTFUL = 2 ** 31;
 /** A path's limit on Linux, and a separator. */
 export const LONGEST_PREFIX = 4097;
 
@@ -18,10 +16,12 @@ const LONGEST_TEXT = 2 ** 20;
 const MARKS = 2 * 2 ** 20;
 const NUMBER = 2.5 * 2 ** 20;
 const DIGITS = 24;
+const DOUBT_COUNT = NUMBER + 40;
 const COPIED = NUMBER + 48;
 const PREFIX = NUMBER + 64;
 const ENDS = 3 * 2 ** 20;
 const OUTPUT = 8 * 2 ** 20;
+const DOUBTS = OUTPUT;
 /** Where a text from elsewhere is copied to. */
 const COPY = 10 * 2 ** 20;
 
@@ -83,8 +83,11 @@ export class LineKernel {
     return this.listed(count);
   }
 
-  /** The ends of the lines that hold an ASCII byte, or that lack it, and of the doubtful ones. */
-  selectByByte(byte: number, invert: boolean): Uint32Array {
+  /**
+   * The ends of the lines that hold an ASCII byte, or that lack it. `isSelected` decides for a line
+   * in which the byte may bear an accent.
+   */
+  selectByByte(byte: number, invert: boolean, isSelected: (end: number) => boolean): Uint32Array {
     const count = this.exports.selectByByte(
       this.address,
       this.length,
@@ -92,7 +95,14 @@ export class LineKernel {
       Number(invert),
       byte,
     );
-    return this.listed(count);
+    const ends = this.listed(count);
+    const { buffer } = this.bytes;
+    const doubts = new Uint32Array(buffer, DOUBTS, new Uint32Array(buffer, DOUBT_COUNT)[0]);
+    const dropped = doubts.filter((index) => index < ends.length && !isSelected(ends[index]));
+    for (let gap = 0; gap < dropped.length; gap++) {
+      ends.copyWithin(dropped[gap] - gap, dropped[gap] + 1, dropped[gap + 1]);
+    }
+    return ends.subarray(0, ends.length - dropped.length);
   }
 
   /** The lines with these ends, each after the prefix and, given `linesBefore`, its number and `:`. */
@@ -122,7 +132,7 @@ export class LineKernel {
   /** Without the lines that were found past the text's end. */
   private listed(count: number): Uint32Array {
     let length = count;
-    while (length > 0 && (this.ends[length - 1] & (IS_DOUBTFUL - 1)) > this.length) length--;
+    while (length > 0 && this.ends[length - 1] > this.length) length--;
     return this.ends.subarray(0, length);
   }
 }

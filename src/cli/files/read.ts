@@ -46,48 +46,47 @@ export function identityOf({ dev, ino }: BigIntStats): string {
 /** Standard output goes to the file that is being opened. Reading back what is written would never end. */
 export class OutputIsInputError extends Error {}
 
-/** Opens a source for as long as `use` runs. */
-export async function withReader<Result>(
-  source: Source,
-  use: (reader: Reader) => Promise<Result>,
-): Promise<Result> {
-  const descriptor = source.isStandardInput ? 0 : openSync(pathOf(source.name), 'r');
-  try {
-    const stats = fstatSync(descriptor);
-    const isFile = stats.isFile();
-    if (!isFile && stats.isDirectory()) throw new Error('is a directory');
-    // Only what may be the output is worth the exact numbers, which are slow to get.
-    const mayBeOutput = isFile && stats.ino === outputNumber;
-    if (mayBeOutput && identityOf(fstatSync(descriptor, { bigint: true })) === identityOf(output)) {
-      throw new OutputIsInputError('input file is also the output');
-    }
-    return await use(new Reader(source, descriptor, isFile ? stats.size : 0));
-  } finally {
-    if (!source.isStandardInput) closeSync(descriptor);
-  }
-}
-
+/** An open file, or standard input. */
 export class Reader {
+  readonly descriptor: number;
+  /** 0 for anything but a regular file. */
+  readonly size: number;
   /** Standard input may be a file, but need not stand at its start. */
   readonly canSeek: boolean;
   private position = 0;
   private isOver = false;
+  private peeked: Buffer | undefined;
 
-  /** `size` is 0 for anything but a regular file. */
-  constructor(
-    readonly source: Source,
-    readonly descriptor: number,
-    readonly size: number,
-  ) {
-    this.canSeek = size > 0 && !source.isStandardInput;
+  constructor(readonly source: Source) {
+    this.descriptor = source.isStandardInput ? 0 : openSync(pathOf(source.name), 'r');
+    try {
+      this.size = sizeOfInput(this.descriptor);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    this.canSeek = this.size > 0 && !source.isStandardInput;
+  }
+
+  close(): void {
+    if (!this.source.isStandardInput) closeSync(this.descriptor);
+  }
+
+  /** All of a file that comes in one chunk. `read` will give that chunk too. */
+  peekWhole(): Buffer | undefined {
+    if (!this.canSeek || this.size > CHUNK_SIZE) return undefined;
+    this.peeked = this.read();
+    return this.isOver ? this.peeked : undefined;
   }
 
   read(): Buffer {
+    const { peeked } = this;
+    this.peeked = undefined;
     // A terminal would wait for a second Ctrl-D.
-    if (this.isOver) return NO_BYTES;
-    const chunk = whenReady(() =>
-      readChunk(this.descriptor, this.canSeek ? this.position : undefined),
-    );
+    if (peeked || this.isOver) return peeked ?? NO_BYTES;
+    const chunk = this.canSeek
+      ? readChunk(this.descriptor, this.position)
+      : whenReady(() => readChunk(this.descriptor));
     // Most files of a tree come whole in one read, and are spared a second.
     this.isOver = chunk.length === 0 || (this.position === 0 && chunk.length === this.size);
     this.advanceTo(this.position + chunk.length);
@@ -99,6 +98,18 @@ export class Reader {
     if (size > 0) advanceProgress(source.name, position - this.position, position / size);
     this.position = position;
   }
+}
+
+function sizeOfInput(descriptor: number): number {
+  const stats = fstatSync(descriptor);
+  if (stats.isFile()) {
+    // Only what may be the output is worth the exact numbers, which are slow to get.
+    const exact = stats.ino === outputNumber && fstatSync(descriptor, { bigint: true });
+    if (!exact || identityOf(exact) !== identityOf(output)) return stats.size;
+    throw new OutputIsInputError('input file is also the output');
+  }
+  if (stats.isDirectory()) throw new Error('is a directory');
+  return 0;
 }
 
 /** Reads until `isEnough`, and no further, so that a live stream is not held up. */

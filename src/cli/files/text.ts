@@ -12,7 +12,7 @@ import {
 } from './detect-encoding.js';
 import type { EncodingCheck } from './encoding-check.js';
 import { OffsetMap } from './offset-map.js';
-import { type Read, type Reader, readHead, type Source, withReader } from './read.js';
+import { type Read, Reader, readHead, type Source } from './read.js';
 import { Transcoder } from './transcoder.js';
 import { LONGEST_DOUBT, Utf8Trial } from './utf8-trial.js';
 
@@ -30,15 +30,55 @@ export interface TextOptions extends Hints {
 }
 
 /** Opens a source as text for as long as `use` runs. */
-export function withText<Result>(
+export async function withText<Result>(
   source: Source,
   options: TextOptions,
   use: (text: Text) => Promise<Result>,
 ): Promise<Result> {
+  return readText(new Reader(source), options, use);
+}
+
+/**
+ * The same, but `answer` first sees a small file of UTF-8 whole, and `use` runs only if it gives
+ * nothing. Most files of a tree are such, and setting up a `Text` takes longer than searching one.
+ */
+export function answerOrWithText<Result>(
+  source: Source,
+  options: TextOptions,
+  answer: (file: Buffer) => Result | undefined,
+  use: (text: Text) => Promise<Result>,
+): Result | Promise<Result> {
+  const reader = new Reader(source);
+  let reading: Promise<Result> | undefined;
+  try {
+    const file = reader.peekWhole();
+    const result = file && isPlain(file, options) ? answer(file) : undefined;
+    if (result !== undefined) return result;
+    reading = readText(reader, options, use);
+    return reading;
+  } finally {
+    if (!reading) reader.close();
+  }
+}
+
+/** Whether a whole file is its own text, with no doubt about that. */
+function isPlain(file: Buffer, options: TextOptions): boolean {
+  if (compressionOf(file)) return false;
+  const { encoding, mark } = detectEncoding(file, options);
+  return encoding === UTF8 && mark.length === 0 && !options.encodingCheck?.mayDoubt(file);
+}
+
+/** Closes the reader. */
+async function readText<Result>(
+  reader: Reader,
+  options: TextOptions,
+  use: (text: Text) => Promise<Result>,
+): Promise<Result> {
+  const { source } = reader;
   const isEnough = (head: Buffer) =>
     showsCompression(head) &&
     (!!options.isRaw || !!compressionOf(head) || showsEncoding(head, options));
-  return withReader(source, async (reader) => {
+  try {
     let read: Read = () => reader.read();
     let head = await readHead(read, isEnough);
     const isGzip = options.compressed !== 'ignore' && compressionOf(head)?.name === 'gzip';
@@ -56,8 +96,10 @@ export function withText<Result>(
         `is compressed (${format.name}) and was searched as it is; ${advice}`,
       );
     }
-    return use(new Text(source, head, read, options, isGzip ? undefined : reader));
-  });
+    return await use(new Text(source, head, read, options, isGzip ? undefined : reader));
+  } finally {
+    reader.close();
+  }
 }
 
 async function decompress(reader: Reader, head: Buffer, options: TextOptions): Promise<Read> {

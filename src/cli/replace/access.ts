@@ -1,5 +1,4 @@
 // Who may use a file. --in-place makes a new one, which must allow just what the old one did.
-import { spawnSync } from 'node:child_process';
 import {
   accessSync,
   type BigIntStats,
@@ -49,11 +48,11 @@ export function checkOwner(path: string, { uid, gid }: BigIntStats): void {
  * The owner comes first, so that the rights never go to the wrong group, and because changing it
  * clears the set-user-ID bit.
  */
-export function copyAccess(
+export async function copyAccess(
   from: { path: string; stats: BigIntStats },
   to: { path: string; descriptor: number },
   mayHaveList: boolean,
-): void {
+): Promise<void> {
   const { uid, gid, mode } = from.stats;
   const { descriptor } = to;
   const own = fstatSync(descriptor, { bigint: true });
@@ -62,7 +61,7 @@ export function copyAccess(
   } catch {
     throw new Error(FOREIGN_OWNER);
   }
-  if (mayHaveList) copyAccessList(from.path, to.path);
+  if (mayHaveList) await copyAccessList(from.path, to.path);
   fchmodSync(descriptor, Number(mode) & 0o7777);
 }
 
@@ -71,23 +70,25 @@ export function copyAccess(
  * grants anyone as the group's rights, so the mode alone would grant too much. Node cannot read
  * such lists, but `ls` marks them with a plus.
  */
-export function mayHaveAccessLists(paths: string[]): boolean {
+export async function mayHaveAccessLists(paths: string[]): Promise<boolean> {
   if (process.platform !== 'linux') return false;
-  const { stdout, signal, status } = runOn(['ls', '-ldn'], paths);
+  const { stdout, signal, status } = await runOn(['ls', '-ldn'], paths);
   // Ctrl-C ends these programs too, and then nothing is known.
   return !!signal || status === XARGS_CHILD_KILLED || /^\S{10}\+/m.test(String(stdout));
 }
 
 /** Also takes from the new file a list that only its folder gave it. */
-function copyAccessList(from: string, to: string): void {
+async function copyAccessList(from: string, to: string): Promise<void> {
   const { size } = statSync(pathOf(to));
-  const { status } = runOn(['cp', '--attributes-only', '--preserve=mode'], [from, to]);
+  const { status } = await runOn(['cp', '--attributes-only', '--preserve=mode'], [from, to]);
   if (status === 0 && statSync(pathOf(to)).size === size) return;
   throw new Error("its access control list cannot be kept, which takes GNU's cp");
 }
 
 /** The names go through `xargs`, as Node can pass no argument that is not UTF-8. */
-function runOn(command: string[], paths: string[]) {
+async function runOn(command: string[], paths: string[]) {
+  // Loading it takes as long as searching some hundred files.
+  const { spawnSync } = await import('node:child_process');
   const input = bytesOf(paths.join('\0'));
   return spawnSync('xargs', ['-0', ...command, '--'], { input, env: { PATH: process.env.PATH } });
 }

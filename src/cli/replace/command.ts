@@ -101,7 +101,10 @@ async function run(commandLine: ReplaceCommandLine): Promise<number> {
   let count = 0;
   for (const file of found) {
     try {
-      if (!inPlace?.isDraft(file.name)) count += await replacer.process(file);
+      if (inPlace?.isDraft(file.name)) continue;
+      const result = replacer.process(file);
+      count += typeof result === 'number' ? result : await result;
+      if (inPlace) await inPlace.pause();
     } catch (error) {
       onError(file.name, error);
     }

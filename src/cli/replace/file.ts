@@ -6,7 +6,7 @@ import { EncodingCheck, type Finding } from '../files/encoding-check.js';
 import { SYSTEM_PATHS } from '../files/paths.js';
 import { OutputIsInputError } from '../files/read.js';
 import { type Output, outputTo } from '../files/rewrite.js';
-import { type TextOptions, withText } from '../files/text.js';
+import { answerOrWithText, type Text, type TextOptions, withText } from '../files/text.js';
 import type { Found } from '../files/walk.js';
 import { type Matching, matchesBeyondAscii } from '../matching.js';
 import { print, warn } from '../output.js';
@@ -34,6 +34,16 @@ export interface Settings {
   maps: string[];
 }
 
+/** What the first reading of a file has found. */
+interface Survey {
+  hasMatch: boolean;
+  /** Its text holds a NUL. */
+  isBinary: boolean;
+  size: number | undefined;
+  /** Why it may not be in the encoding that it was read in. */
+  doubt?: Finding;
+}
+
 /** Writes nothing, and sees what the replacements would do to the bytes. */
 class Trial implements Output {
   isChanged = false;
@@ -56,6 +66,8 @@ export class FileReplacer {
   private readonly textOptions: TextOptions;
   /** For the first reading of an input. A second has nothing new to say. */
   private readonly checkingOptions: TextOptions;
+  /** A compressed file is then only one more binary file. */
+  private readonly textOnlyOptions: TextOptions;
   private onDoubt: (finding: Finding) => void = refuse;
   /** Whether a wrong encoding could hide a match. */
   private readonly mayMiss: boolean;
@@ -86,31 +98,41 @@ export class FileReplacer {
       }),
       onWarning: ({ name }, message) => warn(`${name}: ${message}`),
     };
+    this.textOnlyOptions = { ...this.checkingOptions, compressed: 'ignore' };
   }
 
-  /** Gives the number of replacements. */
-  async process(file: Found): Promise<number> {
-    const { result, isInPlace, skipsBinary } = this.settings;
-    if (file.isRegular && (result !== 'output' || skipsBinary === 'all')) {
-      const isTextOnly = skipsBinary === 'all' || (skipsBinary !== 'none' && !!file.isInDirectory);
-      try {
-        return await this.processFile(file, isTextOnly);
-      } catch (error) {
-        if (file.isInDirectory && error instanceof OutputIsInputError) return 0;
-        throw error;
-      }
+  /** Gives the number of replacements: at once for most files that have none. */
+  process(file: Found): number | Promise<number> {
+    const { result, skipsBinary } = this.settings;
+    if (!file.isRegular || (result === 'output' && skipsBinary !== 'all')) return this.stream(file);
+    const isTextOnly = skipsBinary === 'all' || (skipsBinary !== 'none' && !!file.isInDirectory);
+    try {
+      const options = isTextOnly ? this.textOnlyOptions : this.checkingOptions;
+      const survey = answerOrWithText(file, options, this.surveyWhole, this.survey);
+      if (survey instanceof Promise)
+        return survey.then((found) => this.processFile(file, found, isTextOnly));
+      return survey.hasMatch || result === 'output'
+        ? this.processFile(file, survey, isTextOnly)
+        : 0;
+    } catch (error) {
+      if (file.isInDirectory && error instanceof OutputIsInputError) return 0;
+      throw error;
     }
+  }
+
+  /** Takes an input in one reading, as a pipe must be taken. */
+  private stream(file: Found): Promise<number> {
     if (!file.isStandardInput && statSync(pathOf(file.name)).isDirectory()) {
       throw new Error('is a directory; use -r to replace in the files in it');
     }
-    if (isInPlace) throw new Error('is not a regular file');
+    if (this.settings.isInPlace) throw new Error('is not a regular file');
     this.onDoubt = refuse;
     return this.show(file, file.isStandardInput ? '-' : file.name, this.checkingOptions);
   }
 
-  private async processFile(file: Found, isTextOnly: boolean): Promise<number> {
+  private async processFile(file: Found, survey: Survey, isTextOnly: boolean): Promise<number> {
     const { result, isInPlace, skipsBinary, maps } = this.settings;
-    const { hasMatch, isBinary, doubt, size } = await this.survey(file, isTextOnly);
+    const { hasMatch, isBinary, doubt, size } = survey;
     const isSkipped = isTextOnly && isBinary;
     if (!hasMatch && (isSkipped || (result !== 'output' && !(doubt && this.mayMiss)))) return 0;
 
@@ -150,30 +172,25 @@ export class FileReplacer {
     );
   }
 
-  /** Reads a file once, and searches it only up to its first match. */
-  private survey(file: Found, isTextOnly: boolean) {
-    let doubt: Finding | undefined;
-    this.onDoubt = (finding) => {
-      doubt = finding;
-    };
-    const compressed = isTextOnly ? 'ignore' : 'refuse';
-    return withText(
-      file,
-      { ...this.checkingOptions, compressed, tracksOffsets: false },
-      async (text) => {
-        let hasMatch = false;
-        let isBinary = false;
-        const scanner = this.replacer.matcher.scanner({ onMatch: () => (hasMatch = true) });
-        for await (const chunk of text.chunks()) {
-          isBinary ||= chunk.includes(0);
-          if (!hasMatch) scanner.push(chunk);
-          await this.pause();
-        }
-        scanner.end();
-        return { hasMatch, isBinary, doubt, size: text.size };
-      },
-    );
-  }
+  private readonly surveyWhole = (file: Buffer): Survey => {
+    const hasMatch = this.replacer.matcher.includes(file);
+    return { hasMatch, isBinary: file.includes(0), size: file.length };
+  };
+
+  /** Reads a file to its end, and searches it only up to its first match. */
+  private readonly survey = async (text: Text): Promise<Survey> => {
+    const survey: Survey = { hasMatch: false, isBinary: false, size: text.size };
+    this.onDoubt = (doubt) => Object.assign(survey, { doubt });
+    const scanner = this.replacer.matcher.scanner({ onMatch: () => (survey.hasMatch = true) });
+    for await (const chunk of text.chunks()) {
+      survey.isBinary ||= chunk.includes(0);
+      if (!survey.hasMatch) scanner.push(chunk);
+      text.forget(Infinity);
+      await this.pause();
+    }
+    scanner.end();
+    return survey;
+  };
 
   /** Prints the result, its diff, or its count. */
   private async show(file: Found, nameInPatch: string, options: TextOptions, size?: number) {

@@ -113,7 +113,7 @@ export class InPlace {
     const drafts = [...this.drafts];
     this.batchBytes = 0;
     if (drafts.length === 0) return;
-    const mayHaveLists = mayHaveAccessLists(
+    const mayHaveLists = await mayHaveAccessLists(
       drafts.flatMap(({ target, path }) => [target.path, path]),
     );
     await Promise.all(
@@ -125,7 +125,7 @@ export class InPlace {
 
   private async install(draft: Draft, mayHaveList: boolean): Promise<void> {
     const { path, stats, replacements } = draft.target;
-    copyAccess(draft.target, draft, mayHaveList);
+    await copyAccess(draft.target, draft, mayHaveList);
     await promisify(fsync)(draft.descriptor);
     const now = statSync(pathOf(path), { bigint: true });
     if (now.ino !== stats.ino || now.size !== stats.size || now.mtimeNs !== stats.mtimeNs) {

@@ -3,12 +3,13 @@ import { describeError } from '../errors.js';
 import { EncodingCheck } from '../files/encoding-check.js';
 import { checkEncoding } from '../files/encoding-option.js';
 import { readFilters } from '../files/filter-options.js';
-import { type Text, type TextOptions, withText } from '../files/text.js';
+import { answerOrWithText, type Text, type TextOptions } from '../files/text.js';
 import { type WalkOptions, walk } from '../files/walk.js';
 import { matchesBeyondAscii } from '../matching.js';
 import { warn } from '../output.js';
+import { isTerminal } from '../terminal.js';
 import { Writer } from '../writer.js';
-import { searchFile } from './file.js';
+import { quickCounter, searchFile } from './file.js';
 import { OPTIONS } from './options.js';
 import { readPatterns } from './patterns.js';
 import { GrepPrinter } from './print/grep-printer.js';
@@ -49,7 +50,7 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
   const { patterns, files } = await readPatterns(commandLine, encoding);
   if (settings.limit === 0 && settings.report !== 'other-files') return 1;
 
-  const ranks = values.rank && settings.report !== 'nothing';
+  const { ranks } = settings;
   const query = new Query(patterns, { ...settings, overlap: ranks || settings.overlap });
   const writer = new Writer();
   const printer = values.json
@@ -100,14 +101,22 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
     return ranking.total;
   }
 
+  const countQuickly = quickCounter(session);
+  const isLineBuffered = values['line-buffered'] || isTerminal('stdout');
   for (const found of walk(files, walkOptions)) {
     const showsName = settings.showsNames ?? (files.length > 1 || !!found.isInDirectory);
     const origin = { name: found.name, showsName };
+    // A pipe may take long to open and to read.
+    if (isLineBuffered || !found.isRegular) writer.flush();
     try {
-      const count = await withText(found, textOptions, (text) =>
+      const search = answerOrWithText(found, textOptions, countQuickly, (text) =>
         ranks ? rank(text, origin) : searchFile(session, text, origin),
       );
+      const count = typeof search === 'number' ? search : await search;
       hasMatch ||= count > 0;
+      if (settings.report === 'count') printer.count(origin, count);
+      const listing = count > 0 ? 'matching-files' : 'other-files';
+      if (settings.report === listing && !ranks) printer.name(origin);
     } catch (error) {
       onError(found.name, error);
     }

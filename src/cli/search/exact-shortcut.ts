@@ -1,6 +1,6 @@
 // Folding costs a pass over the text, and work for each match. Keywords of ASCII and Chinese can
 // mostly do without: a few rare characters aside, they are spelled in one way.
-import { compile, compileKeywords, type Pattern } from '../../index.js';
+import { compile, compileKeywords, type Keywords, type Pattern } from '../../index.js';
 import type { Cursor } from '../../scan/cursor.js';
 import type { BaseMatcher } from '../../scan/matcher.js';
 import { isAsciiText, NO_BYTES } from '../files/bytes.js';
@@ -26,6 +26,7 @@ const MOST_KEYWORDS = 100_000;
  * only where a match ends in ASCII and what follows does not, as that may be an accent.
  */
 export class ExactShortcut {
+  readonly matcher: Keywords<Uint8Array>;
   readonly cursor: Cursor;
   /** The keyword, if there is only one and it is a single byte. */
   readonly onlyByte: number | undefined;
@@ -35,8 +36,8 @@ export class ExactShortcut {
     ignoreCase: boolean,
     private readonly aliases: Pattern<Uint8Array>[],
   ) {
-    const matcher = compileKeywords(keywords, { ignoreCase }) as unknown as BaseMatcher;
-    this.cursor = matcher.cursor(NO_BYTES);
+    this.matcher = compileKeywords(keywords, { ignoreCase });
+    this.cursor = (this.matcher as unknown as BaseMatcher).cursor(NO_BYTES);
     const isOneByte = keywords.length === 1 && Buffer.byteLength(keywords[0]) === 1;
     if (isOneByte && !ignoreCase) this.onlyByte = keywords[0].charCodeAt(0);
   }

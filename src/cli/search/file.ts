@@ -6,30 +6,34 @@ import { Context, type Line, type Place } from './context.js';
 import type { Origin } from './print/printer.js';
 import { DENSE_SPACING, LineSelector } from './selector.js';
 import type { Session } from './session.js';
-import { searchInThreads } from './threads/large-file.js';
+import { SMALLEST_SHARED, searchInThreads } from './threads/large-file.js';
 
 const MEBIBYTE = 2 ** 20;
 /** A line is held whole until it is known whether to print it. */
 const LONGEST_LINE = 64 * MEBIBYTE;
 /** Offsets in a decoded line take a map that can be ten times its size. */
 const LONGEST_MAPPED_LINE = 4 * MEBIBYTE;
-/** A smaller file is done before another thread could help. */
-const SMALLEST_SHARED = 32 * MEBIBYTE;
 /** Decomposed text is at most this many times as long as the pattern it matches. */
 const DECOMPOSED_GROWTH = 4;
 
-/** Prints what the settings ask for, and gives the number of lines or matches found. */
-export async function searchFile(session: Session, text: Text, origin: Origin): Promise<number> {
-  const { settings, printer, writer } = session;
-  const find = settings.unit === 'line' ? searchLines : searchMatches;
-  const count = await find(session, text, origin);
-  if (settings.report === 'count') printer.count(origin, count);
-  if (settings.report === (count > 0 ? 'matching-files' : 'other-files')) printer.name(origin);
-  writer.flush();
-  return count;
+/** Gives what `searchFile` would for a file that lies whole in memory, if nothing is to be printed. */
+export function quickCounter({ query, settings }: Session): (file: Buffer) => number | undefined {
+  const { invert, report, unit, seeksNul, lineEnd, limit } = settings;
+  const onlyCounts = report !== 'results' && unit === 'line' && !seeksNul && !settings.ranks;
+  const selector = new LineSelector(query, settings);
+  return (file) => {
+    if (onlyCounts && file[file.length - 1] === lineEnd) {
+      return Math.min(selector.select(file).length, limit);
+    }
+    return invert || query.mayMatch(file) ? undefined : 0;
+  };
 }
 
-/** Prints the selected lines, if they are wanted, and gives their number. */
+/** Prints the lines or matches, if they are wanted, and gives their number. */
+export function searchFile(session: Session, text: Text, origin: Origin): Promise<number> {
+  return (session.settings.unit === 'line' ? searchLines : searchMatches)(session, text, origin);
+}
+
 async function searchLines(session: Session, text: Text, origin: Origin): Promise<number> {
   const { query, settings, printer, writer } = session;
   const { binaryFiles, limit } = settings;
@@ -88,7 +92,7 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
     isBinary ||= settings.seeksNul && chunk.includes(0);
     if (isBinary && binaryFiles === 'without-match') return 0;
     lines.push(chunk);
-    writer.flush();
+    if (chunk.length !== text.size) writer.flush();
     text.forget(isBinary ? Infinity : context.settled);
     if (isWithheld || (count === limit && (isBinary || !context.owesLines))) return count;
     if (!prints && count + 1 === limit && selector.isOpenLineSelected) return limit;
@@ -97,7 +101,6 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
   return count;
 }
 
-/** Prints where the matches are, if that is wanted, and gives their number. */
 async function searchMatches(session: Session, text: Text, origin: Origin): Promise<number> {
   const { query, settings, printer, writer } = session;
   let count = 0;

@@ -65,8 +65,8 @@ export const OPTIONS = {
   'group-separator': { value: 'TEXT' },
   'no-group-separator': {},
   'no-ignore-case': {},
+  'line-buffered': {},
   // These ask for what is always so.
   'fixed-strings': { short: 'F', alias: 'fixed-regexp' },
   binary: { short: 'U' },
-  'line-buffered': {},
 } as const satisfies Options;

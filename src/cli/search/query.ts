@@ -72,6 +72,14 @@ export class Query {
     return this.compiledShortcut;
   }
 
+  /** False only if the text has no match. */
+  mayMatch(text: Buffer): boolean {
+    const { shortcut } = this;
+    return (
+      this.hasEmptyPattern || (shortcut?.serves(text) ? shortcut : this).matcher.includes(text)
+    );
+  }
+
   /** A printer searches a line again, as keeping the matches of a long one would take much memory. */
   matchesIn(line: Buffer): Iterable<Match> {
     return line.length <= SHORT_LINE ? this.matcher.findAll(line) : this.matcher.matches(line);

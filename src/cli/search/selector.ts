@@ -4,7 +4,7 @@ import type { Cursor } from '../../scan/cursor.js';
 import { codePointAt, widthIn } from '../../text/characters.js';
 import { NO_WORD, WordKinds } from '../../text/word-kinds.js';
 import { CARRIAGE_RETURN, LINE_FEED, lineStart, NO_BYTES, withoutLineEnd } from '../files/bytes.js';
-import { IS_DOUBTFUL, type LineKernel, loadLines } from '../files/line-kernel.js';
+import { type LineKernel, loadLines } from '../files/line-kernel.js';
 import type { Query } from './query.js';
 
 export interface Selection {
@@ -99,13 +99,7 @@ export class LineSelector {
   private selectByByte(byte: number | undefined): Uint32Array | undefined {
     const { invert, wholeLine } = this.selection;
     if (!this.kernel || byte === undefined || wholeLine) return undefined;
-    const ends = this.kernel.selectByByte(byte, invert);
-    let count = 0;
-    for (let index = 0; index < ends.length; index++) {
-      const end = ends[index] & (IS_DOUBTFUL - 1);
-      if (end === ends[index] || this.hasMatch(end) !== invert) ends[count++] = end;
-    }
-    return ends.subarray(0, count);
+    return this.kernel.selectByByte(byte, invert, (end) => this.hasMatch(end) !== invert);
   }
 
   private searchFolded(): void {

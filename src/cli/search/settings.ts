@@ -46,6 +46,7 @@ export function settingsOf({ values, given }: SearchCommandLine) {
 
   return {
     report,
+    ranks: !!values.rank && report !== 'nothing',
     /** What is found, counted and limited. A line holds at most one match of -x. */
     unit:
       values.offsets || (values['count-matches'] && !wholeLine && report === 'count')
