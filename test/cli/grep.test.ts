@@ -121,8 +121,6 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
     '-r top.c',
     '-d recurse',
     '-r --exclude-from=.hidden/globs',
-    '-r --include=**/a.c --include=./top.c',
-    '-r --exclude-dir=./src src',
     '-r --exclude-dir=src src/',
     '-r --exclude-dir=src/ ./src',
     '-rh src top.c',

@@ -72,6 +72,13 @@ describe.each([
     expect(() => readAs(list)).toThrow(message);
   });
 
+  test.each(['new,old\nb,a', 'id,old,new\n1,a,b', 'from,count,to\na,1,b'])(
+    'refuses the header of %j',
+    (list) => {
+      expect(() => readAs(list, true)).toThrow('1 names other columns');
+    },
+  );
+
   test('takes further cells that the header names for notes', () => {
     expect(readAs('old,new,note\nant,,gone\nc,d', true)).toEqual({
       pairs: 'ant>|c>d',
@@ -89,7 +96,7 @@ describe.each([
       true,
       '2 is taken for a pair; if it names the columns, remove the rows',
     ],
-    ['new,old\nb,a', true, '1 names the new text first'],
+    ['id,old,new\n1,a,b', false, '1 is taken for a pair'],
   ])('warns of %j', (list, hasHeader, message) => {
     expect(readAs(list, hasHeader).remarks).toEqual([expect.stringContaining(message)]);
   });

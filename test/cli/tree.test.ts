@@ -104,6 +104,7 @@ describe('globs', () => {
     ['--exclude-dir=src/gen/ .', '01245'],
     ['--exclude=src/gen src', '2'],
     ['--exclude-dir=./vendor', '01235'],
+    ['--exclude-dir=./vendor vendor src', '23'],
     ['--exclude-dir=$PWD/vendor $PWD', '01235'],
     ['--exclude-dir=vendor/**', '01235'],
     ['--exclude=**/vendor/**', '0235'],

@@ -35,6 +35,8 @@ interface Table {
 const DELIMITERS: Record<string, string> = { ',': 'a comma', ';': 'a semicolon', '\t': 'a tab' };
 /** As a spreadsheet saves a cell that holds a delimiter or a quote, and some save every cell. */
 const QUOTED = /^"[^"]*(""[^"]*)*"$/;
+const NEEDLESSLY_QUOTED = /^"(?! )[^",;]+(?<! )"$/;
+const BARE_TEXT = /^(?!").*\p{L}/u;
 /** What people call the two columns. */
 const OLD_NAME = /^\s*(old|from|find|search|source|before|original)(\b|_)|^(原|旧|查找)/i;
 const NEW_NAME = /^\s*(new|to|replace(ment)?|target|after)(\b|_)|^(新|替换)/i;
@@ -56,6 +58,10 @@ function faultOf({ delimiter, rows, header, fault }: Table): string | undefined 
   const between = DELIMITERS[delimiter] ?? `'${delimiter}'`;
   if (fault?.isQuote) return `${fault.number} has a quote that is not closed`;
   if (fault) return `${fault.number} is not the old text, ${between} and the new text`;
+  const [oldColumn, newColumn] = namedColumns(header);
+  if (newColumn === 0 || (oldColumn >= 0 && newColumn > 0 && oldColumn + newColumn !== 1)) {
+    return `${header?.number} names other columns than the first for the old text and the second for the new`;
+  }
 
   // Further cells are notes only if they are a column: the header or every row has them.
   const narrowest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
@@ -81,14 +87,8 @@ function faultOf({ delimiter, rows, header, fault }: Table): string | undefined 
 
 /** What is allowed but seldom meant, each after the number of the row. */
 function* doubtsOf({ rows, header }: Table, list: string): Generator<string> {
-  if (header && NEW_NAME.test(header.cells[0])) {
-    yield `${header.number} names the new text first, but the first column is taken for the old`;
-  }
-  const [old, replacement] = rows.length > 1 ? rows[0].cells : ['', ''];
-  if (
-    [OLD_NAME, NEW_NAME].every((name) => name.test(old) || name.test(replacement)) &&
-    old !== replacement
-  ) {
+  const [oldColumn, newColumn] = namedColumns(rows[0]);
+  if (rows.length > 1 && oldColumn >= 0 && newColumn >= 0) {
     const advice = header ? 'remove the rows above it' : 'use --map-header';
     yield `${rows[0].number} is taken for a pair; if it names the columns, ${advice}`;
   }
@@ -100,6 +100,11 @@ function* doubtsOf({ rows, header }: Table, list: string): Generator<string> {
   if (padded && !list.includes(`"${text}"`)) {
     yield `${padded.number} has white space around '${text?.trim()}', which is kept as part of the text`;
   }
+}
+
+/** Which cells read like the name of the old texts' column, and of the new texts'. -1 if none does. */
+function namedColumns(row: Row | undefined): number[] {
+  return [OLD_NAME, NEW_NAME].map((name) => row?.cells.findIndex((cell) => name.test(cell)) ?? -1);
 }
 
 function paddingOf(cell: string): string {
@@ -114,13 +119,11 @@ function splitTsv(list: string, { hasHeader, onWarning }: TableOptions): Table {
     !literal.fault && !lines.some((cells) => cells.some((cell) => QUOTED.test(cell)));
   if (mayBeLiteral && lines.every((cells) => cells.length <= 2)) return literal;
   // A spreadsheet quotes all texts, or only those that need it.
-  const mixed = literal.rows.find(({ cells }) => {
-    const pair = cells.slice(0, 2);
-    return (
-      pair.some((cell) => /^"[^\s",;]([^",;]*[^\s",;])?"$/.test(cell)) &&
-      pair.some((cell) => /^[^"]*\p{L}[^"]*$/u.test(cell))
-    );
-  });
+  const mixed = literal.rows.find(({ cells }) =>
+    [NEEDLESSLY_QUOTED, BARE_TEXT].every(
+      (kind) => kind.test(cells[0]) || kind.test(cells[1] ?? ''),
+    ),
+  );
   if (mixed)
     onWarning(`line ${mixed.number} has quotes that are taken off; write """a""" to keep them`);
   const quoted = splitQuoted(list, '\t', hasHeader, true);
