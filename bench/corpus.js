@@ -29,17 +29,17 @@ function generate(choose) {
 
 const LOG_LEVELS = ['INFO', 'INFO', 'INFO', 'DEBUG', 'WARN', 'ERROR'];
 const LOG_EVENTS = [
-  ...['request served', 'cache miss on key', 'GET /api/items', 'POST /api/login', 'retry number'],
-  ...['job is running', 'connection closed by peer', 'disk at block', 'session opened for user'],
+  ...['request served', 'cache miss on key', 'GET /api/items', 'POST /api/session', 'retry number'],
+  ...['job queued', 'connection closed by peer', 'disk is full', 'session opened for user'],
 ];
 
 /** Lines of about 35 characters, with a blank one after every few. */
 function generateLog() {
   const random = seededRandom(4);
   const pick = (list) => list[random(list.length)];
-  return Array.from({ length: 100_000 }, (_, second) => {
-    if (random(4) === 0) return '\n';
-    const time = new Date(second * 1000).toISOString().slice(11, 19);
+  return Array.from({ length: 100_000 }, (_, line) => {
+    if (random(6) === 0) return '\n';
+    const time = new Date(line * 137).toISOString().slice(11, 23);
     return `${time} ${pick(LOG_LEVELS)} ${pick(LOG_EVENTS)} ${random(10_000)}\n`;
   }).join('');
 }

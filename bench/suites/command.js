@@ -1,9 +1,10 @@
 // The kmp command as a whole process, on cached files and into a file, beside GNU grep and ripgrep.
-import { ok, strictEqual } from 'node:assert';
+import { deepStrictEqual, ok, strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import {
   appendFileSync,
   closeSync,
+  mkdirSync,
   mkdtempSync,
   openSync,
   readFileSync,
@@ -13,10 +14,11 @@ import {
 import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { corpus, MEBIBYTE, vocabulary } from '../corpus.js';
+import { corpus, MEBIBYTE, seededRandom, vocabulary } from '../corpus.js';
 import { figure, printTable, race, target, times } from '../measure.js';
 
-const KMP = [fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url)), 'search'];
+const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const KMP = [MAIN, 'search'];
 const TREE = fileURLToPath(new URL('../node_modules', import.meta.url));
 /** Variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS would add to Node's start. */
 const ENV = { PATH: process.env.PATH, LC_ALL: 'C.UTF-8' };
@@ -37,6 +39,7 @@ const CASES = [
   { work: '-n, a common word, 256 MiB', args: ['-n', COMMON, 'medium'] },
   { work: '-n the, 256 MiB', args: ['-n', 'the', 'medium'], atLeast: 1.3 },
   { work: '-v e, 256 MiB', args: ['-v', 'e', 'medium'], atLeast: 1 },
+  { work: '-v e, a log of short lines, 256 MiB', args: ['-v', 'e', 'log'], atLeast: 1 },
   { work: '-c, a phrase, 16 MiB', args: ['-c', RARE, 'small'] },
   { work: "-rl, the benchmark's node_modules", args: ['-rl', 'Knuth', TREE], isUnordered: true },
 ];
@@ -61,6 +64,35 @@ const descriptor = fs.openSync('large');
 const buffer = Buffer.allocUnsafeSlow(2 ** 19).subarray(2048, 2048 + 2 ** 18);
 while (fs.readSync(descriptor, buffer) > 0);`;
 
+/** One file in nine of the tree has this word. */
+const [OLD, NEW] = ['checker', 'inspectorate'];
+const TREE_FILES = 4000;
+
+/** What someone would write instead of `kmp search -rl`. */
+const WALK = `const fs = require('node:fs');
+const found = [];
+function walk(folder) {
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    const path = folder + '/' + entry.name;
+    if (entry.isDirectory()) walk(path);
+    else if (fs.readFileSync(path).includes('${OLD}')) found.push(path + '\\n');
+  }
+}
+walk('tree');
+fs.writeSync(1, found.join(''));`;
+
+/** Source files of 1 to 15 KB, ten in a folder. */
+function writeTree(root, code) {
+  const random = seededRandom(5);
+  for (let file = 0; file < TREE_FILES; file++) {
+    const folder = join(root, `${file % 20}`, `${file % (TREE_FILES / 10)}`);
+    const start = code.indexOf('\n', random(code.length - 20_000)) + 1;
+    const end = code.indexOf('\n', start + 1024 + random(14 * 1024)) + 1;
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, `${file}.js`), code.subarray(start, end));
+  }
+}
+
 function writeFiles(folder) {
   const { string } = corpus('English');
   // Each speech is one line. Wrapped, they have lines like those of a log or a book.
@@ -74,11 +106,15 @@ function writeFiles(folder) {
   repeat('large', page, 1024);
   repeat('medium', page, 256);
   repeat('small', page, 16);
+  repeat('log', corpus('Logs').bytes, 256);
   repeat('line', Buffer.from(string.replaceAll('\n', ' ')), 1024);
   writeFileSync(join(folder, 'keywords'), vocabulary(string).slice(0, 1000).join('\n'));
   writeFileSync(join(folder, 'empty.cjs'), '');
   writeFileSync(join(folder, 'peak.cjs'), REPORT_PEAK);
   writeFileSync(join(folder, 'read.cjs'), ONLY_READ);
+  writeFileSync(join(folder, 'walk.cjs'), WALK);
+  const code = corpus('Code').bytes;
+  for (const name of ['tree', 'tree-for-sed']) writeTree(join(folder, name), code);
   // Writing them out to the disk would otherwise go on during the timings.
   spawnSync('sync');
 }
@@ -101,7 +137,12 @@ export async function run() {
   };
   try {
     writeFiles(folder);
-    return [...(await speed(execute)), await startUp(execute), memory(execute)];
+    return [
+      ...(await speed(execute)),
+      ...(await trees(execute)),
+      await startUp(execute),
+      memory(execute),
+    ];
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -147,13 +188,85 @@ async function speed(execute) {
     if (ratio && atLeast)
       targets.push(target(`kmp search ${work}, over grep -F`, ratio, { atLeast }));
   }
-  printTable(`kmp search on English text, with ${availableParallelism()} processors`, rows);
+  printTable(
+    `kmp search on English text and a log, with ${availableParallelism()} processors`,
+    rows,
+  );
   return targets;
 }
 
 /** It searches directories unasked, and its -r means something else. */
 function forRipgrep(args) {
   return args.map((argument) => (argument === '-rl' ? '-l' : argument));
+}
+
+async function trees(execute) {
+  const kmp = (...args) => execute(process.execPath, [MAIN, ...args]).output;
+  const shell = (line) => execute('sh', ['-c', line]).output;
+  // All Node processes write to one file, so each result is read at once.
+  const sortedLines = (path, kind = /.+/gm) => readFileSync(path, 'latin1').match(kind).sort();
+  const hasGnuTools = ['grep', 'sed', 'diff'].every((program) =>
+    String(spawnSync(program, ['--version']).stdout).includes('GNU'),
+  );
+
+  const search = await race({
+    kmp: () => sortedLines(kmp('search', '-rl', OLD, 'tree')),
+    peer: () => sortedLines(execute(process.execPath, ['walk.cjs']).output),
+  });
+  const rows = [['search -rl', 'a Node script that walks, reads and calls includes', search]];
+
+  if (hasGnuTools) {
+    const added = /^\+(?!\+\+ ).*/gm;
+    const diff = await race(
+      {
+        kmp: () => kmp('replace', '-rw', '--diff', OLD, NEW, 'tree'),
+        peer: () =>
+          shell(
+            `for f in $(grep -rlwF ${OLD} tree); do sed 's/\\b${OLD}\\b/${NEW}/g' $f | diff -u $f -; done`,
+          ),
+      },
+      {
+        check: (actual, expected, message) =>
+          deepStrictEqual(sortedLines(actual, added), sortedLines(expected, added), message),
+      },
+    );
+    /** Each run undoes the one before. */
+    const inTurns = (replace) => {
+      const words = [NEW, OLD];
+      return () => replace(...words.reverse());
+    };
+    const inPlace = await race(
+      {
+        kmp: inTurns((from, to) => kmp('replace', '-rw', '--in-place', from, to, 'tree')),
+        peer: inTurns((from, to) =>
+          shell(`grep -rlwF ${from} tree-for-sed | xargs sed -i 's/\\b${from}\\b/${to}/g'`),
+        ),
+      },
+      {
+        check: (_, __, message) =>
+          strictEqual(readFileSync(shell('diff -r tree tree-for-sed')).length, 0, message),
+      },
+    );
+    rows.push(
+      ['replace -rw --diff', 'grep, then sed and diff for each file', diff],
+      ['replace -rw --in-place', 'grep and sed -i, which syncs nothing to the disk', inPlace],
+    );
+  }
+  printTable(
+    `kmp on a tree of ${figure(TREE_FILES)} source files`,
+    rows.map(([work, peer, took]) => ({
+      Work: work,
+      'kmp, ms': figure(took.kmp),
+      Peer: peer,
+      'Peer, ms': figure(took.peer),
+      'Over the peer': times(took.peer / took.kmp),
+    })),
+  );
+  return [
+    target('kmp search -rl on a tree, over a bare Node script', search.peer / search.kmp, {
+      atLeast: 0.8,
+    }),
+  ];
 }
 
 async function startUp(execute) {
