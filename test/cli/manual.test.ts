@@ -1,7 +1,8 @@
 // The manual's examples, and the help.
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { directory, kmp, shell } from './kmp.js';
+import { directory, ENV, hasProgram, kmp, MAIN, run, shell } from './kmp.js';
 
 const manual = readFileSync(new URL('../../docs/command.md', import.meta.url), 'utf8');
 
@@ -13,6 +14,35 @@ test('the examples print what the manual shows', () => {
   expect(commands.length).toBeGreaterThan(10);
   expect(stdout).toBe(lines.filter((line) => !line.startsWith('$ ')).join(''));
 });
+
+test.runIf(hasProgram('parallel'))(
+  'under GNU parallel the results are those of one process',
+  () => {
+    const section = manual.slice(manual.indexOf('## Huge files and many machines'));
+    const commands = /```sh\n(.*?)```/s.exec(section)[1].match(/^parallel .*/gm);
+    const log = Array.from(
+      { length: 5000 },
+      (_, line) => `${line} ${line % 7 ? 'fine' : 'timed out'}\n`,
+    ).join('');
+    const cwd = directory({
+      'bin/kmp': `#!/bin/sh\nexec '${process.execPath}' '${MAIN}' "$@"\n`,
+      'huge.log': log,
+      'logs/a.log': log,
+      'logs/b.log': 'timed out\n',
+    });
+    chmodSync(join(cwd, 'bin/kmp'), 0o755);
+    // To parallel, a colon is this machine, without SSH. Two jobs cut the file in two on any machine.
+    const env = { ...ENV, PATH: `${cwd}/bin:${ENV.PATH}`, HOME: cwd, HOSTS: ':', PARALLEL: '-j2' };
+    const outputs = commands.map((line) => run('bash', ['-c', line], { cwd, env }).stdout);
+    const found = log.match(/.*timed out\n/g);
+    expect(outputs).toEqual([
+      found.join(''),
+      `${found.length}\n`,
+      log.replaceAll('timed out', 'late'),
+      `logs/a.log:${found.length}\nlogs/b.log:1\n`,
+    ]);
+  },
+);
 
 test.each(['search', 'replace', 'redact'])('kmp %s has help that fits a terminal', (name) => {
   const { status, stdout } = kmp([name, '--help']);
