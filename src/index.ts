@@ -1,7 +1,3 @@
-export { borders, overlapLength, period, repeatingUnit } from './core/periods.js';
-export type { Piece, Sequence } from './core/sequence.js';
-export { failureTable, type TableStyle, zArray } from './core/tables.js';
-export * from './keywords/index.js';
 export {
   count,
   findAll,
@@ -10,16 +6,27 @@ export {
   lastIndexOf,
   replaceAll,
   split,
-} from './pattern/functions.js';
-export { compile } from './pattern/pattern.js';
-export type { TextOptions } from './scan/options.js';
+} from './api/functions.js';
+export { compileKeywords } from './api/keywords.js';
+export { compile } from './api/pattern.js';
+export { loadKeywords } from './api/saved/load.js';
+export type {
+  KeywordMode,
+  KeywordOptions,
+  Keywords,
+  MatchArrays,
+  Pattern,
+  PatternOptions,
+  TextOptions,
+} from './api/types.js';
+export { borders, overlapLength, period, repeatingUnit } from './core/periods.js';
+export type { Piece, Sequence } from './core/sequence.js';
+export { failureTable, type TableStyle, zArray } from './core/tables.js';
 export type {
   Elements,
   Match,
   Matcher,
-  Pattern,
   PatternFor,
-  PatternOptions,
   Replacement,
   Scanner,
   ScannerHandlers,

@@ -1,8 +1,8 @@
 // From the flags that loosen a match to the library's options, for search and replace alike.
-import { PARTS_MARKS, readTextOptions, type TextOptions } from '../scan/options.js';
-import { type Folding, foldingFor } from '../text/folding.js';
-import { foldKeyword } from '../text/rewriter.js';
-import type { TextSettings } from '../text/settings.js';
+import { copyOptions, PARTS_MARKS, settingsOf } from '../api/options.js';
+import type { TextOptions } from '../index.js';
+import { foldKeyword } from '../loose/fold/folder.js';
+import { type Folding, foldingFor } from '../loose/fold/folding.js';
 import { checkText } from './arguments.js';
 import { UsageError } from './errors.js';
 import { isAsciiText } from './files/bytes.js';
@@ -50,8 +50,8 @@ export function folderOf(matching: Matching): (pattern: string) => string {
   let folding: Folding | undefined;
   return (pattern) => {
     if (!matching.skip && isAsciiText(pattern)) return pattern;
-    folding ??= foldingFor(readTextOptions(textOptionsOf(matching)) as TextSettings, true);
-    const folded = foldKeyword(folding, pattern);
+    folding ??= foldingFor(settingsOf(copyOptions(textOptionsOf(matching))), true);
+    const folded = foldKeyword(pattern, folding);
     if (folded || !pattern) return folded;
     throw new UsageError(`'${pattern}' has only characters that are skipped or ignored`);
   };

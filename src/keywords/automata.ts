@@ -1,6 +1,6 @@
 import type { Text } from '../text/text.js';
 import { Automaton } from './automaton.js';
-import { type KeywordList, spellAsBytes, spellAsGiven } from './list.js';
+import { spellAsBytes, spellAsGiven } from './list.js';
 import { buildImage, type TableMode } from './tables.js';
 
 /** One for strings, then one for bytes. If one serves both, it is the first. */
@@ -11,7 +11,8 @@ export class Automata {
   private readonly made: ByKind<Automaton> = [];
 
   constructor(
-    private readonly list: KeywordList,
+    /** Whether the keywords are the same as strings and as bytes. */
+    private readonly areAscii: boolean,
     readonly mode: TableMode,
     readonly ignoreCase: boolean,
     /** The images of a saved set, which need not be built. */
@@ -24,7 +25,7 @@ export class Automata {
 
   /** `listKeywords` gives them as the exact search is to see them, folded if the options fold. */
   for(text: Text, listKeywords: () => readonly Text[]): Automaton {
-    const kind = typeof text === 'string' || this.list.isAscii ? 0 : 1;
+    const kind = typeof text === 'string' || this.areAscii ? 0 : 1;
     return this.made[kind] ?? this.make(kind, listKeywords);
   }
 

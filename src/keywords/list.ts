@@ -2,6 +2,7 @@
 import { describe, isBytes } from '../core/sequence.js';
 import type { Text } from '../text/text.js';
 import { copy } from '../text/text.js';
+import { writeString } from '../text/utf8.js';
 
 /** Room for a million SHA-256 digests in hex, whose automaton takes over 1 GiB. */
 export const MOST_UNITS = 2 ** 26;
@@ -95,13 +96,12 @@ export function spellAsGiven(keywords: readonly Text[]): Spelling {
 
 /** The keywords as bytes, the strings among them as UTF-8. */
 export function spellAsBytes(keywords: readonly Text[]): Spelling {
-  const encoder = new TextEncoder();
   const units = new Uint8Array(3 * totalLength(keywords));
   const offsets = new Int32Array(keywords.length + 1);
   let used = 0;
   for (const [index, keyword] of keywords.entries()) {
     if (typeof keyword === 'string') {
-      used += encoder.encodeInto(keyword, units.subarray(used)).written;
+      used = writeString(units, used, keyword);
     } else {
       units.set(keyword, used);
       used += keyword.length;

@@ -1,4 +1,4 @@
-// The first and the last match. Apart from the rest, so that a bundle with only these stays small.
+// The first and the last match.
 import { assertSequence, type Sequence } from '../core/sequence.js';
 import { clampFrom } from '../scan/checks.js';
 import { part, type Text } from '../text/text.js';
@@ -9,7 +9,6 @@ import {
   LONGEST_FOR_BUILT_IN,
   suitsBuiltIn,
 } from './built-in.js';
-import { findLoosely } from './find-loosely.js';
 import { Needle } from './needle.js';
 
 /** The most units that a pattern can cover: a UTF-16 unit is up to three bytes. */
@@ -30,8 +29,6 @@ export function findFirst(
   from: unknown,
   needle?: Needle,
 ): number {
-  const plan = needle?.loosePlan(text);
-  if (plan) return findLoosely(plan, text as Text, from, false);
   if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
     return searchOn(text, needle ?? new Needle(pattern), from);
   }
@@ -66,8 +63,6 @@ export function findLast(
   from: unknown,
   needle?: Needle,
 ): number {
-  const plan = needle?.loosePlan(text);
-  if (plan) return findLoosely(plan, text as Text, from, true);
   assertSequence(text, 'text');
   const last = clampFrom(from, text.length, text.length);
   if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {

@@ -1,6 +1,5 @@
 import type { Piece, Sequence, TypedArray } from '../core/sequence.js';
 import type { Text } from '../text/text.js';
-import type { TextOptions } from './options.js';
 
 /** Any array or typed array of these elements. */
 export type Elements<Element = unknown> = readonly Element[] | (TypedArray & ArrayLike<Element>);
@@ -49,6 +48,7 @@ export interface Scanner<Chunk> {
 export interface Matcher<Searchable extends Sequence = Text> {
   /** Whether there is a match. It stops soon after the first. */
   includes(text: Searchable): boolean;
+  /** The number of matches. */
   count(text: Searchable): number;
   /** The matches, found in small batches as they are asked for. */
   matches(text: Searchable): IterableIterator<Match>;
@@ -56,32 +56,4 @@ export interface Matcher<Searchable extends Sequence = Text> {
   replaceAll<T extends Searchable>(text: T, replacement: Replacement<T>): Piece<T>;
   /** Searches a stream, with the same result however it is cut into chunks. */
   scanner<Chunk extends Searchable = Searchable>(handlers?: ScannerHandlers<Chunk>): Scanner<Chunk>;
-}
-
-export interface PatternOptions<Element = unknown> extends TextOptions {
-  /** Lets a match begin inside the one before it. */
-  overlap?: boolean;
-  /**
-   * Compares the elements of arrays, in place of SameValueZero. It must be an equivalence, and is
-   * also called on two elements of the pattern.
-   */
-  equals?: (left: Element, right: Element) => boolean;
-}
-
-/** The options that are not about text. */
-export type ArrayOptions<Element> = Pick<
-  PatternOptions<Element>,
-  'overlap' | 'equals' | 'ignoreCase'
->;
-
-/** A pattern that is prepared once, for many searches. */
-export interface Pattern<Searchable extends Sequence = Text> extends Matcher<Searchable> {
-  /** The first start at or after `from`, or -1. */
-  indexOf(text: Searchable, from?: number): number;
-  /** The last start at or before `from`, or -1. */
-  lastIndexOf(text: Searchable, from?: number): number;
-  /** The starts of all matches, ascending. */
-  findAll(text: Searchable): number[];
-  /** The pieces between matches. An error if matches may overlap. */
-  split<T extends Searchable>(text: T): Piece<T>[];
 }

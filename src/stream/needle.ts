@@ -1,8 +1,9 @@
 // Takes in a caller's needle, so that a mistake throws before the stream exists.
+
+import { compileKeywords } from '../api/keywords.js';
+import { type BaseMatcher, isMatcher } from '../api/matcher.js';
 import { describe } from '../core/sequence.js';
-import { compileKeywords } from '../keywords/keywords.js';
 import { checkOptions, isText, type OptionTypes, refuseEmptyInStream } from '../scan/checks.js';
-import { type BaseMatcher, isMatcher } from '../scan/matcher.js';
 import type { Text } from '../text/text.js';
 import { NEEDLE_OPTION_TYPES, pickOptions } from './options.js';
 import type { Needle, NeedleOptions } from './types.js';

@@ -1,5 +1,5 @@
 // The options of each operation, as `checkOptions` takes them. types.ts says what they mean.
-import { KEYWORD_OPTION_TYPES } from '../keywords/options.js';
+import { KEYWORD_OPTION_TYPES } from '../api/options.js';
 import type { OptionTypes } from '../scan/checks.js';
 import type {
   NeedleOptions,

@@ -1,5 +1,4 @@
-import type { KeywordOptions } from '../keywords/types.js';
-import type { TextOptions } from '../scan/options.js';
+import type { KeywordOptions, TextOptions } from '../api/types.js';
 import type { Match, Matcher } from '../scan/types.js';
 import type { Text } from '../text/text.js';
 

@@ -1,5 +1,6 @@
 // Code points in UTF-16 and in UTF-8, and what the runtime's Unicode data says of them.
 import type { Text } from './text.js';
+import { utf8Width } from './utf8.js';
 
 /** Stands for a unit that is no part of a code point: a stray byte, or half a surrogate pair. */
 export const INVALID = -1;
@@ -35,7 +36,7 @@ export function codePointAt(text: Text, index: number): number {
 /** How many units a code point takes in this kind of text. An invalid unit stands alone. */
 export function widthIn(text: Text, codePoint: number): number {
   if (typeof text === 'string') return codePoint > 0xffff ? 2 : 1;
-  return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  return utf8Width(codePoint);
 }
 
 /** The last unit up to `index` that could start a code point which reaches `index`. */
@@ -72,6 +73,18 @@ export function decode(text: Text, start: number, end: number): string | undefin
     if (codePoint === INVALID) return undefined;
     decoded += String.fromCodePoint(codePoint);
     index += widthIn(text, codePoint);
+  }
+  return decoded;
+}
+
+/** UTF-8 as a string, with U+FFFD for each invalid byte. A string stays as it is. */
+export function decodeLossily(text: Text): string {
+  if (typeof text === 'string') return text;
+  let decoded = '';
+  for (let index = 0; index < text.length; ) {
+    const codePoint = codePointAt(text, index);
+    decoded += codePoint === INVALID ? '\ufffd' : String.fromCodePoint(codePoint);
+    index += utf8Width(codePoint);
   }
   return decoded;
 }

@@ -1,4 +1,5 @@
 import type { Sequence } from '../core/sequence.js';
+import { utf8Length, writeString } from './utf8.js';
 
 /** The texts that the fast paths, keywords and streams work on. */
 export type Text = string | Uint8Array;
@@ -7,19 +8,20 @@ export function unitAt(text: Text, index: number): number {
   return typeof text === 'string' ? text.charCodeAt(index) : text[index];
 }
 
-/** Up to this many units, encoding into a spare array and copying is ten times as quick. */
-const SHORT_STRING = 64;
+export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-let spare: Uint8Array | undefined;
+/** Up to this many units, our own loop is done before the runtime's encoder has been called. */
+const SHORT_STRING = 128;
 
 /** A string as UTF-8; bytes as they are. */
 export function toBytes(text: Text): Uint8Array {
   if (typeof text !== 'string') return text;
-  encoder ??= new TextEncoder();
-  if (text.length > SHORT_STRING) return encoder.encode(text);
-  spare ??= new Uint8Array(3 * SHORT_STRING);
-  return spare.slice(0, encoder.encodeInto(text, spare).written);
+  if (text.length > SHORT_STRING && typeof TextEncoder === 'function') {
+    return new TextEncoder().encode(text);
+  }
+  const bytes = new Uint8Array(utf8Length(text));
+  writeString(bytes, 0, text);
+  return bytes;
 }
 
 /** A piece that stays the same when the original's memory is reused. */
@@ -45,11 +47,15 @@ export function part(text: Text, start: number, end: number): Text {
   return new Uint8Array(text.buffer, text.byteOffset + start, Math.min(end, text.length) - start);
 }
 
-/** Two texts of one kind, as one. */
-export function join(left: Text, right: Text): Text {
-  if (typeof left === 'string') return left + right;
-  const joined = new Uint8Array(left.length + right.length);
-  joined.set(left);
-  joined.set(right as Uint8Array, left.length);
+/** Texts of one kind, as one. There must be at least one. */
+export function concatenate(texts: readonly Text[]): Text {
+  if (texts.length === 1) return texts[0];
+  if (typeof texts[0] === 'string') return texts.join('');
+  const joined = new Uint8Array(texts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const text of texts) {
+    joined.set(text as Uint8Array, at);
+    at += text.length;
+  }
   return joined;
 }

@@ -9,11 +9,13 @@ import {
 import type { Text } from './text.js';
 
 export const NO_WORD = 0;
-export const WORD = 1;
+const WORD = 1;
+/** Korean puts its particles straight after a word, also after one in another script. */
+const HANGUL = 2;
 /** A word character of a script that puts no spaces between words. */
-const UNSPACED = 2;
+const UNSPACED = 3;
 /** A mark, variation selector, soft hyphen or joiner: of the kind of the character before it. */
-const INHERITED = 3;
+const INHERITED = 4;
 
 const isWord = /* @__PURE__ */ lazyTest('[\\p{L}\\p{N}\\p{Pc}\\u0345]');
 /** Chinese and Japanese; Thai, Lao, Tibetan and Burmese; Khmer; the Tai scripts; Bopomofo; Yi. */
@@ -21,10 +23,13 @@ const isUnspaced = /* @__PURE__ */ lazyTest(
   '[\\p{scx=Hani}\\p{scx=Hira}\\p{scx=Kana}\u0e00-\u109f\u1780-\u17ff\u1950-\u1aaf\u3100-\u312f\ua000-\ua4cf]',
 );
 
+const isHangul = /* @__PURE__ */ lazyTest('\\p{sc=Hangul}');
+
 /** U+0345 is the one mark that counts as a letter, since it is an iota when case is ignored. */
 function kindOf(character: string): number {
   if (character < '\x80') return /\w/.test(character) ? WORD : NO_WORD;
-  if (isWord(character)) return isUnspaced(character) ? UNSPACED : WORD;
+  if (isWord(character))
+    return isHangul(character) ? HANGUL : isUnspaced(character) ? UNSPACED : WORD;
   const isInherited = startsWithMark(character) || '\xad\u200c\u200d\u2060'.includes(character);
   return isInherited ? INHERITED : NO_WORD;
 }
@@ -35,6 +40,11 @@ const compatibleKinds = /* @__PURE__ */ new CodePointTable((character) => {
   const [first, ...rest] = character.normalize('NFKC');
   return kindOf(rest.every(startsWithMark) ? first : character);
 });
+
+/** Whether the gap between characters of these kinds lies inside a word, under `wholeWord: 'auto'`. */
+export function cutsWord(before: number, after: number): boolean {
+  return before === after && (before === WORD || before === HANGUL);
+}
 
 /** Whether a code point is of the kind of the character before it. */
 export function inheritsKind(codePoint: number): boolean {

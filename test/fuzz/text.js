@@ -10,8 +10,9 @@ const ALPHABETS = [
   [...'eéEÉè .', '\u0301', '\u0323', 'ệ', '\u0302', 'q'],
   [...'fiﬀﬁﬃ F.…™tm'],
   [...'sSſkK\u212aσςΣßẞİiıǰJ ', '\u0307', '\u030c'],
+  [...'ab4$. \t\n\v\u00a0\u3000'],
   [...'赌博，,* vpｖⓥ'],
-  [...'하한ㅎㅏㅠ .', '\u1112', '\u1161', '\u11ab'],
+  [...'하한ㅎㅏㅠ .a', '\u1112', '\u1161', '\u11ab'],
   [...'かがカガｶﾞ ', '\u3099'],
   [...'иИйЙеёłlØo ', '\u0306', '\u0308'],
   [...'a❤😀𐐀𐐨𝐚 ', '\ufe0f', '\u200d', '\u00ad', '\u200b'],
@@ -19,7 +20,23 @@ const ALPHABETS = [
 ];
 const SKIPS = [' ', ' .*', '\u200b\u0323，', 'é…', /[\s\p{P}]/u, /\p{S}|\./u, /\p{M}/u];
 
-function createOptions({ below, pick }, word) {
+/** Keys and values are drawn from the text's letters. Two keys may come to the same, which is refused. */
+function createEquivalents({ below }, word, options) {
+  const entries = Array.from({ length: 1 + below(3) }, () => [
+    word(1),
+    word(below(3) > 0 ? 1 : 2).replace(/\p{M}/gu, 'x'),
+  ]);
+  try {
+    kmp.compileKeywords([], { ...options, equivalents: new Map(entries) }).count(Uint8Array.of());
+    return Object.fromEntries(entries);
+  } catch (error) {
+    if (/the same character as another key/.test(error.message)) return undefined;
+    throw error;
+  }
+}
+
+function createOptions(random, word) {
+  const { below, pick } = random;
   const options = {};
   const maybe = (name, values) => {
     if (below(3) === 0) options[name] = pick(values);
@@ -27,9 +44,12 @@ function createOptions({ below, pick }, word) {
   maybe('ignoreCase', [true, 'unicode']);
   maybe('normalize', ['NFC', 'NFKC', 'NFKC']);
   maybe('ignoreAccents', [true]);
-  maybe('wholeWord', [true, 'auto']);
+  maybe('wholeWord', [true, 'auto', 'start']);
   maybe('skip', SKIPS);
   if (options.skip) maybe('maxSkip', [0, 1, 2, Infinity]);
+  if (options.skip) maybe('literalEnds', [true]);
+  maybe('collapseSpaces', [true]);
+  if (below(3) === 0) options.equivalents = createEquivalents(random, word, options);
   maybe('except', [Array.from({ length: 1 + below(4) }, () => word(1 + below(5)))]);
   return options;
 }
@@ -55,12 +75,13 @@ export function createInputs(random) {
     () => Array.from(pick(keywords)).join(pick(letters)),
     () => pick(options.except ?? keywords),
     () => word(below(8)),
+    () => pick(keywords).replaceAll(' ', pick(['  ', '\n ', ' . '])),
     () => pick(letters),
     () => period.repeat(below(9)),
     () => pick(letters).repeat(below(pick([3, 20, 70]))),
     () => 'z'.repeat(below(pick([2, 2, 300]))),
   ];
-  // One round in 50 is long enough for several pieces, and for the kernel that looks for signs.
+  // One round in 50 is long enough for tiles of every length.
   if (below(50) === 0) pieces.push(() => pick(['z', 'я', '字。z', '😺']).repeat(below(9000)));
   let text = Array.from({ length: below(20) }, () => pick(pieces)()).join('');
   if (below(2) === 0) {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { checksum } from '../../src/api/saved/checksum.js';
+import { joinParts, splitParts } from '../../src/api/saved/container.js';
 import { compileKeywords, loadKeywords } from '../../src/index.js';
-import { checksum } from '../../src/keywords/saved/checksum.js';
-import { joinParts, splitParts } from '../../src/keywords/saved/container.js';
 import { buildImage } from '../../src/keywords/tables.js';
 import { warmUp } from '../fuzz/keywords.js';
 import { everyKind } from '../support/texts.js';

@@ -1,7 +1,7 @@
 // The options for text as people write it, in each operation and each form.
 import { describe, expect, test } from 'vitest';
+import { PARTS_MARKS } from '../../src/api/options.js';
 import { compile, createRedactor } from '../../src/index.js';
-import { PARTS_MARKS } from '../../src/scan/options.js';
 import { runRound } from '../fuzz/streams.js';
 import { cut } from '../support/oracles.js';
 import { drive, encode, FORMS } from './drivers.js';

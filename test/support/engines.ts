@@ -19,11 +19,11 @@ export async function loadEngine({ hasKernel, hasBuffer }) {
   const library = await import('../../src/index.js');
   const { patternKernel } = await import('../../src/simd/pattern-kernel.js');
   const { keywordKernel } = await import('../../src/simd/keyword-kernel.js');
-  const { signKernel } = await import('../../src/simd/sign-kernel.js');
+  const { foldKernel } = await import('../../src/simd/fold-kernel.js');
   if (!hasKernel) vi.stubGlobal('WebAssembly', undefined);
   patternKernel();
   keywordKernel();
-  signKernel();
+  foldKernel();
   vi.unstubAllGlobals();
 
   const { PatternKernel } = await import('../../src/simd/pattern-kernel.js');

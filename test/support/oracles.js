@@ -1,6 +1,6 @@
 // Slow, plain searches that share no code with the library. Plain JavaScript, so that the fuzzer
 // and other runtimes can use them too.
-import { foldedSearch, needsFolding, wholeWordTest } from './text-oracles.js';
+import { foldedSearch, needsFolding, waysToSeek, wholeWordTest } from './text-oracles.js';
 
 const hexEscapes = (text) =>
   Array.from(text, (character) => `\\u{${character.codePointAt(0).toString(16)}}`).join('');
@@ -34,11 +34,17 @@ function plainRanges(text, keyword, options) {
 
 /** Every occurrence that the options let count, ordered by end, then by start. */
 function naiveOccurrences(text, keywords, options) {
-  const rangesOf = needsFolding(text, options)
-    ? foldedSearch(text, options)
-    : (keyword) => plainRanges(text, keyword, options);
+  const searches = new Map();
+  const searchFor = (skips) => {
+    const own = skips ? options : { ...options, skip: undefined };
+    if (!needsFolding(text, own)) return (keyword) => plainRanges(text, keyword, own);
+    if (!searches.has(skips)) searches.set(skips, foldedSearch(text, own));
+    return searches.get(skips);
+  };
+  const rangesOf = (keyword, others) =>
+    waysToSeek(keyword, options, others).flatMap(([spelling, skips]) => searchFor(skips)(spelling));
   const isWhole = wholeWordTest(text, options);
-  const allowed = (options.except ?? []).flatMap((exception) => rangesOf(exception));
+  const allowed = (options.except ?? []).flatMap((exception) => rangesOf(exception, keywords));
   const byRange = new Map();
   keywords.forEach((keyword, keywordIndex) => {
     for (const [start, end] of rangesOf(keyword)) {

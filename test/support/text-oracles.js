@@ -34,21 +34,24 @@ export function wholeWordTest(text, { wholeWord, normalize }) {
     const letter =
       (normalize === 'NFKC' && written.normalize('NFKC').match(/^(.)\p{M}*$/u)?.[1]) || written;
     let kind = /\p{M}|\xad|\u200c|\u200d|\u2060/u.test(letter) ? before.get(start) : 'none';
-    if (/[\p{L}\p{N}\p{Pc}]/u.test(letter)) kind = UNSPACED.test(letter) ? 'unspaced' : 'word';
+    if (/[\p{L}\p{N}\p{Pc}]/u.test(letter))
+      kind = UNSPACED.test(letter) ? 'unspaced' : /\p{sc=Hangul}/u.test(letter) ? 'korean' : 'word';
     after.set(start, kind);
     before.set(end, kind);
   }
   const cutsNoWord = (gap) =>
-    before.has(gap) && (before.get(gap) !== 'word' || after.get(gap) !== 'word');
+    before.has(gap) && (before.get(gap) !== after.get(gap) || !/word|korean/.test(before.get(gap)));
+  if (wholeWord === 'start') return (start, end) => cutsNoWord(start) && before.has(end);
   return wholeWord === 'auto'
     ? (start, end) => cutsNoWord(start) && cutsNoWord(end)
     : (start, end) => before.get(start) === 'none' && after.get(end) === 'none';
 }
 
-export function needsFolding(text, { ignoreCase, normalize, ignoreAccents, skip }) {
-  return (
-    normalize || ignoreAccents || skip || (ignoreCase === 'unicode' && typeof text !== 'string')
-  );
+export function needsFolding(text, options) {
+  const { ignoreCase, normalize, ignoreAccents, skip, equivalents = {}, collapseSpaces } = options;
+  const changesText =
+    normalize || ignoreAccents || skip || collapseSpaces || Object.keys(equivalents).length > 0;
+  return changesText || (ignoreCase === 'unicode' && typeof text !== 'string');
 }
 
 function sameCase(letter) {
@@ -83,15 +86,15 @@ function characters(text, options, foldsAllCase) {
       });
   }
 
-  const respell = (written, isDropped = () => false) => {
+  const respell = (written, isDropped = () => false, dropsAccents = ignoreAccents) => {
     let parts = Array.from(form ? written.normalize(form.replace('C', 'D')) : written);
     const firstBase = parts.findIndex((part) => !MARK.test(part));
     parts = parts.filter((part, index) => {
       if (!form || !MARK.test(part) || firstBase < 0 || index < firstBase) return true;
       const isShortI = part === '\u0306' && /и/i.test(parts[firstBase]);
-      return !isDropped(part) && !(ignoreAccents && ACCENT.test(part) && !isShortI);
+      return !isDropped(part) && !(dropsAccents && ACCENT.test(part) && !isShortI);
     });
-    if (ignoreAccents) parts = parts.map((part) => WITHOUT_STROKE[part] ?? part);
+    if (dropsAccents) parts = parts.map((part) => WITHOUT_STROKE[part] ?? part);
     if (foldsAllCase) parts = parts.map(sameCase);
     const joined = form ? parts.join('').normalize() : parts.join('');
     return ignoreCase ? joined.replace(/[A-Z]/g, sameCase) : joined;
@@ -101,11 +104,26 @@ function characters(text, options, foldsAllCase) {
       ? Array.from(skip).some((listed) => respell(listed) === letter)
       : !!skip && letter.replace(skip, '') === '';
 
+  const asKey = (written, isDropped) => respell(written, isDropped, false);
+  const lookUp = (written) => {
+    const entries = Object.entries(options.equivalents ?? {});
+    const [value] = [asKey(written), asKey(written, isListed), respell(written, isListed)].flatMap(
+      (spelled) => entries.filter(([key]) => asKey(key) === spelled).map((entry) => entry[1]),
+    );
+    return value && respell(value, isListed);
+  };
+  const equivalentOf = (written) => {
+    const letters = (form ? written.normalize(form) : written).match(/.\p{M}*/gsu);
+    if (lookUp(written) || !letters.some(lookUp)) return lookUp(written);
+    return letters.map((letter) => lookUp(letter) ?? respell(letter, isListed)).join('');
+  };
+
   return list.map(({ written, start, end }) => {
     if (isInvalid(written)) return { parts: Array.from(written), start, end, isInvalid: true };
-    const respelled = respell(written, isListed);
+    const equivalent = options.equivalents && equivalentOf(written);
+    const respelled = equivalent ?? respell(written, isListed);
     const isWhollySkipped =
-      isListed(respelled) || (isListed(written) && !/[\p{L}\p{N}]/u.test(respelled));
+      isListed(respelled) || (!equivalent && isListed(written) && !/[\p{L}\p{N}]/u.test(respelled));
     const kept = (respelled.match(/\P{M}\p{M}*|\p{M}/gu) ?? []).filter(
       (piece) => !isListed([...piece][0]),
     );
@@ -114,12 +132,34 @@ function characters(text, options, foldsAllCase) {
 }
 
 /** What is skipped directly after an invalid unit is text like any other, and equals only itself. */
-function spell(text, options, foldsAllCase) {
+function spell(text, options, foldsAllCase, maxSkip = Infinity) {
   const list = characters(text, options, foldsAllCase);
   let isAfterInvalid = false;
   for (const character of list) {
     if (character.parts.length > 0) isAfterInvalid = character.isInvalid;
     else if (isAfterInvalid) character.parts = [`${text.slice(character.start, character.end)}!`];
+  }
+  return options.collapseSpaces ? collapse(list, maxSkip) : list;
+}
+
+/** Leaves one space of each run. A character that only lengthens a run is added to the one before. */
+function collapse(list, maxSkip) {
+  let space;
+  let skipped = 0;
+  for (const character of list) {
+    const { parts } = character;
+    skipped = parts.length > 0 ? 0 : skipped + 1;
+    if (skipped > maxSkip) space = undefined;
+    character.parts = [];
+    for (const part of parts) {
+      const isSpace = /^\p{White_Space}$/u.test(part);
+      if (!isSpace || !space) character.parts.push(isSpace ? ' ' : part);
+      space = isSpace ? (space ?? character) : undefined;
+    }
+    if (parts.length > 0 && character.parts.length === 0) {
+      character.isInRun = true;
+      space.end = character.end;
+    }
   }
   return list;
 }
@@ -129,7 +169,7 @@ export function foldedSearch(text, options) {
   const { ignoreCase, maxSkip = 16 } = options;
   const isString = typeof text === 'string';
   const foldsAllCase = ignoreCase === 'unicode' || (ignoreCase && isString);
-  const list = spell(text, options, foldsAllCase);
+  const list = spell(text, options, foldsAllCase, maxSkip);
   return (keyword) => {
     const written =
       isString || typeof keyword !== 'string' ? keyword : new TextEncoder().encode(keyword);
@@ -141,8 +181,8 @@ export function foldedSearch(text, options) {
         first.length > 0 && index < list.length;
         index++
       ) {
-        const { parts, end } = list[index];
-        run = parts.length > 0 ? 0 : run + 1;
+        const { parts, end, isInRun } = list[index];
+        run = parts.length > 0 || isInRun ? 0 : run + 1;
         if (run > maxSkip || !parts.every((part) => part === wanted[matched++])) break;
         if (matched === wanted.length) {
           ranges.push([start, end]);
@@ -152,4 +192,35 @@ export function foldedSearch(text, options) {
     }
     return ranges;
   };
+}
+
+/**
+ * The ways in which a keyword is sought under `skip`: each a spelling, and whether to skip. For an
+ * exception, `keywords` are those that it might switch off.
+ */
+export function waysToSeek(keyword, options, keywords = []) {
+  const { skip, literalEnds, maxSkip = 16 } = options;
+  if (!skip) return [[keyword, true]];
+  const cut = (text, skips) =>
+    spell(text, { ...options, skip: skips ? skip : undefined }, !!options.ignoreCase);
+  const spelling = (text, skips) =>
+    cut(text, skips)
+      .flatMap(({ parts }) => parts)
+      .join('');
+  const isNamesake = (other) =>
+    waysToSeek(other, options)[0]?.[1] &&
+    spelling(other, true) === spelling(keyword, true) &&
+    spelling(other, false) !== spelling(keyword, false);
+  if (keywords.some(isNamesake)) return [[keyword, false]];
+
+  const list = characters(keyword, options, !!options.ignoreCase);
+  const shape = list.map(({ parts }) => (parts.length > 0 ? 'k' : '-')).join('');
+  if (literalEnds && /^-|-$/.test(shape)) return [[keyword, false]];
+  const runs = shape.match(/(?<=k)-+(?=k)/g) ?? [];
+  if (!runs.some((run) => run.length > maxSkip)) return [[keyword, true]];
+  const trimmed = keyword.slice(list[shape.indexOf('k')].start, list[shape.lastIndexOf('k')].end);
+  return [
+    [keyword, true],
+    [trimmed, false],
+  ];
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { PARTS_MARKS } from '../../src/api/options.js';
 import * as kmp from '../../src/index.js';
-import { PARTS_MARKS } from '../../src/scan/options.js';
 import { redactStream } from '../../src/stream/node.js';
 import { cut, scan } from '../support/oracles.js';
 
@@ -50,7 +50,46 @@ const CASES = {
     [['e'], ACCENTS, `⟦e${acute(30)}⟧${acute(40)}`],
     [['ab'], ACCENTS, `⟦a${acute(30)}b⟧ a${acute(31)}b`],
   ],
+  equivalents: [
+    [['spam'], { equivalents: { 4: 'a', $: 's' }, skip: /\p{S}/u }, '⟦$p4m⟧'],
+    [['赌博'], { equivalents: new Map([['賭', '赌']]) }, '來⟦賭博⟧ ⟦赌博⟧'],
+    [['賭博'], { equivalents: { 賭: '赌' } }, '⟦赌博⟧'],
+    [['strasse', 'stras'], { equivalents: { ß: 'ss' }, ...UNICODE }, '⟦Straße⟧ Straß ⟦STRAẞE⟧'],
+    [['baer'], { equivalents: { ä: 'ae' }, ...ACCENTS }, '⟦bär⟧ bar ⟦ba\u0308r⟧'],
+    [['bar'], { equivalents: { ä: 'ae' }, ...ACCENTS }, 'bär ⟦bár⟧'],
+    [['ab'], { equivalents: { 4: 'a' }, ...ACCENTS }, '⟦4\u0301b⟧'],
+    [['ab'], { equivalents: { 4: 'a' }, ...NFC }, '4\u0301b ⟦4b⟧'],
+    [['b'], { equivalents: { a: 'b', b: 'c' } }, 'a ⟦b⟧ ⟦c⟧'],
+    [['istanbul'], { equivalents: { ı: 'i', İ: 'i' }, ...UNICODE }, '⟦İSTANBUL⟧ ⟦ıstanbul⟧'],
+    [['flip'], { equivalents: { l: 'i' }, ...NFKC }, '⟦ﬂip⟧ ⟦fllp⟧'],
+    [['a'], { equivalents: { '４': 'Ａ' }, ...NFKC, ...UNICODE }, '⟦4⟧'],
+    [["he'll"], { equivalents: { '’': "'" }, skip: '’' }, '⟦he’ll⟧ hell'],
+    [['ab'], { equivalents: { x: '.', y: 'x' }, skip: '.', maxSkip: 1 }, '⟦axb⟧ axxb'],
+    [['ayb'], { equivalents: { x: '.', y: 'x' }, skip: '.', maxSkip: 0 }, 'axb ⟦ayb⟧'],
+    [['ass'], { equivalents: { $: 's' }, except: ['cla$s'] }, 'clas$ ⟦a$$⟧'],
+    [['as'], { equivalents: { $: 's' }, ...WORDS }, '⟦as⟧$ ass'],
+    [['a', '😀'], { equivalents: { '🅰': 'a', é: '😀' } }, '⟦🅰⟧⟦é⟧'],
+  ],
+  'runs of spaces': [
+    [['no table'], { collapseSpaces: true }, '⟦no\n  table⟧ is notable'],
+    [['a \t b'], { collapseSpaces: true }, '⟦a\u00a0b⟧ ⟦a\r\n\u3000b⟧'],
+    [[' a '], { collapseSpaces: true }, 'x⟦ \t a\n\n⟧x⟦  a  ⟧'],
+    [['a b'], { collapseSpaces: true, skip: ' ' }, '⟦ab⟧ a\nb'],
+    [['a b'], { collapseSpaces: true, skip: '.' }, '⟦a . b⟧ a.b'],
+    [['a b'], { collapseSpaces: true, skip: '\v', maxSkip: 0 }, 'a\vb'],
+    [['a b'], { collapseSpaces: true, equivalents: { _: ' ' } }, '⟦a_ _b⟧'],
+  ],
+  'literal ends': [
+    [['c++', 'e-mail'], { skip: '+-', literalEnds: true }, 'c ⟦c++⟧ ⟦email⟧'],
+    [['a$$', '🖕', 'cat'], { skip: /\p{S}/u, literalEnds: true }, 'a ⟦c$at⟧ ⟦a$$⟧ ⟦🖕⟧⟦🖕⟧'],
+    [['c', 'c++'], { skip: '+', literalEnds: true }, '⟦c++⟧ ⟦c⟧+'],
+    [['c', 'c++'], { skip: '+', literalEnds: true, mode: 'first' }, '⟦c⟧++'],
+    [['.net'], { skip: '.', literalEnds: true, ...UNICODE }, '⟦.NET⟧ net .n.et'],
+    [['c++'], { skip: '+-', literalEnds: true, except: ['objective-c++'] }, 'objective-c++ ⟦c++⟧'],
+  ],
   skip: [
+    [['foo -- bar'], { skip: ' -', maxSkip: 3 }, '⟦foo -- bar⟧, ⟦foo bar⟧, foo ---bar'],
+    [['-a..b-'], { skip: '.-', maxSkip: 1 }, '-⟦a..b⟧-'],
     [['赌博'], { skip: ' *\u200b' }, '*⟦赌 * 博⟧* ⟦赌\u200b博⟧ 赌场博'],
     [['new york'], { skip: ' \n' }, '⟦new\n  york⟧ ⟦newyork⟧'],
     [['ab'], { skip: '.', maxSkip: 2 }, '⟦a..b⟧ a...b'],
@@ -74,9 +113,17 @@ const CASES = {
     [['spam'], { ...WORDS, ...NFKC }, '⟦spam⟧™ ⓢⓟⓐⓜⓢ'],
     [['vpn', '前缀'], AUTO, '用⟦vpn⟧吧 openvpn 最长⟦前缀⟧'],
     [['@example.com', '💩'], AUTO, 'a⟦@example.com⟧ b@example.community so⟦💩⟧so'],
+    [['Docker', '도커'], AUTO, '⟦Docker⟧를 ⟦도커⟧file 2⟦도커⟧ 도커를'],
+    [['art'], { wholeWord: 'start' }, '⟦art⟧ ⟦art⟧ist cart 用⟦art⟧'],
+    [['사과'], { wholeWord: 'start' }, '⟦사과⟧를 풋사과'],
     [['ok', '사과'], AUTO, 'スーパー⟦ok⟧ไทย 사과나무'],
   ],
   except: [
+    [['hell'], { skip: "'", except: ["he'll"] }, "go to ⟦hell⟧, he'll say, or ⟦h'ell⟧"],
+    [['c'], { skip: '+', except: ['c++'] }, 'c++ ⟦c⟧+'],
+    [['hell'], { skip: '.', except: ['hell'] }, 'h.e.l.l'],
+    [['ab'], { skip: '.', maxSkip: 1, except: ['x..ab'] }, 'x..ab x.ab x...⟦ab⟧'],
+    [['ass'], { except: new Set(['class']) }, 'class ⟦ass⟧'],
     [['大麻'], { except: ['大麻烦'] }, '大麻烦，⟦大麻⟧'],
     [['ass'], { except: ['class'], ignoreCase: true }, 'CLASS ⟦Ass⟧'],
     [['ab', 'bc'], { except: ['xab'] }, 'xa⟦bc⟧'],
@@ -162,7 +209,32 @@ test('a redactor folds the case of every alphabet in bytes', async () => {
   expect(String(Buffer.concat(await redactor.toArray()))).toBe('en ***');
 });
 
+test('exceptions that can be read only once serve all that a stream compiles', () => {
+  const parser = kmp.createSectionParser({ code: ['<', '>'] }, { except: ['<3', '->'].values() });
+  const events = [...parser.push('<3<a->b>'), ...parser.end()];
+  expect(events.map(({ type, text }) => text ?? type)).toEqual(['<3', 'open', 'a->b', 'close']);
+});
+
 test.each([
+  [() => compile('a', { equivalents: { ab: 'c' } }), RangeError, /key "ab" .* not one character/],
+  [() => compile('a', { equivalents: { '': 'c' } }), RangeError, /key "" .* not one character/],
+  [() => compile('a', { equivalents: { '\ud800': 'c' } }), RangeError, /not one character/],
+  [() => compile('a', { equivalents: { 'e\u0301': 'c' } }), RangeError, /not one character/],
+  [() => compile('a', { equivalents: { b: '' } }), RangeError, /key "b" .* is empty/],
+  [() => compile('a', { equivalents: { b: 1 } }), TypeError, /key "b" .* is a number/],
+  [() => compile('a', { equivalents: { b: 'c'.repeat(257) } }), RangeError, /the limit is 256/],
+  [() => compile('a', { equivalents: new Map([[4, 'a']]) }), TypeError, /key 4 .* is a number/],
+  [() => compile('a', { equivalents: [['4', 'a']] }), TypeError, /is an Array; use an object or/],
+  [
+    () => compileKeywords(['a'], { equivalents: { b: 'c', B: 'd' }, ignoreCase: true }),
+    RangeError,
+    /key "B" .* different value/,
+  ],
+  [
+    () => kmp.count([1], [1], { collapseSpaces: true }),
+    TypeError,
+    /collapseSpaces option does not/,
+  ],
   [() => kmp.count([1], [1], WORDS), TypeError, /wholeWord option does not work on an Array/],
   [() => compile([1], NFC), TypeError, /normalize option does not work on an Array/],
   [() => kmp.count([1], Buffer.of(1), UNICODE), TypeError, /ignoreCase option does not work/],

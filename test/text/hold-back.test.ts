@@ -36,6 +36,12 @@ test.each([
   [['大麻'], { except: ['大麻烦'] }, '有大麻', '大麻'],
   [['大麻'], { except: ['大麻烦'] }, '有大麻烦', ''],
   [['ass'], { except: ['class'] }, 'cl', ''],
+  [['a '], { collapseSpaces: true }, 'xa \n', 'a \n'],
+  [['a '], { collapseSpaces: true }, 'xa \nx', ''],
+  [['art'], { wholeWord: 'start' }, 'an art', ''],
+  [['x'], { normalize: 'NFC', equivalents: { ä: 'x' } }, 'ba', 'a'],
+  [['c++', 'go'], { skip: '+', literalEnds: true }, 'a c+', 'c+'],
+  [['c++', 'go'], { skip: '+', literalEnds: true }, 'a c++', ''],
   [['ab', 'c'], { mode: 'merged' }, 'xabc', 'abc'],
   [['ab', 'c'], { mode: 'merged' }, 'xabcx', ''],
 ])('%j with %o holds back of %j only %j', (list, options, text, held) => {

@@ -1,7 +1,7 @@
 // Work is counted, not timed: each code point that is read, and each edge that is asked about.
 import { describe, expect, test } from 'vitest';
 import { compile, compileKeywords } from '../../src/index.js';
-import { FoldedText } from '../../src/text/folded-text.js';
+import { FoldedText } from '../../src/loose/fold/folded-text.js';
 import { cut } from '../support/oracles.js';
 
 function countSteps(search) {
@@ -9,8 +9,8 @@ function countSteps(search) {
   const counted = [
     [String.prototype, 'codePointAt'],
     [String.prototype, 'charCodeAt'],
-    [FoldedText.prototype, 'edgeAt'],
-    [FoldedText.prototype, 'unitAt'],
+    [FoldedText.prototype, 'startEdge'],
+    [FoldedText.prototype, 'endEdge'],
   ].map(([owner, name]) => {
     const original = owner[name];
     owner[name] = function (first, second) {
@@ -54,7 +54,7 @@ const NESTED = {
   'inside a longer one that is refused': (d) => [
     'a ',
     ['a', ...upTo(d, (n) => 'a '.repeat(n)), `${' a'.repeat(d + 1)}`],
-    { wholeWord: true, skip: '.' },
+    { wholeWord: true, normalize: 'NFKC' },
   ],
   'inside an exception': (d) => [
     'a',
@@ -66,11 +66,10 @@ const NESTED = {
     ['a', 'b'],
     { except: upTo(d, (n) => `${'a'.repeat(n)}b`) },
   ],
-  'inside a ligature': (d) => ['ﬀ', upTo(d, (n) => 'f'.repeat(2 * n - 1)), { normalize: 'NFKC' }],
-  'between skipped characters': (d) => [
-    'aa.',
-    upTo(d, (n) => 'a'.repeat(2 * n - 1)),
-    { skip: '.', wholeWord: true },
+  'that start a word': (d) => [
+    'a ',
+    upTo(d, (n) => 'a '.repeat(n)),
+    { wholeWord: 'start', except: ['a '.repeat(2 * d)] },
   ],
   'before a mark': (d) => [
     'q\u0301',
@@ -95,6 +94,7 @@ test.each([
   ['marks', '\u0301', { ignoreAccents: true }],
   ['marks that are matched', '\u0301', { wholeWord: 'auto', overlap: true }],
   ['skipped characters', '.', { skip: '.', maxSkip: Infinity }],
+  ['spaces', ' ', { collapseSpaces: true }],
   ['Korean vowels', '\u1161', { normalize: 'NFC' }],
   ['a pattern that nearly matches', 'é', { ignoreAccents: true, wholeWord: true }],
 ])('one pattern is linear on a flood of %s, whole and in small chunks', (_, unit, options) => {

@@ -12,9 +12,10 @@ test('any combination of options agrees with a naive search, whole and in any ch
 test('keywords that nest deeply agree with a naive search', () => {
   const options = fc.record({
     mode: fc.constantFrom('longest', 'first', 'overlapping', 'merged'),
-    wholeWord: fc.constantFrom(false, true, 'auto'),
+    wholeWord: fc.constantFrom(false, true, 'auto', 'start'),
     normalize: fc.constantFrom(undefined, 'NFKC'),
     skip: fc.constantFrom(undefined, '.'),
+    except: fc.constantFrom([], ['fff', 'f f', 'f.f']),
   });
   const lengths = fc.uniqueArray(fc.integer({ min: 1, max: 70 }), { minLength: 12, maxLength: 30 });
   const runs = fc.array(
@@ -39,17 +40,17 @@ test.each([
   ['the kernel', true, true],
   ['the kernel, without Buffer', true, false],
   ['no kernel', false, true],
-])('signs are found at every place of a long text by %s', async (_, hasKernel, hasBuffer) => {
+])('a long text is folded at every place by %s', async (_, hasKernel, hasBuffer) => {
   vi.resetModules();
   vi.doMock('../../src/simd/native.js', () => ({ NativeBuffer: hasBuffer ? Buffer : undefined }));
   const { compile } = await import('../../src/index.js');
-  const { signKernel } = await import('../../src/simd/sign-kernel.js');
+  const { foldKernel } = await import('../../src/simd/fold-kernel.js');
   if (!hasKernel) vi.stubGlobal('WebAssembly', undefined);
-  expect(signKernel() !== null).toBe(hasKernel);
+  expect(foldKernel() !== null).toBe(hasKernel);
   vi.unstubAllGlobals();
 
   const options = { normalize: 'NFKC', ignoreAccents: true, ignoreCase: 'unicode' };
-  // Two patterns take turns on the kernel. The long run of я has its first byte judged as a whole.
+  // Two patterns take turns on the kernel. The long run of я needs no folding.
   const [a, b] = [compile('ax', options), compile('bc', { ...options, skip: '*😀' })];
   const units = ['Ａx', '𝐚x', 'äx', 'a\u0301x'].map((spelling) => `${spelling}я，字ⓑ😀*c `);
   const string = `${'я'.repeat(50_000)}${units.join('z').repeat(4000)}`;
@@ -58,4 +59,44 @@ test.each([
       expect([a.count(text), b.count(text)]).toEqual([16_000, 16_000]);
     }
   }
+});
+
+test('more sets of options than the kernel has tables for can be used in turn', () => {
+  const letters = [...'абвгдежзиклмнопрстуфхцчш'];
+  const matchers = letters.map((letter) =>
+    compileKeywords(['xyx', 'q'], { equivalents: { [letter]: 'x' } }),
+  );
+  const text = letters.map((letter, index) => `${letter}y${letter} `.repeat(index)).join('');
+  for (let turn = 0; turn < 2; turn++) {
+    expect(matchers.map((matcher) => matcher.count(text))).toEqual(
+      letters.map((_, index) => index),
+    );
+  }
+});
+
+test('a search may start another between two batches, also in the middle of a tile', () => {
+  const options = { skip: '.', mode: 'overlapping' };
+  const list = Array.from({ length: 40 }, (_, index) => 'a'.repeat(index + 1));
+  const keywords = compileKeywords(list, options);
+  const length = 12_000;
+  let [count, wrong] = [0, 0];
+  for (const { start, end, keywordIndex } of keywords.matches('a.'.repeat(length))) {
+    if (count++ % 1000 === 0) keywords.count('..a...a'.repeat(9));
+    if (start % 2 !== 0 || end - start !== 2 * keywordIndex + 1) wrong++;
+  }
+  expect([count, wrong]).toEqual([list.reduce((sum, one) => sum + length - one.length + 1, 0), 0]);
+});
+
+test('a tile may fold to many times its length', () => {
+  const keywords = compileKeywords(['ﷺx', 'ß'], {
+    normalize: 'NFKC',
+    equivalents: { y: 'ß'.repeat(99) },
+  });
+  const text = `${'ﷺy'.repeat(20_000)}ﷺx, then ß`;
+  const found = (one) =>
+    keywords.findAll(one).map(({ start, end }) => String(one.slice(start, end)));
+  expect([found(text), found(Buffer.from(text))]).toEqual([
+    ['ﷺx', 'ß'],
+    ['ﷺx', 'ß'],
+  ]);
 });

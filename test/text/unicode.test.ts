@@ -1,11 +1,11 @@
 // Folding, held against the runtime's other ways to compare text, for every code point.
 import { expect, test, vi } from 'vitest';
+import { settingsOf } from '../../src/api/options.js';
 import { compileKeywords } from '../../src/index.js';
-import { readTextOptions } from '../../src/scan/options.js';
+import { fingerprint } from '../../src/loose/fold/fingerprint.js';
+import { foldKeyword } from '../../src/loose/fold/folder.js';
+import { foldingFor } from '../../src/loose/fold/folding.js';
 import { caseVariants } from '../../src/text/case.js';
-import { fingerprint } from '../../src/text/fingerprint.js';
-import { foldingFor } from '../../src/text/folding.js';
-import { foldKeyword } from '../../src/text/rewriter.js';
 
 /** Private use and unassigned code points have no properties to get wrong. */
 const ALL = (() => {
@@ -18,8 +18,8 @@ const ALL = (() => {
 })();
 
 const folder = (options) => {
-  const folding = foldingFor(readTextOptions(options), true);
-  return (text) => foldKeyword(folding, text);
+  const folding = foldingFor(settingsOf(options), true);
+  return (text) => foldKeyword(text, folding);
 };
 const hex = (text) => Array.from(text, (one) => one.codePointAt(0).toString(16)).join(' ');
 
@@ -87,7 +87,7 @@ test('each accent that Intl.Collator ignores on these letters is ignored', () =>
 });
 
 test('the fingerprint changes if the runtime normalises a character of the keywords otherwise', () => {
-  const settings = readTextOptions({ normalize: 'NFKC' });
+  const settings = settingsOf({ normalize: 'NFKC' });
   const before = fingerprint('aⓑ', settings);
   expect(fingerprint('aⓑ', settings)).toBe(before);
   const normalize = vi.spyOn(String.prototype, 'normalize').mockReturnValue('aⓑ');

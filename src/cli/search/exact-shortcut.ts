@@ -1,8 +1,9 @@
 // Folding costs a pass over the text, and work for each match. Keywords of ASCII and Chinese can
 // mostly do without: a few rare characters aside, they are spelled in one way.
+
+import type { BaseMatcher } from '../../api/matcher.js';
 import { compile, compileKeywords, type Keywords, type Pattern } from '../../index.js';
 import type { Cursor } from '../../scan/cursor.js';
-import type { BaseMatcher } from '../../scan/matcher.js';
 import { isAsciiText, NO_BYTES } from '../files/bytes.js';
 import type { Matching } from '../matching.js';
 

@@ -1,6 +1,6 @@
+import { copyOptions, TEXT_OPTION_TYPES } from '../../api/options.js';
 import { describe } from '../../core/sequence.js';
 import { checkOptions, checkText, type OptionTypes } from '../../scan/checks.js';
-import { TEXT_OPTION_TYPES } from '../../scan/options.js';
 import type { Match } from '../../scan/types.js';
 import { copy, type Text, toBytes } from '../../text/text.js';
 import { PieceBuilder } from '../builders/piece-builder.js';
@@ -30,7 +30,7 @@ export class SectionOperation extends Operation<SectionEvent> {
     const sections = readSections(markers, readOnlyAtStart(options?.onlyAtStart, names));
     const section = options?.startsInside;
     const first = section === undefined ? OUTSIDE : names.indexOf(section);
-    super(new Markers(sections, pickOptions(options, TEXT_OPTION_TYPES), first));
+    super(new Markers(sections, copyOptions(pickOptions(options, TEXT_OPTION_TYPES)), first));
     this.names = names;
     this.section = section;
     if (section !== undefined) this.emit({ type: 'open', section });

@@ -1,10 +1,10 @@
+import { TEXT_OPTION_TYPES } from '../../api/options.js';
 import { slice } from '../../core/sequence.js';
 import { checkCount, type OptionTypes } from '../../scan/checks.js';
-import { looseOption } from '../../scan/options.js';
 import type { Text } from '../../text/text.js';
 import { PieceBuilder } from '../builders/piece-builder.js';
 import { toMatcher } from '../needle.js';
-import { SPLIT_OPTION_TYPES } from '../options.js';
+import { pickOptions, SPLIT_OPTION_TYPES } from '../options.js';
 import type { Needle, SplitOptions } from '../types.js';
 import { Operation } from './operation.js';
 
@@ -32,8 +32,8 @@ export class SplitOperation extends Operation<Text> {
     this.keep = options.keep;
     this.maxLength = checkCount('maxLength', options.maxLength ?? DEFAULT_MAX_LENGTH);
     this.overflow = options.overflow ?? 'error';
-    const isPlain =
-      !(options.keep || options.ignoreCase || looseOption(options)) && options.mode !== 'merged';
+    const isLoose = Object.values(pickOptions(options, TEXT_OPTION_TYPES)).some(Boolean);
+    const isPlain = !isLoose && !options.keep && options.mode !== 'merged';
     if (isPlain && typeof delimiter === 'string' && delimiter.length === 1) this.unit = delimiter;
   }
 

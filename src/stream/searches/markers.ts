@@ -1,9 +1,7 @@
+import type { BaseMatcher } from '../../api/matcher.js';
+import type { TextOptions } from '../../api/types.js';
 import type { Search, Source } from '../../scan/delivery.js';
-import type { BaseMatcher } from '../../scan/matcher.js';
-import { readTextOptions, type TextOptions } from '../../scan/options.js';
 import type { Match } from '../../scan/types.js';
-import { foldingFor } from '../../text/folding.js';
-import { foldKeyword } from '../../text/rewriter.js';
 import { type Text, toBytes } from '../../text/text.js';
 import { createBuilder, type TextBuilder } from '../builders/text-builder.js';
 import { compileList } from '../needle.js';
@@ -61,14 +59,15 @@ export class Markers implements Source {
 
   /** The indexes under which `all` reports the closing markers: each that of the first like it. */
   closingIndexes(forBytes: boolean): number[] {
-    const settings = readTextOptions(this.options);
-    const folded = this.list.map((marker) => {
-      const text = settings ? foldKeyword(foldingFor(settings, forBytes), marker) : marker;
-      return forBytes ? toBytes(text) : text;
+    const { options } = this;
+    const spellings = compileList(this.list, {
+      ...options,
+      maxSkip: options.skip ? Infinity : undefined,
+      wholeWord: false,
+      except: [],
     });
-    const exact = compileList(folded, { ignoreCase: Boolean(this.options.ignoreCase) });
-    return folded.slice(this.sections.length).map((marker) => {
-      const [whole] = exact.matches(marker);
+    return this.list.slice(this.sections.length).map((marker) => {
+      const [whole] = spellings.matches(forBytes ? toBytes(marker) : marker);
       return whole.keywordIndex;
     });
   }

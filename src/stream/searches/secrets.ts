@@ -1,8 +1,9 @@
 // What a redactor looks for: every occurrence of each secret, and of its encoded forms if asked.
+
+import type { BaseMatcher } from '../../api/matcher.js';
+import { TEXT_OPTION_TYPES } from '../../api/options.js';
 import type { OptionTypes } from '../../scan/checks.js';
 import type { Source } from '../../scan/delivery.js';
-import type { BaseMatcher } from '../../scan/matcher.js';
-import { TEXT_OPTION_TYPES } from '../../scan/options.js';
 import { StreamScanner } from '../../scan/scanner.js';
 import type { Scanner, ScannerHandlers } from '../../scan/types.js';
 import { type Text, toBytes } from '../../text/text.js';

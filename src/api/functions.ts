@@ -1,0 +1,150 @@
+// The one-shot functions. Each is O(text + pattern + matches).
+import type { Piece, Sequence } from '../core/sequence.js';
+import { builtInCount, builtInStarts, isShortSearch, suitsBuiltIn } from '../pattern/built-in.js';
+import { findFirst, findLast } from '../pattern/find.js';
+import { Plan } from '../pattern/plan.js';
+import { PrefilterCursor } from '../pattern/prefilter-cursor.js';
+import type { Cursor } from '../scan/cursor.js';
+import type { PatternFor, Replacement } from '../scan/types.js';
+import type { Text } from '../text/text.js';
+import { choosePattern } from './pattern.js';
+import type { ArrayOptions, PatternOptions } from './types.js';
+
+/** A lookup, as `PatternFor` is. */
+type OptionsFor<T extends Sequence> = {
+  text: PatternOptions<T[number]>;
+  array: ArrayOptions<T[number]>;
+}[T extends Text ? 'text' : 'array'];
+
+/** A search with nothing to check or convert. In 1 KiB, a matcher would add a sixth to its time. */
+function plainSearch(text: Sequence, pattern: Sequence): Cursor | undefined {
+  if (typeof text !== typeof pattern || !suitsBuiltIn(text, pattern)) return undefined;
+  return new PrefilterCursor(new Plan(pattern as Text, false), false).feed(text, true);
+}
+
+/**
+ * The start of the first match at or after `from`, or -1. O(pattern + the text up to the match).
+ *
+ * @example
+ * indexOf('to be or not to be', 'be', 4); // => 16
+ * indexOf([1, 2, 3, 4], [3, 4]); // => 2
+ */
+export function indexOf<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  from?: number,
+  options?: OptionsFor<T>,
+): number {
+  if (options === undefined) return findFirst(text, pattern, from);
+  return choosePattern(pattern, options).indexOf(text, from);
+}
+
+/**
+ * The start of the last match at or before `from`, or -1. O(pattern + the text back to the match).
+ *
+ * @example
+ * lastIndexOf('to be or not to be', 'to'); // => 13
+ */
+export function lastIndexOf<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  from?: number,
+  options?: OptionsFor<T>,
+): number {
+  if (options === undefined) return findLast(text, pattern, from);
+  return choosePattern(pattern, options).lastIndexOf(text, from);
+}
+
+/**
+ * Whether the pattern occurs. O(pattern + the text up to the match).
+ *
+ * @example
+ * includes(Uint8Array.of(0x89, 0x50, 0x4e, 0x47), 'PNG'); // => true
+ */
+export function includes<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  options?: OptionsFor<T>,
+): boolean {
+  return indexOf(text, pattern, 0, options) >= 0;
+}
+
+/**
+ * The starts of all matches, ascending. O(text + pattern).
+ *
+ * @example
+ * findAll('aaaa', 'aa'); // => [0, 2]
+ * findAll('aaaa', 'aa', { overlap: true }); // => [0, 1, 2]
+ */
+export function findAll<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  options?: OptionsFor<T>,
+): number[] {
+  if (options === undefined && isShortSearch(text, pattern))
+    return builtInStarts(text, pattern as Text);
+  const search = options === undefined && plainSearch(text, pattern);
+  return search ? search.collect().starts : choosePattern(pattern, options).findAll(text);
+}
+
+/**
+ * The number of matches. O(text + pattern).
+ *
+ * @example
+ * count('Ada, ada, ADA', 'ada', { ignoreCase: true }); // => 3
+ */
+export function count<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  options?: OptionsFor<T>,
+): number {
+  if (options === undefined && isShortSearch(text, pattern))
+    return builtInCount(text, pattern as Text);
+  const search = options === undefined && plainSearch(text, pattern);
+  return search ? search.countAll() : choosePattern(pattern, options).count(text);
+}
+
+/**
+ * The pieces between matches, of the text's own kind. Those of a typed array are views of it.
+ * O(text + pattern).
+ *
+ * @example
+ * split('a----b', '--'); // => ['a', '', 'b']
+ * split([1, 0, 2, 3], [0]); // => [[1], [2, 3]]
+ */
+export function split<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  options?: OptionsFor<T>,
+): Piece<T>[] {
+  if (options === undefined && typeof text === 'string' && isShortSearch(text, pattern)) {
+    return text.split(pattern as string) as Piece<T>[];
+  }
+  return choosePattern(pattern, options).split(text);
+}
+
+/**
+ * A new text with each match replaced. The replacement is literal: `$&` stays `$&`.
+ * O(text + pattern + result).
+ *
+ * @example
+ * replaceAll('1 + 1', '1', '$&'); // => '$& + $&'
+ * replaceAll('a-a', 'a', (match) => `<${match.start}>`); // => '<0>-<2>'
+ */
+export function replaceAll<T extends Sequence>(
+  text: T,
+  pattern: PatternFor<T>,
+  replacement: Replacement<T>,
+  options?: OptionsFor<T>,
+): Piece<T> {
+  const isPlain = options === undefined && typeof replacement === 'string';
+  if (
+    isPlain &&
+    typeof text === 'string' &&
+    isShortSearch(text, pattern) &&
+    !replacement.includes('$')
+  ) {
+    return text.replaceAll(pattern as string, replacement) as Piece<T>;
+  }
+  return choosePattern(pattern, options).replaceAll(text, replacement);
+}

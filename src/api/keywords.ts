@@ -1,0 +1,161 @@
+import { describe, isBytes, type Piece, type Sequence } from '../core/sequence.js';
+import { type KeywordList, readKeywords } from '../keywords/list.js';
+import type { Prepared } from '../loose/plan.js';
+import { checkOptions } from '../scan/checks.js';
+import type { Cursor } from '../scan/cursor.js';
+import type { Match } from '../scan/types.js';
+import { NO_BYTES, type Text } from '../text/text.js';
+import { chooseEngine, type Engine } from './engines.js';
+import { fillArrays } from './match-arrays.js';
+import { BaseMatcher } from './matcher.js';
+import { type Copied, copyOptions, KEYWORD_OPTION_TYPES } from './options.js';
+import { ExactPattern } from './pattern.js';
+import { countByKeyword, listMatches } from './results.js';
+import { writeSaved } from './saved/save.js';
+import type { KeywordOptions, Keywords, MatchArrays } from './types.js';
+
+/** Up to this length, setting a search up would cost a good share of it. */
+const LONGEST_MESSAGE = 4096;
+
+/** What users hold. It checks what they pass in, and leaves the searching to an engine. */
+class KeywordMatcher extends BaseMatcher implements Keywords {
+  readonly keywordCount: number;
+  readonly overlaps: boolean;
+  /** A cursor for strings and one for bytes, which messages take turns on. */
+  private readonly spares: Cursor[] = [];
+  /** The last list of replacements that passed its checks. */
+  private checkedReplacements: unknown;
+  private twin: KeywordMatcher | undefined;
+
+  constructor(
+    private readonly list: KeywordList,
+    private readonly options: Copied<KeywordOptions>,
+    private readonly engine: Engine,
+  ) {
+    super();
+    this.keywordCount = list.length;
+    this.overlaps = engine.overlaps;
+  }
+
+  cursor(text: Sequence): Cursor {
+    this.checkText(text);
+    return this.engine.cursor(text);
+  }
+
+  covering(): KeywordMatcher {
+    this.twin ??= new KeywordMatcher(this.list, this.options, this.engine.covering());
+    return this.twin;
+  }
+
+  definition(): { keywords: readonly Text[]; options: KeywordOptions } {
+    return { keywords: this.list.all(), options: this.options };
+  }
+
+  override includes(text: Sequence): boolean {
+    this.checkText(text);
+    if (this.engine instanceof ExactPattern) return this.engine.includes(text);
+    const known = text.length <= LONGEST_MESSAGE ? this.engine.occursIn?.(text) : undefined;
+    if (known !== undefined) return known;
+    // A merged match is not known until it ends, but its first part is enough here.
+    return (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text).first();
+  }
+
+  override count(text: Sequence): number {
+    this.checkText(text);
+    if (this.engine instanceof ExactPattern) return this.engine.count(text);
+    return this.searchAtOnce(text).countAll();
+  }
+
+  findAll(text: Text): Match[] {
+    this.checkText(text);
+    return listMatches(this.searchAtOnce(text));
+  }
+
+  findArrays(text: Text): MatchArrays {
+    this.checkText(text);
+    return fillArrays(this.searchAtOnce(text), text.length);
+  }
+
+  countEach(text: Text): number[] {
+    this.checkText(text);
+    return countByKeyword(this.searchAtOnce(text), this.keywordCount);
+  }
+
+  override replaceAll<T extends Sequence>(text: T, replacement: unknown): Piece<T> {
+    const isList = Array.isArray(replacement);
+    const isKnownGood = isList
+      ? replacement === this.checkedReplacements && replacement.length === this.keywordCount
+      : typeof replacement === 'string' || typeof replacement === 'function';
+    const isMessage = typeof text === 'string' && text.length <= LONGEST_MESSAGE;
+    if (isMessage && isKnownGood && !this.overlaps) {
+      if (!this.includes(text)) return text as Piece<T>;
+      // Only the entries that are used are checked again, as the list may be far the longer.
+      if (isList) return super.replaceAll(text, byKeyword(replacement));
+    }
+    const replaced = super.replaceAll(text, replacement);
+    if (isMessage && isList) this.checkedReplacements = replacement;
+    return replaced;
+  }
+
+  save(): ReturnType<Keywords['save']> {
+    const { list, options, engine } = this;
+    // Asking for a cursor builds the tables for that kind of text.
+    if (!list.hasBytes && !options.except?.some(isBytes)) engine.cursor('');
+    engine.cursor(NO_BYTES);
+    return writeSaved(list, options, engine.prepared);
+  }
+
+  /** A search that will be over before any of the caller's code runs, so its cursor can be reused. */
+  private searchAtOnce(text: Text): Cursor {
+    if (text.length > LONGEST_MESSAGE) return this.search(text);
+    const kind = typeof text === 'string' ? 0 : 1;
+    this.spares[kind] ??= this.engine.cursor(text);
+    return this.spares[kind].reset().feed(text, true);
+  }
+
+  private checkText(text: unknown): asserts text is Text {
+    const { hasBytes } = this.list;
+    if (typeof text === 'string' ? !hasBytes : isBytes(text)) return;
+    const accepted = hasBytes
+      ? 'keywords that are bytes can be searched for in a Uint8Array'
+      : 'keywords can be searched for in a string or a Uint8Array';
+    throw new TypeError(`The text is ${describe(text)}; ${accepted}`);
+  }
+}
+
+/** Apart from `replaceAll`, which would otherwise allocate this closure's scope at every call. */
+function byKeyword(replacements: unknown[]): (match: Match) => unknown {
+  return (match) => replacements[match.keywordIndex];
+}
+
+/** With `prepared`, the keywords have been compiled before. */
+export function createKeywords(
+  list: KeywordList,
+  options: Copied<KeywordOptions>,
+  prepared?: Prepared,
+): Keywords {
+  return new KeywordMatcher(list, options, chooseEngine(list, options, prepared));
+}
+
+/**
+ * Prepares many keywords, to be searched for in one pass of O(text + matches). Building is
+ * O(the keywords' total length), spent at the first search of each kind of text.
+ *
+ * @example
+ * const pets = compileKeywords(['cat', 'dog']);
+ * pets.findAll('a dog'); // => [{ start: 2, end: 5, keywordIndex: 1 }]
+ * pets.replaceAll('cat and dog', ['dog', 'cat']); // => 'dog and cat'
+ * pets.countEach('dog eat dog'); // => [0, 2]
+ */
+export function compileKeywords(
+  keywords: Iterable<string> & object,
+  options?: KeywordOptions,
+): Keywords<Text>;
+export function compileKeywords(
+  keywords: Iterable<Text> & object,
+  options?: KeywordOptions,
+): Keywords<Uint8Array>;
+export function compileKeywords(keywords: Iterable<Text>, options: KeywordOptions = {}): Keywords {
+  checkOptions(options, KEYWORD_OPTION_TYPES);
+  return createKeywords(readKeywords(keywords), copyOptions(options));
+}

@@ -1,0 +1,208 @@
+import type { Equals } from '../core/kmp.js';
+import {
+  assertPattern,
+  assertSequence,
+  type Piece,
+  type Sequence,
+  slice,
+} from '../core/sequence.js';
+import { findFirstLoosely, findLastLoosely } from '../loose/find.js';
+import { LooseCursor } from '../loose/loose-cursor.js';
+import { LoosePlan } from '../loose/plan.js';
+import { builtInCount, builtInStarts, isShortSearch } from '../pattern/built-in.js';
+import { findFirst, findLast } from '../pattern/find.js';
+import { Needle, unsuitedOption } from '../pattern/needle.js';
+import {
+  checkOptions,
+  checkPairing,
+  checkResultCount,
+  clampFrom,
+  type OptionTypes,
+  refuseEmptyInStream,
+} from '../scan/checks.js';
+import type { Cursor } from '../scan/cursor.js';
+import type { Elements, Scanner, ScannerHandlers } from '../scan/types.js';
+import { copy, type Text } from '../text/text.js';
+import { BaseMatcher, type Definition } from './matcher.js';
+import { type Copied, copyOptions, looseOption, settingsOf, TEXT_OPTION_TYPES } from './options.js';
+import type { ArrayOptions, Pattern, PatternOptions, TextOptions } from './types.js';
+
+const PATTERN_OPTION_TYPES: OptionTypes = {
+  overlap: 'boolean',
+  ...TEXT_OPTION_TYPES,
+  equals: 'function',
+};
+
+/** What a pattern does alike whichever engine finds it. */
+abstract class BasePattern extends BaseMatcher implements Pattern<Sequence> {
+  readonly keywordCount = 1;
+
+  constructor(
+    protected readonly pattern: Sequence,
+    readonly overlaps: boolean,
+  ) {
+    super();
+  }
+
+  abstract indexOf(text: Sequence, from?: number): number;
+  abstract lastIndexOf(text: Sequence, from?: number): number;
+
+  override includes(text: Sequence): boolean {
+    return this.indexOf(text) >= 0;
+  }
+
+  findAll(text: Sequence): number[] {
+    return this.search(text).collect().starts;
+  }
+
+  split<T extends Sequence>(text: T): Piece<T>[] {
+    this.refuseOverlaps('split');
+    const pieces: Piece<T>[] = [];
+    const cursor = this.search(text);
+    let pieceStart = 0;
+    while (cursor.next()) {
+      checkResultCount(pieces.length + cursor.count + 1, ArrayBuffer.isView(text));
+      for (let index = 0; index < cursor.count; index++) {
+        const { start, end } = cursor.matchAt(index);
+        pieces.push(slice(text, pieceStart, start));
+        pieceStart = end;
+      }
+    }
+    // The empty pattern splits between units only, as it does with the built-in.
+    if (this.pattern.length === 0) return pieces.slice(1);
+    pieces.push(slice(text, pieceStart, text.length));
+    return pieces;
+  }
+
+  override scanner<Chunk extends Sequence>(handlers?: ScannerHandlers<Chunk>): Scanner<Chunk> {
+    refuseEmptyInStream(this.pattern);
+    return super.scanner(handlers);
+  }
+}
+
+export class ExactPattern extends BasePattern {
+  constructor(
+    private readonly needle: Needle,
+    overlaps = false,
+  ) {
+    super(needle.pattern, overlaps);
+  }
+
+  cursor(text: Sequence): Cursor {
+    return this.needle.cursor(text, this.overlaps);
+  }
+
+  covering(): ExactPattern {
+    return new ExactPattern(this.needle, true);
+  }
+
+  definition(): Definition {
+    return { keywords: [this.pattern], options: { ignoreCase: this.needle.ignoreCase } };
+  }
+
+  indexOf(text: Sequence, from?: number): number {
+    return findFirst(text, this.pattern, from, this.needle);
+  }
+
+  lastIndexOf(text: Sequence, from?: number): number {
+    return findLast(text, this.pattern, from, this.needle);
+  }
+
+  override count(text: Sequence): number {
+    if (this.isForBuiltIn(text)) return builtInCount(text as Text, this.pattern as Text);
+    return super.count(text);
+  }
+
+  override findAll(text: Sequence): number[] {
+    if (this.isForBuiltIn(text)) return builtInStarts(text as Text, this.pattern as Text);
+    return super.findAll(text);
+  }
+
+  private isForBuiltIn(text: Sequence): boolean {
+    return this.needle.isExact && !this.overlaps && isShortSearch(text, this.pattern);
+  }
+}
+
+/** A pattern under the options for text as people write it. */
+class LoosePattern extends BasePattern {
+  constructor(
+    pattern: Text,
+    private readonly options: Copied<TextOptions>,
+    private readonly plan: LoosePlan,
+    overlaps = false,
+  ) {
+    super(pattern, overlaps);
+  }
+
+  cursor(text: Sequence): Cursor {
+    this.checkText(text);
+    return new LooseCursor(this.plan.passesFor(text), this.overlaps ? 'covering' : 'longest');
+  }
+
+  covering(): LoosePattern {
+    return new LoosePattern(this.pattern as Text, this.options, this.plan, true);
+  }
+
+  definition(): Definition {
+    return { keywords: [this.pattern], options: this.options };
+  }
+
+  indexOf(text: Sequence, from?: number): number {
+    this.checkText(text);
+    return findFirstLoosely(this.plan, text, clampFrom(from, text.length, 0));
+  }
+
+  lastIndexOf(text: Sequence, from?: number): number {
+    this.checkText(text);
+    return findLastLoosely(this.plan, text, clampFrom(from, text.length, text.length));
+  }
+
+  private checkText(text: Sequence): asserts text is Text {
+    if (checkPairing(text, this.pattern, 'pattern') !== 'array') return;
+    throw unsuitedOption(text, true, looseOption(this.options) as string);
+  }
+}
+
+/** Checks a pattern's options, and chooses what searches for it. */
+export function choosePattern(pattern: Sequence, options?: PatternOptions<never>): BasePattern {
+  if (options === undefined) return new ExactPattern(new Needle(pattern));
+  assertPattern(pattern, 'pattern');
+  checkOptions(options, PATTERN_OPTION_TYPES);
+  const { overlap, equals, ...textOptions } = copyOptions(options);
+  const loose = looseOption(textOptions);
+  if (loose) {
+    const isArray = checkPairing(pattern, pattern, 'pattern') === 'array';
+    if (isArray || equals) throw unsuitedOption(pattern, isArray, loose);
+  }
+  // The empty pattern matches everywhere, under any options.
+  if (!loose || pattern.length === 0) {
+    const ignoreCase = !!options.ignoreCase;
+    return new ExactPattern(new Needle(pattern, ignoreCase, equals as Equals | undefined), overlap);
+  }
+  const plan = new LoosePlan([pattern as Text], settingsOf(textOptions));
+  plan.refuseEmptied(() => 'The pattern');
+  return new LoosePattern(pattern as Text, textOptions, plan, overlap);
+}
+
+/**
+ * Prepares a pattern for many searches. O(pattern), spent at the first search of each kind of
+ * text. The pattern is copied, so changing it afterwards has no effect.
+ *
+ * @example
+ * const warning = compile('warning', { ignoreCase: true });
+ * warning.findAll('Warning! WARNING!'); // => [0, 9]
+ */
+export function compile(pattern: string, options?: PatternOptions): Pattern<Text>;
+export function compile(
+  pattern: Uint8Array,
+  options?: PatternOptions<number>,
+): Pattern<Elements<number>>;
+export function compile(pattern: Text, options?: PatternOptions): Pattern<Uint8Array>;
+export function compile<Element>(
+  pattern: Elements<Element>,
+  options?: ArrayOptions<Element>,
+): Pattern<Elements<Element>>;
+export function compile(pattern: Sequence, options?: PatternOptions<never>): Pattern<Sequence> {
+  assertSequence(pattern, 'pattern');
+  return choosePattern(copy(pattern), options);
+}

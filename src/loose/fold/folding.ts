@@ -1,0 +1,153 @@
+// Cuts text into characters, and remembers what each one folds to.
+import { codePointAt, INVALID, startOfCodePoint, startsWithMark } from '../../text/characters.js';
+import type { Text } from '../../text/text.js';
+import { utf8Width } from '../../text/utf8.js';
+import type { LooseSettings } from '../settings.js';
+import { Character, type Joining, type Replacement, replacementOf } from './character.js';
+import { Speller } from './speller.js';
+
+/** Normalising is quadratic in a character's marks. Unicode's stream-safe format allows this many. */
+const MOST_MARKS = 30;
+/** More characters than a language has, counting Korean both composed and decomposed. */
+const MOST_CHARACTERS = 2 ** 15;
+/** More sets of options than a program uses in turn. */
+const MOST_FOLDINGS = 16;
+/** No code point before this one joins another. */
+const FIRST_MARK = 0x300;
+
+const COMPOSING = /^[\u1161-\u1175\u11a8-\u11c2\u{16d67}\u{16d68}]/u;
+
+/** What some settings make of each character. Searches with the same settings share one. */
+export class Folding {
+  readonly speller: Speller;
+  /** The characters of one code point, in pages of 256. Longer ones hang from these. */
+  private pages: Character[][] = [];
+  private invalid = new Character('', true, 'apart', 0, 1, 1);
+  private count = 0;
+
+  constructor(
+    /** Of these, only those that say how characters are spelled hold for all who share it. */
+    readonly settings: LooseSettings,
+    foldsAllCase: boolean,
+  ) {
+    this.speller = new Speller(settings, foldsAllCase);
+    for (const [key] of settings.equivalents) {
+      if (key === '' || this.characterAt(key, 0).written !== key) {
+        throw new RangeError(`The key ${JSON.stringify(key)} of equivalents is not one character`);
+      }
+    }
+  }
+
+  /** The character that starts at an index. An invalid unit counts as one, with its marks. */
+  characterAt(text: Text, index: number): Character {
+    let character = this.single(codePointAt(text, index));
+    while (this.settings.normalize && character.joined < MOST_MARKS) {
+      const next = codePointAt(text, index + widthOf(character, text));
+      if (next < FIRST_MARK || this.single(next).joining === 'apart') break;
+      const known = character.longer?.get(next);
+      const longer = known === undefined ? this.join(character, next) : known;
+      if (!longer) break;
+      character = longer;
+    }
+    return character;
+  }
+
+  replacementOf(character: Character): Replacement {
+    character.replacement ??= replacementOf(character, this.speller, this.settings);
+    return character.replacement;
+  }
+
+  /** Where the character starts that `index` lies in. One is known to start at `floor`. */
+  startOfCharacter(text: Text, index: number, floor: number): number {
+    let start = this.startOfBase(text, index, floor);
+    for (let end = start; end <= index; end += widthOf(this.characterAt(text, end), text)) {
+      start = end;
+    }
+    return start;
+  }
+
+  /** The last place up to `index` at which a character starts whatever stands before it. */
+  startOfBase(text: Text, index: number, floor: number): number {
+    let start = startOfCodePoint(text, index);
+    while (start > floor && this.single(codePointAt(text, start)).joining !== 'apart') {
+      start = startOfCodePoint(text, start - 1);
+    }
+    return start;
+  }
+
+  private single(codePoint: number): Character {
+    if (codePoint === INVALID) return this.invalid;
+    return this.pages[codePoint >> 8]?.[codePoint & 0xff] ?? this.addSingle(codePoint);
+  }
+
+  private addSingle(codePoint: number): Character {
+    this.makeRoom();
+    const written = String.fromCodePoint(codePoint);
+    const joining = codePoint < FIRST_MARK ? 'apart' : this.joiningOf(written);
+    const joined = joining === 'mark' ? 1 : 0;
+    const bytes = utf8Width(codePoint);
+    const character = new Character(written, false, joining, joined, written.length, bytes);
+    this.pages[codePoint >> 8] ??= new Array(256);
+    this.pages[codePoint >> 8][codePoint & 0xff] = character;
+    return character;
+  }
+
+  private joiningOf(written: string): Joining {
+    const { normalize } = this.settings;
+    if (!normalize) return 'apart';
+    const normal = written.normalize(normalize);
+    if (startsWithMark(normal)) return 'mark';
+    return COMPOSING.test(normal) ? 'composing' : 'apart';
+  }
+
+  private join(character: Character, codePoint: number): Character | null {
+    this.makeRoom();
+    const next = this.single(codePoint);
+    const { written, isInvalid, joining, joined, unitCount, byteCount } = character;
+    const normal = (text: string): string => text.normalize(this.settings.normalize);
+    const both = written + next.written;
+    const joins =
+      next.joining === 'mark' ||
+      (!isInvalid && normal(both) !== normal(written) + normal(next.written));
+    const [units, bytes] = [unitCount + next.unitCount, byteCount + next.byteCount];
+    const longer = joins ? new Character(both, isInvalid, joining, joined + 1, units, bytes) : null;
+    character.longer ??= new Map();
+    character.longer.set(codePoint, longer);
+    return longer;
+  }
+
+  /** Forgets all characters once there are too many, so that no text makes memory grow. */
+  private makeRoom(): void {
+    if (++this.count < MOST_CHARACTERS) return;
+    this.pages = [];
+    this.invalid.longer = undefined;
+    this.count = 0;
+  }
+}
+
+/** How many units a character takes in this kind of text. */
+export function widthOf(character: Character, text: Text): number {
+  return typeof text === 'string' ? character.unitCount : character.byteCount;
+}
+
+const foldings = /* @__PURE__ */ new Map<string, Folding>();
+
+/** Nothing if the exact search can read any text as it is: it ignores case itself, in strings. */
+export function foldingFor(settings: LooseSettings, forBytes: boolean): Folding | undefined {
+  const { ignoreCase, normalize, equivalents, collapseSpaces, skip } = settings;
+  const changesText = normalize || skip || collapseSpaces || equivalents.length > 0;
+  if (!changesText && !(forBytes && ignoreCase === 'unicode')) return undefined;
+
+  const foldsAllCase = ignoreCase === 'unicode' || (ignoreCase && !forBytes);
+  const key = JSON.stringify([
+    [!!ignoreCase, foldsAllCase, normalize, settings.ignoreAccents, settings.partsMarks],
+    [collapseSpaces, typeof skip, String(skip), equivalents],
+  ]);
+  let folding = foldings.get(key);
+  if (!folding) {
+    folding = new Folding({ ...settings, except: [] }, foldsAllCase);
+    if (foldings.size === MOST_FOLDINGS) foldings.clear();
+    foldings.set(key, folding);
+  }
+  return folding;
+}

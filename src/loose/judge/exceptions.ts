@@ -1,0 +1,50 @@
+import { Spans } from '../../scan/spans.js';
+import type { FoldedText } from '../fold/folded-text.js';
+import type { Dictionary } from '../search/dictionary.js';
+import { JudgeByEnd } from './by-end.js';
+
+/** The `except` option in one pass: exceptions are found as keywords are, and kept as offsets. */
+export class Exceptions {
+  readonly judge: JudgeByEnd;
+  /** Every exception that starts before this offset is known. */
+  knownUpTo = 0;
+  /** Those that lie inside no other, so that their starts ascend as their ends do. */
+  private readonly outermost = new Spans();
+
+  constructor(
+    dictionary: Dictionary,
+    private readonly text: FoldedText,
+  ) {
+    this.judge = new JudgeByEnd(dictionary, text, [], false);
+  }
+
+  reset(): void {
+    this.judge.reset();
+    this.outermost.clear();
+  }
+
+  /** Searches the text's current tile. What ends by the offset `decided` no longer matters. */
+  search(isLast: boolean, mayGoOn: boolean, decided: number): void {
+    const { judge, outermost, text } = this;
+    while (!outermost.isEmpty && outermost.ends[outermost.head] <= decided) outermost.head++;
+    outermost.compact();
+    judge.search(isLast, mayGoOn);
+    for (; judge.advance() && judge.isCertain; judge.accept()) {
+      outermost.addOutermost(judge.start, judge.end, 0);
+    }
+    const open = judge.firstNeeded();
+    this.knownUpTo = open < text.length ? text.startOffset(open) : Infinity;
+  }
+
+  /** How far the known exceptions reach that start up to this offset. */
+  reach(start: number): number {
+    const { starts, ends, head, tail } = this.outermost;
+    let low = head;
+    for (let high = tail; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= start) low = middle + 1;
+      else high = middle;
+    }
+    return low > head ? ends[low - 1] : 0;
+  }
+}

@@ -1,0 +1,127 @@
+import { Automata, type ByKind } from '../keywords/automata.js';
+import type { Text } from '../text/text.js';
+import { CHARACTER_EDGE, WORD_EDGE } from './fold/folded-text.js';
+import { type Folding, foldingFor } from './fold/folding.js';
+import {
+  chooseRoutes,
+  LITERAL,
+  literalPart,
+  literalSettings,
+  MAIN,
+  type TextList,
+} from './routes.js';
+import { Dictionary } from './search/dictionary.js';
+import { FoldedKeywords, type Selection } from './search/folded-keywords.js';
+import { checkExceptedUnits, type LooseSettings } from './settings.js';
+
+/** One way to fold a text, and what is searched for in the result. */
+export interface PassPlan {
+  readonly settings: LooseSettings;
+  readonly folding: Folding | undefined;
+  readonly keywords: Dictionary | undefined;
+  readonly exceptions: Dictionary | undefined;
+  /** In folded units. */
+  readonly longestException: number;
+}
+
+/** What a saved set brings along, so that its keywords need not be read again. */
+export interface Prepared {
+  readonly routes: Uint8Array | undefined;
+  /** The automata of the main pass's keywords. */
+  readonly images: ByKind<Uint8Array>;
+}
+
+/** Keywords and their settings, prepared for each kind of text when it first comes. */
+export class LoosePlan {
+  readonly routes: Uint8Array;
+  readonly automata: Automata;
+  /** For strings, then for bytes. */
+  private readonly passes: PassPlan[][] = [];
+
+  /** If `areAscii`, the keywords are the same as strings and as bytes. */
+  constructor(
+    private readonly keywords: TextList,
+    readonly settings: LooseSettings,
+    areAscii = false,
+    prepared?: Prepared,
+  ) {
+    this.routes = prepared?.routes ?? chooseRoutes(keywords, settings);
+    const staysAscii = areAscii && settings.equivalents.length === 0;
+    this.automata = new Automata(
+      staysAscii,
+      'overlapping',
+      !!settings.ignoreCase,
+      prepared?.images,
+    );
+  }
+
+  /** Throws if nothing is left of a keyword. */
+  refuseEmptied(nameOf: (index: number) => string): void {
+    const index = this.routes.indexOf(0);
+    if (index >= 0 && index < this.keywords.length) {
+      throw new RangeError(`${nameOf(index)} has only characters that are skipped or ignored`);
+    }
+  }
+
+  /** The main pass and the literal one, of which mostly only the first has anything to find. */
+  passesFor(text: Text): PassPlan[] {
+    const kind = typeof text === 'string' ? 0 : 1;
+    this.passes[kind] ??= this.createPasses(kind === 1);
+    return this.passes[kind];
+  }
+
+  private createPasses(forBytes: boolean): PassPlan[] {
+    const { keywords, routes } = this;
+    const { except } = this.settings;
+    if (!forBytes && except.some((exception) => typeof exception !== 'string')) {
+      throw new TypeError('The text is a string; exceptions that are bytes need a Uint8Array');
+    }
+    const passes: PassPlan[] = [];
+    for (const pass of [MAIN, LITERAL]) {
+      const ofKeywords = this.select(keywords, routes.subarray(0, keywords.length), pass);
+      const ofExceptions = this.select(except, routes.subarray(keywords.length), pass);
+      if (!ofKeywords && !ofExceptions) continue;
+      const settings = pass === MAIN ? this.settings : literalSettings(this.settings);
+      const folding = foldingFor(settings, forBytes);
+      const dictionaryOf = (selection: Selection | undefined, edge: number) =>
+        selection && new Dictionary(new FoldedKeywords(selection, folding, forBytes), edge);
+      // An exception need not be a whole word.
+      const exceptions = dictionaryOf(ofExceptions, CHARACTER_EDGE);
+      // Folding and UTF-8 may have made them longer than the limit.
+      const lengths = exceptions?.keywords.all().map(({ length }) => length) ?? [];
+      checkExceptedUnits(lengths.reduce((sum, length) => sum + length, 0));
+      passes.push({
+        settings,
+        folding,
+        keywords: dictionaryOf(ofKeywords, WORD_EDGE),
+        exceptions,
+        longestException: lengths.reduce((most, length) => Math.max(most, length), 0),
+      });
+    }
+    return passes;
+  }
+
+  /** Those of some texts that are routed to a pass, if there are any. */
+  private select(texts: TextList, routes: Uint8Array, pass: number): Selection | undefined {
+    const { settings } = this;
+    let indexes: number[] | undefined;
+    if (pass !== MAIN || routes.includes(0) || routes.includes(LITERAL)) {
+      indexes = [];
+      for (let index = 0; index < routes.length; index++) {
+        if (routes[index] & pass) indexes.push(index);
+      }
+    }
+    const { length } = indexes ?? texts;
+    if (length === 0) return undefined;
+    const at = (keyword: number): Text => {
+      const index = indexes?.[keyword] ?? keyword;
+      const text = texts.at(index) as Text;
+      return pass === MAIN ? text : literalPart(text, routes[index], settings);
+    };
+    const isSaved = pass === MAIN && texts === this.keywords;
+    const automata = isSaved
+      ? this.automata
+      : new Automata(false, 'overlapping', !!settings.ignoreCase);
+    return { length, at, indexes, automata };
+  }
+}

@@ -1,0 +1,78 @@
+import { TILE_LENGTH } from '../simd/fold-kernel.js';
+import { completeLength, startOfCodePoint } from '../text/characters.js';
+import { concatenate, copy, part, type Text } from '../text/text.js';
+import type { Tile } from './fold/folded-text.js';
+import { type Folding, widthOf } from './fold/folding.js';
+
+/** More than the longest character, 31 code points of four bytes, and the one after it. */
+const SHORTEST_TILE = 256;
+/** Without a kernel to fill, longer tiles spare the exact search some edges. */
+const LONGEST_UNFOLDED_TILE = 8 * TILE_LENGTH;
+
+/** Cuts the chunks of a stream into tiles of whole characters. It is itself the current tile. */
+export class Tiles implements Tile {
+  source: Text = '';
+  origin = 0;
+  from = 0;
+  to = 0;
+  unknownFrom = 0;
+  isLast = false;
+  /** The end of the last chunk: a character that was cut, or that may yet get marks. */
+  carried: Text = '';
+  /** Tiles grow, so that an early match costs little. */
+  private length = SHORTEST_TILE;
+
+  constructor(
+    /** That of any pass that has one: they all cut characters alike. */
+    private readonly folding: Folding | undefined,
+    /** Without folding or words, a text is only units. */
+    private readonly keepsCodePoints: boolean,
+  ) {}
+
+  reset(): void {
+    this.source = this.carried = '';
+    this.isLast = false;
+    this.length = SHORTEST_TILE;
+  }
+
+  /** Takes the next tile from a chunk whose offset is `base`. Gives where in the chunk to go on. */
+  cut(chunk: Text, base: number, position: number, isLastChunk: boolean): number {
+    const { carried, folding } = this;
+    // What was carried is joined to a short stretch only, which spares copying the chunk.
+    const isSeam = carried.length > 0;
+    const limit = Math.min(position + (isSeam ? SHORTEST_TILE : this.length), chunk.length);
+    const source = isSeam ? concatenate([carried, part(chunk, position, limit)]) : chunk;
+    const shift = isSeam ? position - carried.length : 0;
+    const from = position - shift - carried.length;
+    const endsStream = isLastChunk && (!isSeam || limit === chunk.length);
+
+    const known = endsStream || !this.keepsCodePoints ? source.length : completeLength(source);
+    let to = Math.min(limit - shift, known);
+    // The last character may yet get marks.
+    if (to === known && !endsStream && to > from && folding?.settings.normalize) to--;
+    if (this.keepsCodePoints && to < known) {
+      to = folding ? folding.startOfCharacter(source, to, from) : startOfCodePoint(source, to);
+    }
+
+    this.source = source;
+    this.origin = base + shift;
+    this.from = from;
+    this.to = to;
+    this.unknownFrom = endsStream ? Infinity : known;
+    this.isLast = endsStream && limit === chunk.length;
+    if (!isSeam)
+      this.length = Math.min(4 * this.length, folding ? TILE_LENGTH : LONGEST_UNFOLDED_TILE);
+    const hasRest = limit === chunk.length && to < source.length;
+    this.carried = hasRest ? copy(source, to) : '';
+    return hasRest ? chunk.length : to + shift;
+  }
+
+  /** What is carried, if that is a base which only waits for marks. */
+  get carriedBase(): string | undefined {
+    const { carried, folding } = this;
+    if (carried.length === 0 || !folding) return undefined;
+    const character = folding.characterAt(carried, 0);
+    const isBase = !character.isInvalid && character.joining === 'apart' && character.joined === 0;
+    return isBase && widthOf(character, carried) === carried.length ? character.written : undefined;
+  }
+}
