@@ -53,7 +53,8 @@ describe.each([
   ])('is built again %s', (_, change) => {
     const other = withParts(fixture(name), change);
     const search = () => expect(found(loadKeywords(other), text)).toEqual(expected);
-    expect(buildsIn(search)).toBe(1);
+    // The loose set has exceptions, and those have tables of their own.
+    expect(buildsIn(search)).toBe(name.endsWith('exact') ? 1 : 2);
   });
 });
 
@@ -66,6 +67,15 @@ test.each([
   { ignoreAccents: true, except: ['tea café'] },
   { skip: '*', maxSkip: 1 },
   { skip: /[*z]/i, maxSkip: Number.POSITIVE_INFINITY },
+  {
+    equivalents: new Map([
+      ['e', 'é'],
+      ['Z', '*'],
+    ]),
+    skip: '*',
+  },
+  { collapseSpaces: true, wholeWord: 'start' },
+  { skip: 'f赌', literalEnds: true, except: new Set(['tea c']) },
   Object.create({ ignoreCase: true }),
 ])('%o survives, and nothing is built again', (options) => {
   for (const list of [

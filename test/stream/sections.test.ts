@@ -56,7 +56,7 @@ describe.each(Object.entries(RUNNERS))('%s', (_, run) => {
     ],
     ['<THINK>a</Think>', { think }, { ignoreCase: true }, '[think|a|think]'],
     ['<a|x|A>', { a: ['<a', 'a>'], b: ['A>', '<A'] }, { ignoreCase: true }, '[a||x||a]'],
-    ['<a b', { s: ['<', 'a b'], t: ['a', 'b'] }, { skip: ' ', maxSkip: 0 }, '[s|a b'],
+    ['<a b', { s: ['<', 'a b'], t: ['a', 'b'] }, { skip: ' ', maxSkip: 0 }, '[s|s]'],
     ['<think>', {}, {}, '<think>'],
     ['<think>a</think>Use <think>.', { think }, atStart, '[think|a|think]|Use <think>.'],
     [' \n<think>a</think>', { think }, atStart, ' \n|[think|a|think]'],
