@@ -1,5 +1,5 @@
 import { BINARY } from './keywords.generated.js';
-import { attempt, compileKernel, lazily } from './module.js';
+import { attempt, type CompiledKernel, compileKernel, lazily } from './module.js';
 import { NativeBuffer } from './native.js';
 
 const PAGE = 65536;
@@ -57,7 +57,7 @@ export class KeywordKernel {
   private readonly imagesAt: number;
 
   constructor(
-    module: WebAssembly.Module,
+    module: CompiledKernel,
     /** How many bytes of images it holds. */
     readonly room: number,
   ) {

@@ -1,11 +1,14 @@
+/** A `WebAssembly.Module`. Our declarations must not use that name, which only the DOM's types have. */
+export type CompiledKernel = object;
+
 /**
  * What the build makes of a kernel in `assembly/`: its bytes in hexadecimal, in which gzip finds
  * the repeats that Base64 hides. The build for workerd has the compiled module instead.
  */
-export type Binary = { hex: string } | { module: WebAssembly.Module };
+export type Binary = { hex: string } | { module: CompiledKernel };
 
 /** Compiles a kernel. It throws without WebAssembly or SIMD, or where a policy forbids compiling. */
-export function compileKernel(binary: Binary): WebAssembly.Module {
+export function compileKernel(binary: Binary): CompiledKernel {
   if ('module' in binary) return binary.module;
   const { hex } = binary;
   const byteAt = (_: number, index: number) =>

@@ -52,8 +52,12 @@ test.each(['README.md', 'README.zh-CN.md'])('the commands in %s print what it sh
   const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
   const { stdout } = shell(commands.join(''), { cwd: directory() });
   expect(stdout).toBe(lines.filter((line) => !line.startsWith('$ ')).join(''));
-  const [, first] = read(path).match(/npx (kmp search .*?) +#/);
+  const [, first] = read(path).match(/npx --no (kmp search .*?) +#/);
   expect(shell(first, { cwd: ROOT }).stdout).toMatch(/^\d+:.*Linear time/);
+});
+
+test.each(pages)('%s cannot make npx fetch the unrelated package kmp', (path) => {
+  expect(read(path)).not.toMatch(/(npx|bunx|dlx) kmp\b/);
 });
 
 test.each(pages)('the links in %s lead somewhere', (path) => {

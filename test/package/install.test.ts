@@ -1,5 +1,5 @@
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { copySources, install, pack, ROOT, run } from '../support/install.js';
@@ -38,11 +38,50 @@ describe('the packed package', () => {
     expect(run(ROOT, tool('attw'), tarball)).toContain('No problems found');
   });
 
-  test('has precise types', () => {
-    cpSync(join(ROOT, 'test/package/types.ts'), join(project, 'types.ts'));
-    const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
-    const flags = ['--declaration', '--strict', '--module', 'nodenext', ...types];
-    expect(run(project, tool('tsc'), ...flags, 'types.ts')).toBe('');
+  /** The package's own declarations are checked too, and there is no DOM unless `flags` adds it. */
+  function compile(files, ...flags) {
+    for (const [name, code] of Object.entries(files)) writeFileSync(join(project, name), code);
+    const strict = '--strict --skipLibCheck false --module nodenext --lib es2022'.split(' ');
+    const output = ['--declaration', '--outDir', 'out', ...Object.keys(files)];
+    return run(project, tool('tsc'), ...strict, ...output, ...flags);
+  }
+  const WITH_NODE = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
+
+  test('has precise types, which are the same in ESM and CommonJS', () => {
+    const types = readFileSync(join(ROOT, 'test/package/types.ts'));
+    const both = `import { redactStream } from 'kmp-search/node';
+      import { splitStream } from 'kmp-search/stream';
+      import StreamSearch from 'kmp-search/streamsearch';
+      import { compiled } from './types.cjs';
+      export const streams = [redactStream(compiled[3]), splitStream(compiled[0])];
+      export const search: StreamSearch = new StreamSearch('a', () => {});`;
+    const files = { 'types.mts': types, 'types.cts': types, 'all.mts': both, 'all.cts': both };
+    expect(compile(files, ...WITH_NODE)).toBe('');
+  });
+
+  test('has types that need only the language, in the root and in /learn', () => {
+    const code = "export * from 'kmp-search'; export { trace } from 'kmp-search/learn';";
+    expect(compile({ 'bare.mts': code })).toBe('');
+  });
+
+  test("has results that the DOM's types accept", () => {
+    const code = `import { allocateBytes, replaceAll } from 'kmp-search';
+      import { redactStream } from 'kmp-search/stream';
+      new Blob([replaceAll(allocateBytes(1), 'a', 'b')]);
+      new Response(new Blob().stream().pipeThrough(redactStream('a')));`;
+    expect(compile({ 'page.mts': code }, '--lib', 'es2022,dom')).toBe('');
+  });
+
+  test('maps each declaration to a source that it ships', () => {
+    const types = join(project, 'node_modules/kmp-search/dist/types');
+    const declarations = readdirSync(types, { recursive: true }).filter((name) =>
+      /(?<!\.generated)\.d\.ts$/.test(name),
+    );
+    expect(declarations).toContain('index.d.ts');
+    for (const name of declarations) {
+      const { sources } = JSON.parse(readFileSync(join(types, `${name}.map`), 'utf8'));
+      expect(readFileSync(join(types, dirname(name), sources[0]), 'utf8')).not.toBe('');
+    }
   });
 });
 

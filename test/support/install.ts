@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, as a user would get it.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -15,7 +15,13 @@ const env = Object.fromEntries(
 );
 
 export function run(cwd, command, ...parameters) {
-  return execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  try {
+    return execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    // Node's message has only the standard error, and compilers report on the standard output.
+    error.message += `\n${error.stdout}`;
+    throw error;
+  }
 }
 
 /** A scratch folder with the sources, and nothing built, in `source/`. */
@@ -26,10 +32,11 @@ export function copySources() {
   return scratch;
 }
 
-/** Packs the copy, so that its build does not pull dist/ from under the other tests. */
+/** Packs the copy with the build that is there already. The test of a git URL builds from nothing. */
 export function pack(scratch) {
   const source = join(scratch, 'source');
-  symlinkSync(join(ROOT, 'node_modules'), join(source, 'node_modules'), 'junction');
+  cpSync(join(ROOT, 'dist'), join(source, 'dist'), { recursive: true });
+  run(source, 'npm', 'pkg', 'delete', 'scripts.prepare');
   const name = run(source, 'npm', 'pack', '--silent').trim().split('\n').at(-1);
   return join(source, name);
 }
