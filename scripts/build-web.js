@@ -10,6 +10,9 @@ const openFromDisk = {
   },
 };
 
+/** Chrome 109 and Firefox 115 are the last for Windows 7, which classrooms still run. */
+const OLDEST_BROWSERS = ['chrome109', 'firefox115', 'safari16'];
+
 export function buildWeb() {
   return build({
     root: 'web',
@@ -17,6 +20,7 @@ export function buildWeb() {
     logLevel: 'warn',
     plugins: [openFromDisk],
     build: {
+      target: OLDEST_BROWSERS,
       outDir: '../dist/web',
       emptyOutDir: true,
       license: { fileName: 'THIRD-PARTY-NOTICES.md' },

@@ -1,6 +1,6 @@
 import type { FunctionComponent } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { languageOf } from '../src/learn/lesson/languages.js';
+import { languageOf } from '../src/learn/walkthrough/languages.js';
 import { Header } from './components/header.js';
 import { Inputs } from './components/inputs.js';
 import { Notice } from './components/panels.js';
@@ -10,12 +10,14 @@ import type { View } from './state.js';
 import { type PageProps, useUrlState } from './use-url-state.js';
 import { CodeView } from './views/code.js';
 import { CompareView } from './views/compare.js';
+import { LessonView } from './views/lesson.js';
 import { PeriodView } from './views/period.js';
 import { PracticeView } from './views/practice.js';
 import { SearchView } from './views/search.js';
 import { TableView } from './views/table.js';
 
 const CONTENTS: Record<View, FunctionComponent<PageProps>> = {
+  lesson: LessonView,
   search: SearchView,
   table: TableView,
   compare: CompareView,
@@ -23,6 +25,8 @@ const CONTENTS: Record<View, FunctionComponent<PageProps>> = {
   practice: PracticeView,
   code: CodeView,
 };
+
+const ANIMATED_VIEWS: View[] = ['search', 'table', 'compare', 'period'];
 
 /** `kmp web --export` can give a page a language of its own. */
 const USUAL_LANGUAGE = languageOf(document.documentElement.dataset.language ?? navigator.language);
@@ -53,7 +57,7 @@ export function App() {
             actions={{ [words.dismiss]: () => update({}) }}
           />
         )}
-        <Inputs fields={fields} state={state} update={update} />
+        {state.view !== 'lesson' && <Inputs fields={fields} state={state} update={update} />}
         {problem ? (
           <p class="card problem" role="status">
             {problem}
@@ -62,7 +66,7 @@ export function App() {
           <Content state={state} update={update} />
         )}
       </main>
-      {state.view !== 'practice' && state.view !== 'code' && <footer>{words.keys}</footer>}
+      {ANIMATED_VIEWS.includes(state.view) && <footer>{words.keys}</footer>}
     </LanguageContext.Provider>
   );
 }

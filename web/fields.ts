@@ -6,13 +6,15 @@ import type { State, View } from './state.js';
 /** In characters: far more than anyone steps through, and few enough to redraw at each step. */
 const LIMITS = { text: 300, pattern: 100, string: 100 };
 
-type TextField = keyof typeof LIMITS;
+export type TextField = keyof typeof LIMITS;
 export type Field = TextField | 'algorithm' | 'versus' | 'all';
 
 export const isText = (field: Field): field is TextField => field in LIMITS;
 
 export function fieldsOf({ view, question }: State): Field[] {
   const fields: Record<View, Field[]> = {
+    // The lesson has its field beside its figure.
+    lesson: [],
     search: ['text', 'pattern', 'algorithm', 'all'],
     table: ['pattern'],
     compare: ['text', 'pattern', 'algorithm', 'versus', 'all'],

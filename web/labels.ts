@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Language } from '../src/learn/lesson/languages.js';
+import type { Language } from '../src/learn/walkthrough/languages.js';
 import { chinese } from './labels/chinese.js';
 import { english, type PageWords } from './labels/english.js';
 

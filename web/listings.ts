@@ -1,10 +1,15 @@
 // The code beside the animation, written out for each convention. It reads as C or Java, and is run
 // as JavaScript by the tests. After `@`, a line lists the events that mark it as the current one.
 
-import type { TableStyle } from '../src/core/tables.js';
-import { CONVENTIONS, type Convention, correction } from '../src/learn/conventions.js';
-import type { SearchLesson, TableLesson } from '../src/learn/lesson/lesson.js';
-import { isRefining } from '../src/learn/lesson/narration.js';
+import {
+  CONVENTIONS,
+  type Convention,
+  comparedPosition,
+  fallbackCode,
+  plus,
+} from '../src/learn/conventions.js';
+import { isRefining } from '../src/learn/walkthrough/narration.js';
+import type { SearchWalkthrough, TableWalkthrough } from '../src/learn/walkthrough/walkthrough.js';
 
 export interface Line {
   code: string;
@@ -22,26 +27,32 @@ function parse(listing: string): Line[] {
 
 /** The fragments of code that depend on where counting starts. */
 function fragments(convention: Convention) {
-  const { name, base, shift } = convention;
+  const { base, firstJ } = convention;
   return {
     below: base ? '<=' : '<',
-    past: base ? '>' : '==',
+    past: firstJ ? '>' : '==',
     plusBase: base ? ' + 1' : '',
     minusBase: base ? ' - 1' : '',
-    fallBack: `j = ${name}[${shift ? 'j' : 'j - 1'}]${correction(convention)};`,
+    compared: comparedPosition(convention),
+    fallBack: `j = ${fallbackCode(convention)};`,
   };
 }
 
-export function searchListing({ algorithm, convention, all, stopEarly }: SearchLesson): Line[] {
-  const { base, shift } = convention;
-  const { below, past, plusBase, minusBase, fallBack } = fragments(convention);
+export function searchListing({
+  algorithm,
+  convention,
+  all,
+  stopEarly,
+}: SearchWalkthrough): Line[] {
+  const { base, firstJ, shift } = convention;
+  const { below, past, plusBase, minusBase, compared, fallBack } = fragments(convention);
   const found = (start: string) => (all ? `found(${start});` : `return ${start};`);
   const end = all ? '' : `return ${base - 1}; @absent`;
 
   const kmp = (setUp: string, body: string) => `
     ${setUp}
-    i = ${base}; j = ${base}; @ready
-    while (${stopEarly ? 'i - j <= n - m' : `i ${below} n`}) { ${body}
+    i = ${base}; j = ${firstJ}; @ready
+    while (${stopEarly ? plus('i - j <= n - m', base - firstJ) : `i ${below} n`}) { ${body}
       if (j ${past} m) {
         ${found('i - m')} @match
         ${all ? `${fallBack} @resume` : ''}
@@ -177,7 +188,7 @@ export function searchListing({ algorithm, convention, all, stopEarly }: SearchL
         ${fallBack} @fallback fall-off
       }`
             : `
-      if (S[i] == P[j]) { @equal different
+      if (S[i] == P[${compared}]) { @equal different
         i++; j++; @equal
       } else if (j > 0) {
         ${fallBack} @fallback
@@ -189,22 +200,37 @@ export function searchListing({ algorithm, convention, all, stopEarly }: SearchL
   }
 }
 
-export function tableListing(style: TableStyle): Line[] {
+export function tableListing({ style, isOnePass }: TableWalkthrough): Line[] {
   const { refines } = CONVENTIONS[style];
-  const convention = CONVENTIONS[refines ?? style];
+  const convention = CONVENTIONS[isOnePass ? style : (refines ?? style)];
   const { name, base, shift, offset } = convention;
-  const { below, fallBack } = fragments(convention);
+  const { below, compared, fallBack } = fragments(convention);
 
   if (!shift) {
     return parse(`
-    ${name}[0] = ${offset}; i = 1; j = 0; @first-entry
-    while (i < m) {
-      if (P[i] == P[j]) { @equal different
+    ${name}[${base}] = ${offset}; i = ${base + 1}; j = 0; @first-entry
+    while (i ${below} m) {
+      if (P[i] == P[${compared}]) { @equal different
         ${name}[i] = j${offset ? '' : ' + 1'}; i++; j++; @entry
       } else if (j > 0) {
         ${fallBack} @fallback
       } else {
         ${name}[i] = ${offset}; i++; @empty-entry
+      }
+    }`);
+  }
+  if (isOnePass) {
+    return parse(`
+    nextval[${base}] = ${base - 1}; i = ${base}; j = ${base - 1}; @first-refined
+    while (i < m${base ? '' : ' - 1'}) {
+      if (j == ${base - 1} || P[i] == P[j]) { @equal different
+        i++; j++; @refining
+        if (P[i] == P[j]) @refining
+          nextval[i] = nextval[j]; @skipped
+        else
+          nextval[i] = j; @kept
+      } else {
+        ${fallBack} @fallback
       }
     }`);
   }
@@ -230,7 +256,7 @@ export function tableListing(style: TableStyle): Line[] {
 }
 
 /** The event at a step of a search. Index -1 is before the first step, and there is one after. */
-export function searchEvent({ steps, pattern, matches }: SearchLesson, index: number): string {
+export function searchEvent({ steps, pattern, matches }: SearchWalkthrough, index: number): string {
   if (index < 0) return 'ready';
   if (index === steps.length) return matches.length === 0 ? 'absent' : 'done';
   const step = steps[index];
@@ -242,12 +268,12 @@ export function searchEvent({ steps, pattern, matches }: SearchLesson, index: nu
   return step.kind;
 }
 
-export function tableEvent(lesson: TableLesson, index: number): string {
-  const step = lesson.steps[index];
+export function tableEvent(walkthrough: TableWalkthrough, index: number): string {
+  const step = walkthrough.steps[index];
   if (!step) return 'none';
-  const previous = lesson.steps[index - 1];
+  const previous = walkthrough.steps[index - 1];
   const followsEqual = previous?.kind === 'compare' && previous.equal;
-  if (isRefining(lesson, index)) {
+  if (isRefining(walkthrough, index)) {
     if (step.kind !== 'entry') return 'refining';
     if (step.index === 0) return 'first-refined';
     return followsEqual ? 'skipped' : 'kept';

@@ -1,10 +1,18 @@
-import type { Language } from '../src/learn/lesson/languages.js';
+import type { Language } from '../src/learn/walkthrough/languages.js';
 import { DEFAULTS, type State } from './state.js';
 
 export interface Preset {
   name: Record<Language, string>;
   state: Partial<State>;
 }
+
+/** What an example sets unless it says otherwise, so that nothing is left over from the last one. */
+export const PLAIN_SEARCH: Partial<State> = {
+  algorithm: 'kmp',
+  versus: 'brute-force',
+  all: false,
+  stopEarly: undefined,
+};
 
 export const SEARCH_PRESETS: Preset[] = [
   {
@@ -13,7 +21,7 @@ export const SEARCH_PRESETS: Preset[] = [
   },
   {
     name: { en: "Brute force's worst case", zh: '朴素匹配的最坏情况' },
-    state: { text: 'aaaaaaaaaaaaaab', pattern: 'aaaaab' },
+    state: { text: 'aaaaaaaaaaaaaab', pattern: 'aaaaab', algorithm: 'brute-force', versus: 'kmp' },
   },
   {
     name: { en: 'Where nextval helps', zh: 'nextval 的用武之地' },

@@ -2,16 +2,30 @@
 // released, keeps its name, its values and its default for good. See docs/learn.md.
 
 import { TABLE_STYLES, type TableStyle } from '../src/core/tables.js';
-import { findLanguage, type Language } from '../src/learn/lesson/languages.js';
+import { CONVENTIONS } from '../src/learn/conventions.js';
 import { CODE_LANGUAGES, type CodeLanguage } from '../src/learn/programs/programs.js';
+import { TASKS, type Task } from '../src/learn/programs/tasks.js';
 import { ALGORITHMS, type Algorithm, canReadOn, stopsEarly } from '../src/learn/trace.js';
+import { findLanguage, type Language } from '../src/learn/walkthrough/languages.js';
+import { isKmp, kmpFor } from '../src/learn/walkthrough/walkthrough.js';
+import { TOPICS, type Topic } from './lesson/topics.js';
 import { QUESTIONS, type Question } from './practice/questions.js';
 
-export const VIEWS = ['search', 'table', 'compare', 'period', 'practice', 'code'] as const;
+export const VIEWS = [
+  'lesson',
+  'search',
+  'table',
+  'compare',
+  'period',
+  'practice',
+  'code',
+] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface State {
   view: View;
+  /** The page of the lesson. While it is unset, that is the first. */
+  topic?: Topic;
   text: string;
   pattern: string;
   /** What the period view slides on itself. */
@@ -27,6 +41,10 @@ export interface State {
   question?: Question;
   /** The language of the code view. While it is unset, that is C. */
   code?: CodeLanguage;
+  /** What the program of the code view does. While it is unset, it finds all matches. */
+  task?: Task;
+  /** How often the table view goes over the pattern for `nextval`. While it is unset, twice. */
+  sweeps?: 1 | 2;
   step: number;
   /** Unset until it is chosen, so that a link opens in its reader's language. */
   lang: Language | undefined;
@@ -45,13 +63,24 @@ export const DEFAULTS: State = {
   lang: undefined,
 };
 
-/** Whoever opens or changes a comparison gets one rule for both sides. Only a link can have two. */
-export function withOneRule(state: State): State {
-  if (state.view !== 'compare') return state;
-  return {
-    ...state,
-    stopEarly: stopsEarly(state.algorithm, state.stopEarly) || !canReadOn(state.versus),
-  };
+/** The algorithm and the convention agree: choosing a style chooses the KMP that uses it. */
+export function styleChange({ algorithm }: State, style: TableStyle): Partial<State> {
+  return { style, algorithm: isKmp(algorithm) ? kmpFor(style) : algorithm };
+}
+
+const buildsNextval = ({ view, style }: State) => view === 'table' && !!CONVENTIONS[style].refines;
+
+/**
+ * The state after a reader uses a tab or a control. This sets what a link may leave out: a comparison
+ * gets one rule for stopping, and `nextval` is built in one pass.
+ */
+export function navigate(from: State, change: Partial<State>): State {
+  const state = { ...from, ...change };
+  if (state.view === 'compare') {
+    state.stopEarly = stopsEarly(state.algorithm, state.stopEarly) || !canReadOn(state.versus);
+  }
+  if (buildsNextval(state) && !buildsNextval(from)) state.sweeps ??= 1;
+  return state;
 }
 
 const onOrOff = (value: string) => (value === '0' || value === '1' ? value === '1' : undefined);
@@ -64,6 +93,7 @@ const oneOf =
 /** Each gives `undefined` for a value that it does not accept. */
 const READERS: { [Key in keyof State]-?: (value: string) => State[Key] | undefined } = {
   view: oneOf(VIEWS),
+  topic: oneOf(TOPICS),
   text: anyText,
   pattern: anyText,
   string: anyText,
@@ -74,6 +104,8 @@ const READERS: { [Key in keyof State]-?: (value: string) => State[Key] | undefin
   stopEarly: onOrOff,
   question: oneOf(QUESTIONS),
   code: oneOf(CODE_LANGUAGES),
+  task: oneOf(TASKS),
+  sweeps: (value) => ([1, 2] as const).find((count) => String(count) === value),
   step: (value) => (/^\d{1,9}$/.test(value) ? Number(value) : undefined),
   lang: findLanguage,
 };
@@ -100,6 +132,13 @@ export function fromHash(hash: string): { state: State; ignored: string[] } {
     else Object.assign(state, { [key]: value });
   }
   return { state, ignored };
+}
+
+/** What an address opens. One that asks for nothing, or only for a language, starts the lesson. */
+export function openHash(hash: string): ReturnType<typeof fromHash> {
+  const { state, ignored } = fromHash(hash);
+  const isBare = /^#?(lang=[^&]*)?$/.test(hash);
+  return { state: isBare ? { ...state, view: 'lesson' } : state, ignored };
 }
 
 export function toHash(state: State): string {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { fromHash, type State, toHash } from './state.js';
+import { openHash, type State, toHash } from './state.js';
 
 /** Safari throws when history is rewritten too often, as it would be by scrubbing. */
 const SAVE_DELAY_MILLISECONDS = 300;
@@ -11,11 +11,11 @@ export interface PageProps {
 
 /** The state, kept in step with the address bar in both directions. */
 export function useUrlState() {
-  const [{ state, ignored }, setPage] = useState(() => fromHash(location.hash));
+  const [{ state, ignored }, setPage] = useState(() => openHash(location.hash));
 
   // Plain effects wait for a paint, and the address can change before that.
   useLayoutEffect(() => {
-    const load = (event: HashChangeEvent) => setPage(fromHash(new URL(event.newURL).hash));
+    const load = (event: HashChangeEvent) => setPage(openHash(new URL(event.newURL).hash));
     addEventListener('hashchange', load);
     return () => removeEventListener('hashchange', load);
   }, []);

@@ -4,6 +4,7 @@ import { assertPattern, describe, type Sequence } from './sequence.js';
 export const TABLE_STYLES = [
   'prefix',
   'prefix-minus-one',
+  'prefix1',
   'next',
   'next1',
   'nextval',
@@ -31,7 +32,8 @@ export function failureTable(pattern: Sequence, style: TableStyle = 'prefix'): n
   assertPattern(pattern, 'pattern');
   assertTableStyle(style);
   const prefix = Array.from(prefixTable(pattern));
-  if (style === 'prefix') return prefix;
+  // These two differ only in how a book numbers the positions.
+  if (style === 'prefix' || style === 'prefix1') return prefix;
   if (style === 'prefix-minus-one') return prefix.map((length) => length - 1);
 
   // next[j] is where to resume after a mismatch at j; -1 means "move on in the text".

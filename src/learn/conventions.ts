@@ -6,6 +6,8 @@ export interface Convention {
   name: string;
   /** The number of the first position. */
   base: 0 | 1;
+  /** What `j` is while nothing has matched. It is below `base` if P[j + 1] is what gets compared. */
+  firstJ: 0 | 1;
   /** 1 if an entry describes the characters before it, 0 if it takes in its own as well. */
   shift: 0 | 1;
   /** What is added to the length of the border. */
@@ -15,12 +17,13 @@ export interface Convention {
 }
 
 export const CONVENTIONS: Record<TableStyle, Convention> = {
-  prefix: { name: 'prefix', base: 0, shift: 0, offset: 0 },
-  'prefix-minus-one': { name: 'f', base: 0, shift: 0, offset: -1 },
-  next: { name: 'next', base: 0, shift: 1, offset: 0 },
-  next1: { name: 'next', base: 1, shift: 1, offset: 1 },
-  nextval: { name: 'nextval', base: 0, shift: 1, offset: 0, refines: 'next' },
-  nextval1: { name: 'nextval', base: 1, shift: 1, offset: 1, refines: 'next1' },
+  prefix: { name: 'prefix', base: 0, firstJ: 0, shift: 0, offset: 0 },
+  'prefix-minus-one': { name: 'f', base: 0, firstJ: 0, shift: 0, offset: -1 },
+  prefix1: { name: 'kmp', base: 1, firstJ: 0, shift: 0, offset: 0 },
+  next: { name: 'next', base: 0, firstJ: 0, shift: 1, offset: 0 },
+  next1: { name: 'next', base: 1, firstJ: 1, shift: 1, offset: 1 },
+  nextval: { name: 'nextval', base: 0, firstJ: 0, shift: 1, offset: 0, refines: 'next' },
+  nextval1: { name: 'nextval', base: 1, firstJ: 1, shift: 1, offset: 1, refines: 'next1' },
 };
 
 /** How far the pattern slides after a mismatch at each position. */
@@ -34,7 +37,17 @@ export function entryInUse(j: number, { shift }: Convention): number {
   return j - 1 + shift;
 }
 
-/** What code adds to an entry to get the next `j`: nothing, or ` + 1`. */
-export function correction({ base, offset }: Convention): string {
-  return base > offset ? ' + 1' : '';
+/** Code for a sum, with no `+ 0`: `plus('j', -1)` is `j - 1`. */
+export function plus(term: string, amount: number): string {
+  return amount === 0 ? term : `${term} ${amount > 0 ? '+' : '-'} ${Math.abs(amount)}`;
+}
+
+/** Code for the position in the pattern that is compared next: `j`, or `j + 1`. */
+export function comparedPosition({ base, firstJ }: Convention): string {
+  return plus('j', base - firstJ);
+}
+
+/** Code for what `j` falls back to, such as `next[j]` or `f[j - 1] + 1`. */
+export function fallbackCode({ name, base, firstJ, shift, offset }: Convention): string {
+  return plus(`${name}[${plus('j', base - firstJ + shift - 1)}]`, firstJ - offset);
 }

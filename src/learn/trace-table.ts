@@ -36,6 +36,46 @@ function* refine(pattern: string[], style: TableStyle, table: number[]): Generat
   }
 }
 
+/** `nextval` as the printed programs make it: in one pass, falling back by its own entries. */
+function* buildInOnePass(pattern: string[], style: TableStyle): Generator<TableStep> {
+  const nextval = failureTable(pattern, 'nextval');
+  const { offset } = CONVENTIONS[style];
+  let i = 0;
+  let j = -1;
+  const compare = (): TableStep => ({ kind: 'compare', i, j, equal: pattern[i] === pattern[j] });
+  const entry = (): TableStep => ({
+    kind: 'entry',
+    table: style,
+    index: i,
+    value: nextval[i] + offset,
+  });
+
+  yield entry();
+  while (i < pattern.length - 1) {
+    if (j >= 0) yield compare();
+    if (j < 0 || pattern[i] === pattern[j]) {
+      i++;
+      j++;
+      yield compare();
+      yield entry();
+    } else {
+      yield { kind: 'fallback', i, from: j, to: nextval[j] };
+      j = nextval[j];
+    }
+  }
+}
+
+/** Like `traceTable`, for a nextval style and a pattern that is not empty, but with no `next`. */
+export function traceOnePass(pattern: string, style: TableStyle): TableTrace {
+  const codePoints = characters(pattern, 'pattern');
+  const steps = [...buildInOnePass(codePoints, style)];
+  return {
+    steps,
+    table: failureTable(codePoints, style),
+    comparisons: countSteps(steps, 'compare'),
+  };
+}
+
 /**
  * Builds a failure table and records every step of it. A character is a code point, and the pattern
  * may have up to 2,000. O(pattern).

@@ -35,6 +35,7 @@ describe('failureTable', () => {
         );
         expect(failureTable(pattern)).toEqual(prefix);
         expect(failureTable(pattern, 'prefix-minus-one')).toEqual(prefix.map((n) => n - 1));
+        expect(failureTable(pattern, 'prefix1')).toEqual(prefix);
         expect(failureTable(pattern, 'next')).toEqual(next);
         expect(failureTable(pattern, 'next1')).toEqual(next.map((n) => n + 1));
         expect(failureTable(pattern, 'nextval')).toEqual(nextval);

@@ -43,8 +43,9 @@ test.each(['table', 'trace', 'period', 'code', 'web'])('kmp %s has help in Chine
   expect(stdout.split('\n').filter((line) => stringWidth(line) > 80)).toEqual([]);
 });
 
-test('kmp code prints the program for a language, a style and a locale', () => {
+test('kmp code prints the program for a language, a task, a style and a locale', () => {
   expect(run('code', 'C++').stdout).toBe(writeProgram('cpp', 'next', 'en'));
+  expect(run('code', 'c', '--task=p3375').stdout).toBe(writeProgram('c', 'prefix1', 'en', 'p3375'));
   expect(run('code', 'go', '--style=prefix', '--lang=zh_CN.UTF-8').stdout).toBe(
     writeProgram('go', 'prefix', 'zh'),
   );
@@ -66,6 +67,7 @@ describe('kmp table', () => {
     expect(json('table', '😀中😀').tables).toEqual({
       prefix: [0, 0, 1],
       'prefix-minus-one': [-1, -1, 0],
+      prefix1: [0, 0, 1],
       next: [-1, 0, 0],
       next1: [0, 1, 1],
       nextval: [-1, 0, -1],
@@ -84,6 +86,12 @@ describe('kmp table', () => {
       border: 1,
       reasons: ['The longest border of “aba” is “a”, of length 1, so next[4] = 1 + 1 = 2.'],
     });
+  });
+
+  test('--explain lists the prefixes and suffixes, and brackets the border', () => {
+    expect(run('table', '--style', 'next1', '--explain', 'abac').stdout).toContain(
+      'next[4]  aba\n  Prefixes  [a]  ab\n  Suffixes  [a]  ba\n  The longest border of “aba” is “a”',
+    );
   });
 
   test('lines up wide characters', () => {
@@ -181,6 +189,17 @@ describe('kmp trace', () => {
   });
 });
 
+test('kmp period --json gives the borders and the period', () => {
+  expect(json('period', 'abcabcab')).toEqual({
+    text: 'abcabcab',
+    length: 8,
+    borders: [5, 2],
+    period: 3,
+    unit: 'abcabcab',
+    times: 1,
+  });
+});
+
 test.each(textbook.repeats)('kmp period --json $text', ({ text, unit, times }) => {
   expect(json('period', text)).toMatchObject({ text, length: text.length, unit, times });
 });
@@ -225,6 +244,10 @@ test.each([
   [['web', '--port', '65536'], 'use 65535 or less'],
   [['web', '--port', '0', '--export', 'a'], '--export cannot be used with --port'],
   [['code', 'cobol'], 'use one of c, cpp'],
+  [
+    ['code', 'c', '--task=period', '--style=nextval'],
+    'use one of prefix, prefix-minus-one, prefix1, next, next1 ',
+  ],
   [['table', '--lang', 'fr', 'a'], 'use one of en, zh'],
   [['table', '--lang', 'zh'], '缺少模式串（参见 kmp table --help）'],
   [['trace', '--style', 'lps', '--lang', 'zh'], '--style 不能是“lps”'],

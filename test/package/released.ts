@@ -51,5 +51,5 @@ export const FLAGS = {
   ),
   period: words('-h --json --lang=zh --color --colour=never'),
   web: words('-h --port=1 --lang=zh --export=x'),
-  code: words('-h --style=next --lang=zh'),
+  code: words('-h --style=next --task=all --lang=zh'),
 };

@@ -2,8 +2,8 @@
 // to this file, but change none.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { searchLesson, tableLesson } from '../../src/learn/lesson/lesson.js';
-import { fromHash, toHash } from '../../web/state.js';
+import { searchWalkthrough, tableWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
+import { fromHash, openHash, toHash } from '../../web/state.js';
 
 const RELEASED_DEFAULTS = {
   view: 'search',
@@ -88,7 +88,9 @@ test('every state survives the trip through a URL', () => {
 test('a step number goes on meaning the same step', () => {
   const initials = ({ steps }) => steps.map((step) => step.kind.slice(0, 3)).join(' ');
   const search = { text: 'baaab', pattern: 'aa', style: 'next', all: true };
-  expect(ALGORITHMS.map((algorithm) => initials(searchLesson({ ...search, algorithm })))).toEqual([
+  expect(
+    ALGORITHMS.map((algorithm) => initials(searchWalkthrough({ ...search, algorithm }))),
+  ).toEqual([
     'com res com com mat res com com mat res com com',
     'com fal com com mat fal com mat fal com fal com',
     'com fal com com mat fal com mat fal com',
@@ -96,9 +98,13 @@ test('a step number goes on meaning the same step', () => {
     'com ent res com com ent mat reu com ent mat reu com ent res com ent',
     'has has com com mat has com com mat has',
   ]);
-  expect(['prefix', 'next', 'nextval'].map((style) => initials(tableLesson('aab', style)))).toEqual(
-    ['ent com ent com fal com ent', 'ent ent com ent', 'ent ent com ent ent com ent com ent'],
-  );
+  expect(
+    ['prefix', 'next', 'nextval'].map((style) => initials(tableWalkthrough('aab', style))),
+  ).toEqual([
+    'ent com ent com fal com ent',
+    'ent ent com ent',
+    'ent ent com ent ent com ent com ent',
+  ]);
 });
 
 test.each([
@@ -106,9 +112,21 @@ test.each([
   ['#view=search&algorithm=boyer-moore&stopEarly=1', { algorithm: 'boyer-moore', stopEarly: true }],
   ['#view=practice&question=longest-slide', { view: 'practice', question: 'longest-slide' }],
   ['#view=code&code=cpp', { view: 'code', code: 'cpp' }],
+  ['#view=code&style=prefix1&task=p3375', { view: 'code', style: 'prefix1', task: 'p3375' }],
+  ['#view=table&style=nextval&sweeps=1', { view: 'table', style: 'nextval', sweeps: 1 }],
+  ...'brute-force borders slide safe table search build linear nextval period summary'
+    .split(' ')
+    .map((topic) => [`#view=lesson&topic=${topic}`, { view: 'lesson', topic }]),
 ])('%s is read and written', (hash, fields) => {
   expect(fromHash(hash)).toEqual({ state: { ...RELEASED_DEFAULTS, ...fields }, ignored: [] });
   expect(toHash(fromHash(hash).state)).toBe(hash);
+});
+
+test('only an address that asks for nothing but a language starts the lesson', () => {
+  for (const hash of ['', '#', '#lang=zh']) expect(openHash(hash).state.view).toBe('lesson');
+  for (const hash of ['#text=ab', '#lang=zh&pattern=ab', '#step=3', '#algorithm=z', '#text=%E4']) {
+    expect(openHash(hash).state.view).toBe('search');
+  }
 });
 
 test.each(['zh-CN', 'zh_CN.UTF-8'])('lang=%s is Chinese', (locale) => {
@@ -117,11 +135,19 @@ test.each(['zh-CN', 'zh_CN.UTF-8'])('lang=%s is Chinese', (locale) => {
 
 test('a link that names no rule for stopping counts as it always did', () => {
   const { state } = fromHash('#text=bacbababaabcbab&pattern=abababca&style=nextval1');
-  const count = (algorithm) => searchLesson({ ...state, algorithm }).comparisons;
+  const count = (algorithm) => searchWalkthrough({ ...state, algorithm }).comparisons;
   expect([state.algorithm, state.versus].map(count)).toEqual([20, 17]);
 });
 
-const KEYS = [...Object.keys(RELEASED_DEFAULTS), 'stopEarly', 'question', 'code'];
+const KEYS = [
+  ...Object.keys(RELEASED_DEFAULTS),
+  'stopEarly',
+  'question',
+  'code',
+  'topic',
+  'task',
+  'sweeps',
+];
 const junk = fc.string({
   unit: fc.oneof(
     fc.constantFrom(...KEYS, ...ALGORITHMS, ...STYLES, ...'&&==+%#01', '__proto__', 'toString'),

@@ -7,8 +7,8 @@ import { failureTable, TABLE_STYLES, zArray } from '../../src/core/tables.js';
 import { goodSuffixSlides } from '../../src/learn/algorithms/boyer-moore.js';
 import { CONVENTIONS } from '../../src/learn/conventions.js';
 import { automatonTable } from '../../src/learn/index.js';
-import { searchLesson, tableLesson } from '../../src/learn/lesson/lesson.js';
 import { ALGORITHMS } from '../../src/learn/trace.js';
+import { searchWalkthrough, tableWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
 import { searchEvent, searchListing, tableEvent, tableListing } from '../../web/listings.js';
 
 const unit = fc.constantFrom('a', 'a', 'b');
@@ -16,7 +16,7 @@ const patterns = fc.string({ unit, minLength: 1, maxLength: 7 });
 
 function execute(lines, variables) {
   const code = `let i, j, k, l, r, s, h, C, target; ${lines.map((line) => line.code).join('\n')}`;
-  const comparing = code.replace(/([SPC])\[(\w)\] == [PC]\[j\]/g, 'compare($1[$2], P[j])');
+  const comparing = code.replace(/([SPC]\[\w\]) == [PC](\[j.*?\])/g, 'compare($1, P$2)');
   return new Function(...Object.keys(variables), comparing)(...Object.values(variables));
 }
 
@@ -41,11 +41,11 @@ test.each(ALGORITHMS)('the code for %s', (algorithm) => {
   });
   fc.assert(
     fc.property(searches, (search) => {
-      const lesson = searchLesson({ ...search, algorithm });
-      const { text, pattern, convention } = lesson;
+      const walkthrough = searchWalkthrough({ ...search, algorithm });
+      const { text, pattern, convention } = walkthrough;
       const { base } = convention;
       const numbered = (items) => [...Array(base), ...items];
-      const lines = searchListing(lesson);
+      const lines = searchListing(walkthrough);
       const compare = counter();
       const found = [];
       const digit = (character = '\0') => character.charCodeAt(0);
@@ -57,7 +57,7 @@ test.each(ALGORITHMS)('the code for %s', (algorithm) => {
         P: numbered(pattern),
         n: text.length,
         m: pattern.length,
-        [convention.name]: numbered(lesson.table),
+        [convention.name]: numbered(walkthrough.table),
         z: numbered(zArray(pattern)),
         SEPARATOR: null,
         join: () => numbered([...pattern, null, ...text]),
@@ -77,31 +77,34 @@ test.each(ALGORITHMS)('the code for %s', (algorithm) => {
         compare,
       });
 
-      const starts = lesson.matches.map((start) => start + base);
+      const starts = walkthrough.matches.map((start) => start + base);
       if (search.all) expect(found).toEqual(starts);
       else expect(returned).toBe(starts[0] ?? base - 1);
-      expect(compare.count).toBe(lesson.comparisons);
-      for (let index = -1; index < lesson.steps.length; index++) {
-        expect(isMarked(lines, searchEvent(lesson, index))).toBe(true);
+      expect(compare.count).toBe(walkthrough.comparisons);
+      for (let index = -1; index < walkthrough.steps.length; index++) {
+        expect(isMarked(lines, searchEvent(walkthrough, index))).toBe(true);
       }
     }),
   );
 });
 
-test.each(TABLE_STYLES)('the code for the %s table', (style) => {
-  const { name, base } = CONVENTIONS[style];
-  const lines = tableListing(style);
-  fc.assert(
-    fc.property(patterns, (pattern) => {
-      const lesson = tableLesson(pattern, style);
-      const tables = { prefix: [], f: [], next: [], nextval: [] };
-      const compare = counter();
-      execute(lines, { P: ' '.repeat(base) + pattern, m: pattern.length, compare, ...tables });
-      expect(tables[name].slice(base)).toEqual(failureTable(pattern, style));
-      expect(compare.count).toBe(lesson.comparisons);
-      for (const index of lesson.steps.keys()) {
-        expect(isMarked(lines, tableEvent(lesson, index))).toBe(true);
-      }
-    }),
-  );
-});
+test.each([...TABLE_STYLES.map((style) => [style, 2]), ['nextval', 1], ['nextval1', 1]])(
+  'the code for the %s table, with sweeps=%i',
+  (style, sweeps) => {
+    const { name, base } = CONVENTIONS[style];
+    fc.assert(
+      fc.property(patterns, (pattern) => {
+        const walkthrough = tableWalkthrough(pattern, style, sweeps);
+        const lines = tableListing(walkthrough);
+        const tables = { prefix: [], f: [], kmp: [], next: [], nextval: [] };
+        const compare = counter();
+        execute(lines, { P: ' '.repeat(base) + pattern, m: pattern.length, compare, ...tables });
+        expect(tables[name].slice(base)).toEqual(failureTable(pattern, style));
+        expect(compare.count).toBe(walkthrough.comparisons);
+        for (const index of walkthrough.steps.keys()) {
+          expect(isMarked(lines, tableEvent(walkthrough, index))).toBe(true);
+        }
+      }),
+    );
+  },
+);

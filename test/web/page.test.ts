@@ -5,6 +5,7 @@ import axe from 'axe-core';
 import fc from 'fast-check';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { TOPICS } from '../../web/lesson/topics.js';
 import { directory, kmp } from '../cli/kmp.js';
 import { launchBrowser, skipBrowserTests } from '../support/browser.js';
 import { links } from './random-links.js';
@@ -12,6 +13,11 @@ import { type Server, startServer } from './serve.js';
 
 const DESKTOP = { width: 1280, height: 720 };
 const PHONE = { width: 360, height: 700 };
+
+/** Takes away the methods that the oldest browser of the manual lacks, and that arrays invite. */
+const AS_CHROMIUM_109 = `for (const name of ['toSorted', 'toReversed', 'toSpliced', 'with']) {
+  delete Array.prototype[name];
+}`;
 
 describe.skipIf(skipBrowserTests)('the visualiser', () => {
   let browser: Browser;
@@ -30,9 +36,11 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
 
   /** A tab that fails the test if it logs an error or asks for anything outside `home`. */
   async function watchedTab(options = {}, home = server.url) {
-    const key = JSON.stringify(options);
+    const settings = { viewport: DESKTOP, locale: 'en-GB', colorScheme: 'light', ...options };
+    const key = JSON.stringify(settings);
     if (!tabs.has(key)) {
-      tabs.set(key, await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', ...options }));
+      tabs.set(key, await browser.newPage(settings));
+      await tabs.get(key).addInitScript(AS_CHROMIUM_109);
     }
     const page = tabs.get(key);
     const faults = [];
@@ -47,7 +55,7 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   }
 
   let loads = 0;
-  async function open(hash = '', options = {}) {
+  async function open(hash = '#view=search', options = {}) {
     const page = await watchedTab(options);
     // Another query makes it a fresh load, which has finished drawing when goto returns.
     await page.goto(`${server.url}?${loads++}${hash}`);
@@ -66,6 +74,10 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   const textOf = (page, selector) =>
     eventually(async () => (await page.locator(selector).allTextContents()).join(' '));
   const button = (page, name) => page.getByRole('button', { name, exact: true });
+  /** Presses buttons without moving the mouse to them, which takes several frames for each. */
+  const press = async (page, ...names) => {
+    for (const name of names) await button(page, name).dispatchEvent('click');
+  };
   const choose = (page, name, value) => page.getByRole('combobox', { name }).selectOption(value);
   const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
@@ -147,7 +159,11 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   });
 
   test('on a phone, the animation is in the first screen and follows a touch', async () => {
-    const page = await open('', { viewport: PHONE, hasTouch: true, reducedMotion: 'reduce' });
+    const page = await open('#view=search', {
+      viewport: PHONE,
+      hasTouch: true,
+      reducedMotion: 'reduce',
+    });
     const box = (selector) => page.locator(selector).boundingBox();
     const live = await box('.live');
     expect(live.y + live.height).toBeLessThanOrEqual((await box('.player')).y);
@@ -162,8 +178,10 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     expect(second.y + second.height).toBeLessThanOrEqual((await box('.player')).y);
   });
 
-  test('slides unless motion is to be reduced, and has a dark theme', async () => {
-    const page = await open('', { reducedMotion: 'no-preference' });
+  test('slides unless motion is to be reduced, and remembers the dark theme', async () => {
+    const page = await open('#view=search', { reducedMotion: 'reduce' });
+    onTestFinished(() => page.evaluate('localStorage.clear()'));
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
     const styleOf = (selector, name) =>
       page.locator(selector).evaluate((element, key) => getComputedStyle(element)[key], name);
     expect(await styleOf('.pattern .cells', 'transitionDuration')).not.toBe('0s');
@@ -172,6 +190,8 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     const light = await styleOf('body', 'backgroundColor');
     await button(page, 'Dark theme').click();
     await eventually(() => styleOf('body', 'backgroundColor')).not.toBe(light);
+    await page.reload();
+    expect(await styleOf('body', 'backgroundColor')).not.toBe(light);
   });
 
   test('keeps its state in the URL, through a reload and the Back button', async () => {
@@ -236,6 +256,7 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
           // Half of the pages are left before a frame, while their boards have yet to scroll.
           if (index % 2) await new Promise(requestAnimationFrame);
           document.querySelector('.practice form .primary + button')?.click();
+          document.querySelector('.prediction button')?.click();
           document.body.dispatchEvent(
             new KeyboardEvent('keydown', { key: index % 3 ? 'ArrowRight' : 'End', bubbles: true }),
           );
@@ -273,7 +294,7 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await textOf(page, '.program').toContain('int main');
   });
 
-  test('builds next and then nextval', async () => {
+  test('builds nextval in one pass, or after next for a link that does not say', async () => {
     const page = await open('#view=table&style=nextval1&step=17');
     const row = (index) => `.values >> nth=${index} >> .value:not(:empty)`;
     await textOf(page, row(0)).toBe('0 1 1 2 2 3');
@@ -281,6 +302,13 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await textOf(page, '.sentence').toContain('nextval[3] = nextval[1] = 0');
     await page.keyboard.press('End');
     await textOf(page, row(1)).toBe('0 1 0 2 1 3');
+
+    await choose(page, 'Convention', 'prefix1');
+    await textOf(page, '.listing').toContain('j = kmp[j];');
+    await choose(page, 'Convention', 'nextval1');
+    await textOf(page, '.listing').toContain('j = nextval[j];');
+    await page.keyboard.press('End');
+    await textOf(page, '.value').toBe('0 1 0 2 1 3');
   });
 
   test('races two algorithms, and plots them', async () => {
@@ -294,6 +322,11 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await textOf(page, '.sentence').toBe(
       'KMP: 12 comparisons. Rabin-Karp: 5 hashes and 5 comparisons.',
     );
+
+    // An example leaves nothing of the one before it.
+    await press(page, 'Overlapping matches', 'Where nextval helps', "Brute force's worst case");
+    await textOf(page, '.plot .legend li').toBe("Brute force KMP 2n, KMP's bound");
+    expect(await page.getByLabel('Find all matches').isChecked()).toBe(false);
   });
 
   test('keeps the meaning of a link that may mislead, and offers the remedy', async () => {
@@ -327,6 +360,9 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     );
     expect(await page.locator(':focus').getAttribute('aria-label')).toBe('next[4]');
     await button(page, 'Show the answer').click();
+    await textOf(page, '.entries li >> nth=5').toContain(
+      '“abaab” is “ab”, of length 2, so next[6]',
+    );
     await button(page, 'Check').click();
     await textOf(page, '[role=status]').toBe('✓ Every entry is right.');
     await button(page, 'New pattern').click();
@@ -336,6 +372,88 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await follow(page, '#view=practice&question=mismatch&text=abaabaabacacaabaabcc');
     await field(page, 'i').pressSequentially('5 2\n');
     await textOf(page, '[role=status]').toMatch(/^✓ That is right.*has i = 5 and j = 2/);
+  });
+
+  test('keeps the answers in practice, through the working and another convention', async () => {
+    const page = await open('#view=practice&pattern=abab&style=next1');
+    await field(page, 'next[1]').fill('-1 0 0 1');
+    await page.keyboard.press('Enter');
+    await page.getByRole('link', { name: 'Watch it being built' }).dispatchEvent('click');
+    await page.locator('.board').waitFor();
+    await page.goBack();
+    await press(page, 'Switch to it');
+    await textOf(page, '[role=status]').toBe('✓ Every entry is right.');
+    await field(page, 'next[1]').clear();
+    await press(page, 'Check');
+    await textOf(page, '[role=status]').toContain('Go on with next[1]');
+
+    await follow(
+      page,
+      '#view=practice&question=mismatch&text=aaabaaaab&pattern=aaaab&style=nextval1',
+    );
+    await field(page, 'i').fill('4 0');
+    await press(page, 'Check');
+    await textOf(page, '.verdict').toContain('At j = 0 both pointers move on');
+  });
+
+  test('starts with the lesson, which asks before it shows and leads on to practice', async () => {
+    const page = await open('');
+    await textOf(page, 'h2').toBe('What brute force wastes');
+    await page.keyboard.press('End');
+    await textOf(page, '.counts dd').toBe('15 6');
+    await page.getByRole('link', { name: 'Next' }).dispatchEvent('click');
+    await textOf(page, 'h2:focus').toBe('Prefixes, suffixes and borders');
+
+    await follow(page, '#view=lesson&topic=slide');
+    await textOf(page, '.frame').toBe('');
+    await press(page, '2');
+    await textOf(page, '.verdict').toMatch(/Not 2, but 3.*5 − 2 = 3/);
+    await textOf(page, '.pointer, .frame').toBe('i=5 suffix prefix j=2');
+    await field(page, 'Pattern').fill('a');
+    await textOf(page, '.problem').toContain('2 to 20 characters');
+    await field(page, 'Pattern').fill('aaab');
+    await textOf(page, '.verdict').toBe('');
+    await press(page, '1');
+    await textOf(page, '.verdict').toMatch(/Right.*3 − 2 = 1/);
+
+    await follow(page, '#view=lesson&topic=table&style=next1&step=6');
+    await textOf(page, '.grid tr:last-child td').toBe('0 1 1 2 2 3');
+    await follow(page, '#view=lesson&topic=linear&step=99');
+    await textOf(page, '.bounds b').toBe('12 4 16');
+    await follow(page, '#view=lesson&topic=summary&style=next1');
+    await page.getByRole('link', { name: 'Practise' }).dispatchEvent('click');
+    await field(page, 'next[7]').waitFor();
+  });
+
+  test('prints the program of a task, and offers the styles that fit it', async () => {
+    const page = await open('#view=code&style=nextval');
+    await press(page, 'Luogu P3375', 'prefix, from 1 (CLRS)');
+    await textOf(page, '.program').toMatch(/P3375.*j = kmp\[j\]/s);
+  });
+
+  test('keeps the columns of a table apart on a phone, and in sight on a laptop', async () => {
+    const options = { viewport: PHONE, hasTouch: true, reducedMotion: 'reduce' };
+    const phone = await open(
+      '#view=table&pattern=abcaabbabcabaacbacba&style=nextval&step=999',
+      options,
+    );
+    const narrowestGap = await phone.locator('.grid tr, .values .cells').evaluateAll((rows) => {
+      const gaps = rows.flatMap((row) => {
+        const boxes = [...row.querySelectorAll('td, .value')].map((cell) => {
+          const range = document.createRange();
+          range.selectNodeContents(cell);
+          return range.getBoundingClientRect();
+        });
+        return boxes.slice(1).map((box, index) => box.left - boxes[index].right);
+      });
+      return Math.min(...gaps);
+    });
+    expect(narrowestGap).toBeGreaterThanOrEqual(6);
+
+    const laptop = await open('#view=practice&pattern=ababaaababaaababaaab&style=next1');
+    expect(
+      await laptop.locator('.wide').evaluate((table) => table.scrollWidth - table.clientWidth),
+    ).toBe(0);
   });
 
   test('says which variant of an algorithm it shows', async () => {
@@ -367,6 +485,8 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     const page = await watchedTab({ offline: true }, exported);
     await page.goto(`${exported}#view=code&code=java`);
     await textOf(page, '.program').toMatch(/字符串匹配.*public class Main/s);
+    await follow(page, '#view=lesson&topic=linear');
+    await textOf(page, '.prose').toContain('最多比较 2n 次');
 
     const site = new URL('../../dist/web/', import.meta.url).href;
     const other = await watchedTab({}, site);
@@ -394,7 +514,10 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   ])('every view passes axe and fits the screen: $locale', async ({ title, ...options }) => {
     const page = await open('', { ...options, reducedMotion: 'reduce' });
     await page.evaluate(axe.source);
+    // axe is slow, so outside CI the two screens share the lesson's most unusual pages.
+    const topics = process.env.CI ? TOPICS : [options.viewport === PHONE ? 'linear' : 'table'];
     for (const hash of [
+      ...topics.map((topic) => `view=lesson&topic=${topic}&step=2`),
       'step=16&damaged',
       'algorithm=z&all=1&step=30',
       'view=table&style=nextval&step=18',
@@ -406,6 +529,7 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     ]) {
       await follow(page, `#${hash}`);
       await textOf(page, 'h1').toBe(title);
+      await page.evaluate("document.querySelector('.prediction button')?.click()");
       if (hash === 'view=practice') {
         await field(page, 'next[5]').fill('9');
         await page.keyboard.press('Enter');

@@ -22,6 +22,8 @@ test.each([
 test.each([
   ['mismatch', 'abaabaabacacaabaabcc', 'abaabc', 'next', [5, 2]],
   ['mismatch', 'abaabaabacacaabaabcc', 'abaabc', 'next1', [6, 3]],
+  ['mismatch', 'abaabaabacacaabaabcc', 'abaabc', 'prefix1', [6, 2]],
+  ['mismatch', 'xab', 'ab', 'prefix1', [2, 0]],
   ['mismatch', 'aaabaaaab', 'aaaab', 'nextval1', [5, 1]],
   ['mismatch', 'abaabc', 'abaabc', 'next', []],
   ['slide', 'abaabaabc', 'abaabc', 'prefix', [3]],
@@ -40,6 +42,23 @@ test('an answer that counts from the other base is recognised', () => {
     rightIn: 'next1',
   });
 });
+
+test.each([
+  ['mismatch', 'abaabaabacacaabaabcc', 'abaabc', 'next1', '5 2', { rightIn: 'next' }],
+  ['mismatch', 'abaabaabacacaabaabcc', 'abaabc', 'nextval1', '5 2', { rightIn: 'nextval' }],
+  ['mismatch', 'abaabaabacacaabaabcc', 'abaabc', 'prefix1', '5 2', { rightIn: 'prefix' }],
+  ['comparisons', 'aaabaaaab', 'aaaab', 'nextval1', '12', { rightIn: 'next1' }],
+  ['table', '', 'aba', 'next1', '0 0 1', { rightIn: 'prefix1' }],
+  ['mismatch', 'aaabaaaab', 'aaaab', 'nextval1', '4 0', { stopsShort: true }],
+  ['mismatch', 'aaabaaaab', 'aaaab', 'nextval', '3 -1', { stopsShort: true }],
+  ['mismatch', 'xab', 'ab', 'next1', '1 0', { stopsShort: true }],
+])(
+  '%s in %s for %s by %s: %s gets the likeliest cause',
+  (question, text, pattern, style, answer, cause) => {
+    const { index, ...verdict } = mark(question, { text, pattern, style }, answer.split(' '));
+    expect(verdict).toEqual({ kind: 'wrong', ...cause });
+  },
+);
 
 test.each(QUESTIONS)('every invented %s question has an answer', (question) => {
   for (let round = 0; round < 100; round++) {

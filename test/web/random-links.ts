@@ -2,7 +2,9 @@
 import fc from 'fast-check';
 import { TABLE_STYLES } from '../../src/core/tables.js';
 import { CODE_LANGUAGES } from '../../src/learn/programs/programs.js';
+import { TASKS } from '../../src/learn/programs/tasks.js';
 import { ALGORITHMS } from '../../src/learn/trace.js';
+import { TOPICS } from '../../web/lesson/topics.js';
 import { QUESTIONS } from '../../web/practice/questions.js';
 import { VIEWS } from '../../web/state.js';
 
@@ -23,7 +25,7 @@ const text = (usual, limit) =>
   );
 
 const released = {
-  view: oneOf(VIEWS.slice(0, 5)),
+  view: oneOf(VIEWS.slice(1, 6)),
   text: text(24, 300),
   pattern: text(6, 100),
   string: text(12, 100),
@@ -43,6 +45,9 @@ const current = {
   stopEarly: oneOf('01'),
   question: oneOf(QUESTIONS),
   code: oneOf(CODE_LANGUAGES),
+  task: oneOf(TASKS),
+  topic: oneOf(TOPICS),
+  sweeps: oneOf('12'),
 };
 
 const sound = oneOf([released, current])

@@ -1,25 +1,26 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { automatonTable } from '../../src/learn/algorithms/automaton.js';
-import { glyph } from '../../src/learn/lesson/glyphs.js';
-import type { SearchLesson } from '../../src/learn/lesson/lesson.js';
+import { glyph } from '../../src/learn/walkthrough/glyphs.js';
+import type { SearchWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
 import { useWords } from '../labels.js';
 import { characterRow, Grid, positionRow } from './grid.js';
 import { Card, Wide } from './panels.js';
 
 interface AutomatonProps {
-  lesson: SearchLesson;
+  walkthrough: SearchWalkthrough;
   /** How many steps have been taken. The latest transition among them is marked. */
   count: number;
 }
 
-function useAutomaton({ lesson: { pattern, steps }, count }: AutomatonProps) {
+function useAutomaton({ walkthrough: { pattern, steps }, count }: AutomatonProps) {
   const table = useMemo(() => automatonTable(pattern.join('')), [pattern]);
-  return { ...table, latest: steps.slice(0, count).findLast((step) => step.kind === 'transition') };
+  const transitions = steps.slice(0, count).filter((step) => step.kind === 'transition');
+  return { ...table, latest: transitions.at(-1) };
 }
 
 export function Transitions(props: AutomatonProps) {
   const words = useWords();
-  const { text, pattern } = props.lesson;
+  const { text, pattern } = props.walkthrough;
   const { alphabet, next, latest } = useAutomaton(props);
   const letter = latest && alphabet.indexOf(text[latest.i]);
   const row = (name: string, index: number) => ({

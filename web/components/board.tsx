@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { glyph } from '../../src/learn/lesson/glyphs.js';
-import type { Border } from '../../src/learn/lesson/lesson.js';
-import { type Mark, markAt, type Pass, SIGNS } from '../../src/learn/lesson/passes.js';
-import { useWords } from '../labels.js';
+import { glyph } from '../../src/learn/walkthrough/glyphs.js';
+import { type Mark, markAt, type Pass, SIGNS } from '../../src/learn/walkthrough/passes.js';
+import type { Border } from '../../src/learn/walkthrough/walkthrough.js';
+import { type PageWords, useWords } from '../labels.js';
 
 /** A table, or as much of it as has been written. */
 export interface BoardTable {
@@ -16,6 +16,12 @@ export interface BoardTable {
 /** What a row is called, and what is left of that on a narrow board. */
 type Name = [long: string, short: string];
 
+/** What the two rows of a search are called. */
+export const searchNames = (words: PageWords): BoardProps['names'] => [
+  [`${words.text} S`, 'S'],
+  [`${words.pattern} P`, 'P'],
+];
+
 export interface BoardProps {
   text: string[];
   pattern: string[];
@@ -27,6 +33,8 @@ export interface BoardProps {
   /** Where the pointers are, if they are shown. i follows j unless it is given. */
   j?: number;
   i?: number;
+  /** What code calls the position that `j` points at, if not `j`. */
+  jName?: string;
   /** Room is kept for this picture, which shows why the pattern slides as far as it does. */
   showsBorders?: boolean;
   border?: Border;
@@ -50,7 +58,7 @@ const classes = (...names: (string | false | undefined)[]) => names.filter(Boole
 /** The text, the pattern that slides under it, and a row for each pass so far. */
 export function Board(props: BoardProps) {
   const { text, pattern, names, base, lastStart, pass, j, matches = [], patternTable } = props;
-  const { textTables = [], history = [], showsBorders, border } = props;
+  const { textTables = [], history = [], showsBorders, border, jName = 'j' } = props;
   const words = useWords();
   const { nameOfPass = words.pass } = props;
   const { start } = pass;
@@ -128,7 +136,7 @@ export function Board(props: BoardProps) {
             {border && <Frame at={0} length={border.length} name={words.prefix} />}
           </Row>
           <Row kind="ruler sliding" start={start}>
-            <Ruler length={pattern.length} base={base} name="j" at={j} />
+            <Ruler length={pattern.length} base={base} name={jName.replaceAll(' ', '')} at={j} />
           </Row>
           {patternTable && <ValueRow table={patternTable} start={start} length={pattern.length} />}
         </div>

@@ -1,5 +1,28 @@
 import { useEffect, useState } from 'preact/hooks';
+import type { TextField } from '../fields.js';
 import { useWords } from '../labels.js';
+
+interface TextInputProps {
+  field: TextField;
+  value: string;
+  onChange(value: string): void;
+}
+
+export function TextInput({ field, value, onChange }: TextInputProps) {
+  return (
+    <label class={`field field-${field}`}>
+      <span>{useWords()[field]}</span>
+      <input
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.value)}
+        autocomplete="off"
+        autocapitalize="off"
+        autocorrect="off"
+        spellcheck={false}
+      />
+    </label>
+  );
+}
 
 interface ChoiceProps<T extends string> {
   label: string;

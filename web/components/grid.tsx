@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { TableStyle } from '../../src/core/tables.js';
 import { CONVENTIONS, slidesOf } from '../../src/learn/conventions.js';
-import { glyph } from '../../src/learn/lesson/glyphs.js';
+import { glyph } from '../../src/learn/walkthrough/glyphs.js';
 import type { PageWords } from '../labels.js';
 import { Wide } from './panels.js';
 
@@ -30,9 +30,10 @@ export function slideRow(pattern: string[], style: TableStyle, words: PageWords)
 
 /** A table as textbooks print it: a column for each character. */
 export function Grid({ label, rows }: { label: string; rows: GridRow[] }) {
+  const hasMinus = rows.some(({ cells }) => cells.includes(-1));
   return (
     <Wide label={label}>
-      <table class="grid">
+      <table class={hasMinus ? 'grid signed' : 'grid'}>
         <tbody>
           {rows.map(({ name, cells, kind, active }) => (
             <tr key={name} class={kind}>

@@ -1,6 +1,7 @@
-import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import { useContext } from 'preact/hooks';
 import { LanguageContext, useWords } from '../labels.js';
-import { toHash, VIEWS, withOneRule } from '../state.js';
+import { navigate, toHash, VIEWS } from '../state.js';
+import { useDarkTheme } from '../use-dark-theme.js';
 import type { PageProps } from '../use-url-state.js';
 import { Icon } from './icon.js';
 
@@ -20,7 +21,7 @@ export function Header({ state, update }: PageProps) {
         {VIEWS.map((view) => (
           <a
             key={view}
-            href={toHash(withOneRule({ ...state, view, step: 0 }))}
+            href={toHash(navigate(state, { view, step: 0 }))}
             aria-current={view === state.view ? 'page' : undefined}
           >
             {words.views[view]}
@@ -37,19 +38,14 @@ export function Header({ state, update }: PageProps) {
   );
 }
 
-/** The page follows the system's theme until this is pressed. */
 function ThemeSwitch() {
-  const [chosen, setChosen] = useState<'light' | 'dark'>();
-  const isDark = chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  useLayoutEffect(() => {
-    if (chosen) document.documentElement.dataset.theme = chosen;
-  }, [chosen]);
+  const [isDark, setDark] = useDarkTheme();
   return (
     <button
       type="button"
       aria-label={useWords().darkTheme}
       aria-pressed={isDark}
-      onClick={() => setChosen(isDark ? 'light' : 'dark')}
+      onClick={() => setDark(!isDark)}
     >
       <Icon name="moon" />
     </button>

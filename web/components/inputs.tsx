@@ -1,13 +1,13 @@
 import { useContext, useState } from 'preact/hooks';
 import type { TableStyle } from '../../src/core/tables.js';
-import { isKmp, kmpFor, styleFor } from '../../src/learn/lesson/lesson.js';
 import { canReadOn, stopsEarly } from '../../src/learn/trace.js';
+import { kmpFor, styleFor } from '../../src/learn/walkthrough/walkthrough.js';
 import { type Field, isText } from '../fields.js';
 import { LanguageContext, useWords } from '../labels.js';
-import { PERIOD_PRESETS, SEARCH_PRESETS } from '../presets.js';
-import { type State, withOneRule } from '../state.js';
+import { PERIOD_PRESETS, PLAIN_SEARCH, SEARCH_PRESETS } from '../presets.js';
+import { navigate, type State, styleChange } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
-import { Choice } from './controls.js';
+import { Choice, TextInput } from './controls.js';
 import { Notice } from './panels.js';
 
 export function Inputs({ fields, state, update }: PageProps & { fields: Field[] }) {
@@ -19,36 +19,31 @@ export function Inputs({ fields, state, update }: PageProps & { fields: Field[] 
   const style = fields.includes('algorithm') ? styleFor(state.algorithm, state.style) : state.style;
   const restart = (change: Partial<State>) =>
     update(
-      withOneRule({
-        ...state,
+      navigate(state, {
         ...change,
         style: change.algorithm ? styleFor(change.algorithm, style) : style,
         step: 0,
       }),
     );
   const chooseStyle = (chosen: TableStyle) =>
-    update({
-      style: chosen,
-      algorithm: isKmp(state.algorithm) ? kmpFor(chosen) : state.algorithm,
-      // A change of notation alone keeps the place, so that one step can be seen in each.
-      step: kmpFor(chosen) === kmpFor(style) ? state.step : 0,
-    });
+    update(
+      navigate(state, {
+        ...styleChange(state, chosen),
+        // A change of notation alone keeps the place, so that one step can be seen in each.
+        step: kmpFor(chosen) === kmpFor(style) ? state.step : 0,
+      }),
+    );
 
   return (
     <div class="inputs">
       <div class="fields">
         {fields.filter(isText).map((field) => (
-          <label key={field} class={`field field-${field}`}>
-            <span>{words[field]}</span>
-            <input
-              value={state[field]}
-              onInput={(event) => restart({ [field]: event.currentTarget.value })}
-              autocomplete="off"
-              autocapitalize="off"
-              autocorrect="off"
-              spellcheck={false}
-            />
-          </label>
+          <TextInput
+            key={field}
+            field={field}
+            value={state[field]}
+            onChange={(value) => restart({ [field]: value })}
+          />
         ))}
         {fields
           .filter((field) => field === 'algorithm' || field === 'versus')
@@ -127,7 +122,9 @@ function Presets({ fields, update }: Pick<PageProps, 'update'> & { fields: Field
           key={preset.name.en}
           type="button"
           class="chip"
-          onClick={() => update(preset.state)}
+          onClick={() =>
+            update({ ...(fields.includes('algorithm') && PLAIN_SEARCH), ...preset.state })
+          }
         >
           {preset.name[language]}
         </button>

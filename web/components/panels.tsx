@@ -67,12 +67,12 @@ export function Listing(props: { lines: Line[]; event: string; lengths: string }
   );
 }
 
-export type Figure = [name: string, value: string | number];
+export type Count = [name: string, value: string | number];
 
-export function Figures({ figures }: { figures: Figure[] }) {
+export function Counts({ counts }: { counts: Count[] }) {
   return (
-    <dl class="card figures">
-      {figures.map(([name, value]) => (
+    <dl class="card counts">
+      {counts.map(([name, value]) => (
         <div key={name}>
           <dt>{name}</dt>
           <dd>{value}</dd>

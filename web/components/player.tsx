@@ -6,11 +6,15 @@ import { Icon } from './icon.js';
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 const STEP_MILLISECONDS = 1200;
 
-interface PlayerProps {
-  /** From 0, before anything has happened, to `last`. */
+/** Where an animation stands, and how to move it. */
+export interface Playback {
+  /** From 0, before anything has happened. */
   step: number;
-  last: number;
   onStep(step: number): void;
+}
+
+interface PlayerProps extends Playback {
+  last: number;
   /** What happens at this step. */
   sentence: string;
 }

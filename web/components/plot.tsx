@@ -1,4 +1,4 @@
-import type { SearchLesson } from '../../src/learn/lesson/lesson.js';
+import type { SearchWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
 import { useWords } from '../labels.js';
 
 const WIDTH = 480;
@@ -6,7 +6,7 @@ const HEIGHT = 250;
 const MARGIN = { top: 12, right: 14, bottom: 44, left: 44 };
 
 /** Entry k is how far into the text the first k comparisons, hashes and look-ups have read. */
-function reach({ steps, pattern }: SearchLesson, count?: number): number[] {
+function reach({ steps, pattern }: SearchWalkthrough, count?: number): number[] {
   const read = [0];
   const readTo = (end: number) => read.push(Math.max(read[read.length - 1], end));
   for (const step of steps.slice(0, count)) {
@@ -24,11 +24,11 @@ function ticks(maximum: number): number[] {
 }
 
 /** Work against text read: faint for the whole search, bold for its first `count` steps. */
-export function Plot({ lanes }: { lanes: { lesson: SearchLesson; count: number }[] }) {
+export function Plot({ lanes }: { lanes: { walkthrough: SearchWalkthrough; count: number }[] }) {
   const words = useWords();
-  const lessons = lanes.map(({ lesson }) => lesson);
-  const lines = lessons.map((lesson) => reach(lesson));
-  const n = lessons[0].text.length;
+  const walkthroughs = lanes.map(({ walkthrough }) => walkthrough);
+  const lines = walkthroughs.map((walkthrough) => reach(walkthrough));
+  const n = walkthroughs[0].text.length;
   const most = Math.max(2 * n, ...lines.map((line) => line.length - 1));
   const x = (read: number) => MARGIN.left + (read / n) * (WIDTH - MARGIN.left - MARGIN.right);
   const y = (made: number) =>
@@ -56,7 +56,7 @@ export function Plot({ lanes }: { lanes: { lesson: SearchLesson; count: number }
         </text>
         <line class="bound" x1={x(0)} y1={y(0)} x2={x(n)} y2={y(2 * n)} />
         {lines.map((line, index) => {
-          const made = reach(lanes[index].lesson, lanes[index].count).length - 1;
+          const made = reach(lanes[index].walkthrough, lanes[index].count).length - 1;
           return (
             <g key={index} class={`series-${index}`}>
               <polyline class="ahead" points={points(line)} />
@@ -67,8 +67,12 @@ export function Plot({ lanes }: { lanes: { lesson: SearchLesson; count: number }
         })}
       </svg>
       <ul class="legend">
-        {lessons.map((lesson, index) => (
-          <Key key={index} kind={`series-${index}`} name={words.algorithms[lesson.algorithm]} />
+        {walkthroughs.map((walkthrough, index) => (
+          <Key
+            key={index}
+            kind={`series-${index}`}
+            name={words.algorithms[walkthrough.algorithm]}
+          />
         ))}
         <Key kind="bound" name={words.bound} />
       </ul>

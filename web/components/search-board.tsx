@@ -1,38 +1,39 @@
 import { useMemo } from 'preact/hooks';
-import { entryInUse } from '../../src/learn/conventions.js';
-import { hasJoinedTable, joinedTable } from '../../src/learn/lesson/joined.js';
-import { borderAt, isKmp, type SearchLesson } from '../../src/learn/lesson/lesson.js';
-import { backFrom, emptyPass, rankOf, searchPasses } from '../../src/learn/lesson/passes.js';
+import { comparedPosition, entryInUse } from '../../src/learn/conventions.js';
+import { hasJoinedTable, joinedTable } from '../../src/learn/walkthrough/joined.js';
+import { backFrom, emptyPass, rankOf, searchPasses } from '../../src/learn/walkthrough/passes.js';
+import {
+  borderAt,
+  isKmp,
+  type SearchWalkthrough,
+} from '../../src/learn/walkthrough/walkthrough.js';
 import { useWords } from '../labels.js';
-import { Board, type BoardProps, type BoardTable } from './board.js';
+import { Board, type BoardProps, type BoardTable, searchNames } from './board.js';
 
 /** The starts of the matches that the first `count` steps find. */
-export function matchesIn({ steps }: SearchLesson, count: number): number[] {
+export function matchesIn({ steps }: SearchWalkthrough, count: number): number[] {
   return steps.slice(0, count).flatMap((step) => (step.kind === 'match' ? step.start : []));
 }
 
 interface SearchBoardProps {
-  lesson: SearchLesson;
+  walkthrough: SearchWalkthrough;
   /** How many steps have been taken. One more than there are ends the search. */
   count: number;
 }
 
-export function SearchBoard({ lesson, count }: SearchBoardProps) {
+export function SearchBoard({ walkthrough, count }: SearchBoardProps) {
   const words = useWords();
-  const { algorithm, convention, text, pattern } = lesson;
-  const lastStart = useMemo(() => searchPasses(lesson).at(-1)?.start ?? 0, [lesson]);
-  const steps = lesson.steps.slice(0, count);
+  const { algorithm, convention, text, pattern } = walkthrough;
+  const lastStart = useMemo(() => searchPasses(walkthrough).at(-1)?.start ?? 0, [walkthrough]);
+  const steps = walkthrough.steps.slice(0, count);
   const step = steps.at(-1);
   const isOver = count > steps.length;
   const board = {
     text,
     pattern,
-    names: [
-      [`${words.text} S`, 'S'],
-      [`${words.pattern} P`, 'P'],
-    ],
+    names: searchNames(words),
     base: convention.base,
-    matches: matchesIn(lesson, count),
+    matches: matchesIn(walkthrough, count),
   } satisfies Partial<BoardProps>;
 
   if (algorithm === 'automaton') {
@@ -51,14 +52,14 @@ export function SearchBoard({ lesson, count }: SearchBoardProps) {
     );
   }
 
-  const passes = searchPasses(lesson, count);
+  const passes = searchPasses(walkthrough, count);
   const pass = passes.at(-1) ?? emptyPass(0);
   const fallsBack = isKmp(algorithm) || algorithm === 'concatenation';
   const active = step?.kind === 'fallback' ? entryInUse(step.from, convention) : undefined;
 
   // An entry is written for the character that was just compared, so the pointers wait there.
   const latest = step?.kind === 'entry' && step.table !== 'z' ? steps.at(-2) : step;
-  const j = latest?.kind === 'compare' ? latest.j : rankOf(pass.agreed, backFrom(lesson));
+  const j = latest?.kind === 'compare' ? latest.j : rankOf(pass.agreed, backFrom(walkthrough));
 
   return (
     <Board
@@ -66,18 +67,21 @@ export function SearchBoard({ lesson, count }: SearchBoardProps) {
       lastStart={lastStart}
       pass={pass}
       j={isOver || j < 0 ? undefined : j}
+      jName={comparedPosition(convention)}
       showsBorders={fallsBack}
-      border={borderAt(lesson.steps, count - 1)}
-      textTables={hasJoinedTable(algorithm) ? [entriesOverText(lesson, count)] : []}
-      patternTable={fallsBack ? { name: convention.name, values: lesson.table, active } : undefined}
+      border={borderAt(walkthrough.steps, count - 1)}
+      textTables={hasJoinedTable(algorithm) ? [entriesOverText(walkthrough, count)] : []}
+      patternTable={
+        fallsBack ? { name: convention.name, values: walkthrough.table, active } : undefined
+      }
       history={passes}
     />
   );
 }
 
-function entriesOverText(lesson: SearchLesson, count: number): BoardTable {
-  const joined = joinedTable(lesson, count);
-  const values = joined.values.slice(lesson.pattern.length + 1);
-  const isWritten = lesson.steps[count - 1]?.kind === 'entry';
+function entriesOverText(walkthrough: SearchWalkthrough, count: number): BoardTable {
+  const joined = joinedTable(walkthrough, count);
+  const values = joined.values.slice(walkthrough.pattern.length + 1);
+  const isWritten = walkthrough.steps[count - 1]?.kind === 'entry';
   return { name: joined.name, values, active: isWritten ? values.length - 1 : undefined };
 }

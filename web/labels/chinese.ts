@@ -1,10 +1,13 @@
-import { chinese as shared } from '../../src/learn/lesson/chinese.js';
+import { chinese as shared } from '../../src/learn/walkthrough/chinese.js';
+import { lesson } from '../lesson/chinese.js';
 import type { PageWords } from './english.js';
 
 export const chinese: PageWords = {
   ...shared,
+  lesson,
   title: 'KMP 算法图解',
   views: {
+    lesson: '教程',
     search: '匹配过程',
     table: '求 next',
     compare: '算法对比',
@@ -54,6 +57,9 @@ export const chinese: PageWords = {
 
   tableReady: '求各位置的最长相等前后缀，其实就是让模式串与它自己做匹配。',
   tableDone: (comparisons) => `数组已全部求出，共比较 ${comparisons} 次。`,
+  method: '求法',
+  sweeps: { '1': '一遍求出（程序）', '2': '先求 next（手算）' },
+  border: '相等前后缀',
   conventions: '各种写法对照',
   slidesNote: '最后两行是在各位置失配后模式串右滑的距离。',
 
@@ -100,6 +106,7 @@ export const chinese: PageWords = {
   inOneGo: '可以一次输入或粘贴整行，各项之间用空格、逗号分隔，或者不分隔。',
   setting: (style) => `用 KMP 算法在主串 S 中查找模式串 P。写法：${style}。`,
   askMismatch: '第一次失配后，下一次比较时 i 和 j 各是多少？',
+  comparesAhead: '这里 j 是已匹配的字符数，与 S[i] 比较的是 P[j + 1]。',
   askSlide: '第一次失配后，模式串向右滑动几位？',
   askComparisons: (stopEarly) => {
     if (stopEarly === undefined) return '到匹配成功为止，共比较多少次？';
@@ -126,8 +133,20 @@ export const chinese: PageWords = {
   unfinished: (entry) => `目前没有错误，请接着填 ${entry}。`,
   wrongEntry: (entry, answer) => `${entry} 不是 ${answer}。`,
   otherStyle: (style) => `按另一种写法，你的答案是对的：${style}。`,
+  useThatStyle: '改用这种写法',
+  bothMoveOn: (j) =>
+    `还差一步：j 确实退到了 ${j}，但那里没有字符。j = ${j} 时两个指针都要后移一位，然后才比较。`,
 
   codeLanguage: '编程语言',
+  task: '任务',
+  tasks: {
+    all: '全部匹配',
+    first: '第一次匹配',
+    concatenation: '拼接法',
+    period: '求循环节',
+    p3375: '洛谷 P3375',
+  },
+  unfitStyle: '这个任务要用到相等前后缀的长度，而 nextval 没有保留它。请改用以下写法：',
   copyCode: '复制',
   copied: '已复制',
   download: (file) => `下载 ${file}`,

@@ -1,11 +1,14 @@
-// The words that only the page uses. Those it shares with the terminal are in src/learn/lesson.
+// The words that only the page uses. Those it shares with the terminal are in src/learn/walkthrough.
 
-import { plural, english as shared } from '../../src/learn/lesson/english.js';
+import { plural, english as shared } from '../../src/learn/walkthrough/english.js';
+import { lesson } from '../lesson/english.js';
 
 export const english = {
   ...shared,
+  lesson,
   title: 'KMP, step by step',
   views: {
+    lesson: 'Lesson',
     search: 'Search',
     table: 'Table',
     compare: 'Compare',
@@ -60,6 +63,9 @@ export const english = {
     'A border is a prefix that is also a suffix. To find each one, the pattern is searched for in itself.',
   tableDone: (comparisons: number) =>
     `The table is complete, after ${plural(comparisons, 'comparison')}.`,
+  method: 'Method',
+  sweeps: { '1': 'One pass (program)', '2': 'From next (by hand)' },
+  border: 'Border',
   conventions: 'The same table in every convention',
   slidesNote: 'The last two rows say how far the pattern slides after a mismatch at each position.',
 
@@ -111,6 +117,8 @@ export const english = {
   inOneGo: 'You can type or paste the whole row, with spaces, commas or nothing between entries.',
   setting: (style: string) => `KMP searches S for P. Convention: ${style}.`,
   askMismatch: 'After the first mismatch, what are i and j at the next comparison?',
+  comparesAhead:
+    'Here j counts the characters that have matched, and S[i] is compared with P[j + 1].',
   askSlide: 'How far does the pattern slide after the first mismatch?',
   askComparisons: (stopEarly: boolean | undefined): string => {
     if (stopEarly === undefined) return 'How many comparisons does it make, up to the first match?';
@@ -140,8 +148,21 @@ export const english = {
   unfinished: (entry: string) => `No mistakes so far. Go on with ${entry}.`,
   wrongEntry: (entry: string, answer: string) => `${entry} is not ${answer}.`,
   otherStyle: (style: string) => `Your answer is right in another convention: ${style}.`,
+  useThatStyle: 'Switch to it',
+  bothMoveOn: (j: number) =>
+    `You are one step short: j does fall to ${j}, but no character is there. At j = ${j} both pointers move on, and then comes the comparison.`,
 
   codeLanguage: 'Language',
+  task: 'Task',
+  tasks: {
+    all: 'All matches',
+    first: 'First match',
+    concatenation: 'By concatenation',
+    period: 'Repeating unit',
+    p3375: 'Luogu P3375',
+  },
+  unfitStyle:
+    'This task reads the lengths of borders, which nextval does not keep. These conventions do:',
   copyCode: 'Copy',
   copied: 'Copied',
   download: (file: string) => `Download ${file}`,

@@ -1,17 +1,19 @@
-import { useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
+import type { TableStyle } from '../../src/core/tables.js';
 import { CONVENTIONS } from '../../src/learn/conventions.js';
-import { quote } from '../../src/learn/lesson/glyphs.js';
-import { ruleMatters, searchLesson } from '../../src/learn/lesson/lesson.js';
-import { SIGNS } from '../../src/learn/lesson/passes.js';
+import { quote } from '../../src/learn/walkthrough/glyphs.js';
+import { SIGNS } from '../../src/learn/walkthrough/passes.js';
+import { ruleMatters, searchWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
 import { characterRow, Grid, positionRow } from '../components/grid.js';
 import { type PageWords, useWords } from '../labels.js';
 import { mark, spread, type Verdict } from './marking.js';
 import { type Given, needsText, type Question, searchFor, solve } from './questions.js';
+import { useAttempt } from './use-attempt.js';
 import { EntryWorking, Working } from './working.js';
 
 /** The words of a question, and the name of each box for its answer. */
 function pose(question: Question, given: Given, words: PageWords) {
-  const { name, base } = CONVENTIONS[given.style];
+  const { name, base, firstJ } = CONVENTIONS[given.style];
   const pattern = [...given.pattern];
   const style = words.styles[given.style];
   if (question === 'table') {
@@ -24,30 +26,39 @@ function pose(question: Question, given: Given, words: PageWords) {
     return { task: words.askLongestSlide(quote(pattern), style), names: [words.slideLength] };
   }
   const setting = words.setting(style);
-  if (question === 'mismatch')
-    return { task: words.paragraph(setting, words.askMismatch), names: ['i', 'j'] };
+  if (question === 'mismatch') {
+    const task = words.paragraph(setting, firstJ < base && words.comparesAhead, words.askMismatch);
+    return { task, names: ['i', 'j'] };
+  }
   if (question === 'slide')
     return { task: words.paragraph(setting, words.askSlide), names: [words.slideLength] };
-  const lesson = searchLesson(searchFor(question, given));
-  const task = words.askComparisons(ruleMatters(lesson) ? lesson.stopEarly : undefined);
+  const walkthrough = searchWalkthrough(searchFor(question, given));
+  const task = words.askComparisons(ruleMatters(walkthrough) ? walkthrough.stopEarly : undefined);
   return { task: words.paragraph(setting, task), names: [words.comparisons] };
 }
 
-export function Exercise({ question, given }: { question: Question; given: Given }) {
+interface ExerciseProps {
+  question: Question;
+  given: Given;
+  onStyle(style: TableStyle): void;
+}
+
+export function Exercise({ question, given, onStyle }: ExerciseProps) {
   const words = useWords();
   const { task, names } = pose(question, given, words);
   const right = solve(question, given);
   const isTable = question === 'table';
-  const [answers, setAnswers] = useState(names.map(() => ''));
-  const [verdict, setVerdict] = useState<Verdict | { kind: 'revealed' }>();
+  const [attempt, saveAttempt] = useAttempt(question, given, names.length);
+  const isRevealed = attempt.revealedIn === given.style;
+  const answers = isRevealed ? right.map(String) : attempt.answers;
+  const verdict = attempt.isChecked ? mark(question, given, answers) : undefined;
   const form = useRef<HTMLFormElement>(null);
   if (right.length === 0) return <p class="problem">{words.noSlide}</p>;
 
   const box = (index: number) => form.current?.querySelectorAll('input')[index] as HTMLInputElement;
   const write = (typedIn: number) => {
     const next = spread(answers, typedIn, box(typedIn).value, isTable ? right : undefined);
-    setAnswers(next.answers);
-    setVerdict(undefined);
+    saveAttempt({ answers: next.answers });
     if (next.index === typedIn) return;
     // The next key may come before the boxes are drawn again.
     for (const [index, answer] of next.answers.entries()) box(index).value = answer;
@@ -58,15 +69,12 @@ export function Exercise({ question, given }: { question: Question; given: Given
   const check = (event: Event) => {
     event.preventDefault();
     const result = mark(question, given, answers);
-    setVerdict(result);
+    saveAttempt({ answers, isChecked: true });
     if (result.kind === 'correct') return;
     box(result.index).focus();
     box(result.index).select();
   };
-  const reveal = () => {
-    setAnswers(right.map(String));
-    setVerdict({ kind: 'revealed' });
-  };
+  const reveal = () => saveAttempt({ answers: attempt.answers, revealedIn: given.style });
 
   const boxes = answers.map((value, index) => (
     <input
@@ -87,7 +95,7 @@ export function Exercise({ question, given }: { question: Question; given: Given
   const text = needsText(question) ? [...given.text] : [];
   const { name, base } = CONVENTIONS[given.style];
   return (
-    <div class="halves">
+    <div class="exercise">
       <form class="stack" ref={form} onSubmit={check}>
         <p class="task">{task}</p>
         <Grid
@@ -118,32 +126,63 @@ export function Exercise({ question, given }: { question: Question; given: Given
         </p>
       </form>
       <div class="stack" role="status">
-        {verdict?.kind === 'correct' && (
-          <p class="verdict equal">
-            {SIGNS.equal} {isTable ? words.rightTable : words.rightAnswer}
-          </p>
+        {verdict && (
+          <Feedback
+            verdict={verdict}
+            names={names}
+            answers={answers}
+            isTable={isTable}
+            style={given.style}
+            onStyle={onStyle}
+          />
         )}
-        {verdict?.kind === 'unfinished' && (
-          <p class="verdict">{words.unfinished(names[verdict.index])}</p>
+        {isTable && verdict?.kind === 'wrong' && (
+          <EntryWorking pattern={pattern} style={given.style} index={verdict.index} />
         )}
-        {verdict?.kind === 'wrong' && (
-          <p class="verdict different">
-            {SIGNS.different}{' '}
-            {words.paragraph(
-              names.length > 1
-                ? words.wrongEntry(names[verdict.index], answers[verdict.index])
-                : words.wrongAnswer(answers[0]),
-              verdict.rightIn && words.otherStyle(words.styles[verdict.rightIn]),
-            )}
-          </p>
+        {(isRevealed || (!isTable && verdict && verdict.kind !== 'unfinished')) && (
+          <Working question={question} given={given} />
         )}
-        {isTable
-          ? verdict?.kind === 'wrong' && (
-              <EntryWorking pattern={pattern} style={given.style} index={verdict.index} />
-            )
-          : verdict &&
-            verdict.kind !== 'unfinished' && <Working question={question} given={given} />}
       </div>
     </div>
+  );
+}
+
+interface FeedbackProps extends Pick<ExerciseProps, 'onStyle'> {
+  verdict: Verdict;
+  names: string[];
+  answers: string[];
+  isTable: boolean;
+  style: TableStyle;
+}
+
+function Feedback({ verdict, names, answers, isTable, style, onStyle }: FeedbackProps) {
+  const words = useWords();
+  if (verdict.kind === 'correct') {
+    return (
+      <p class="verdict equal">
+        {SIGNS.equal} {isTable ? words.rightTable : words.rightAnswer}
+      </p>
+    );
+  }
+  if (verdict.kind === 'unfinished')
+    return <p class="verdict">{words.unfinished(names[verdict.index])}</p>;
+
+  const { index, rightIn, stopsShort } = verdict;
+  return (
+    <p class="verdict different">
+      {SIGNS.different}{' '}
+      {words.paragraph(
+        names.length > 1
+          ? words.wrongEntry(names[index], answers[index])
+          : words.wrongAnswer(answers[0]),
+        stopsShort && words.bothMoveOn(CONVENTIONS[style].base - 1),
+        rightIn && words.otherStyle(words.styles[rightIn]),
+      )}
+      {rightIn && (
+        <button type="button" class="chip" onClick={() => onStyle(rightIn)}>
+          {words.useThatStyle}
+        </button>
+      )}
+    </p>
   );
 }

@@ -1,10 +1,18 @@
 import { TABLE_STYLES, type TableStyle } from '../../src/core/tables.js';
-import { type Given, type Question, solve } from './questions.js';
+import { CONVENTIONS } from '../../src/learn/conventions.js';
+import { fallsOff, type Given, type Question, solve } from './questions.js';
 
 export type Verdict =
   | { kind: 'correct' }
   | { kind: 'unfinished'; index: number }
-  | { kind: 'wrong'; index: number; rightIn: TableStyle | undefined };
+  | {
+      kind: 'wrong';
+      index: number;
+      /** The nearest convention in which the answer is right. */
+      rightIn?: TableStyle;
+      /** The answer is i and j as they stand when j has fallen off the pattern, before both move on. */
+      stopsShort?: boolean;
+    };
 
 /** Takes the full-width digits of a Chinese keyboard, and any dash as a minus. */
 const plain = (typed: string) => typed.normalize('NFKC').replace(/[\p{Pd}−]/gu, '-');
@@ -14,17 +22,35 @@ function readNumber(answer: string): number {
   return /^-?\d+$/.test(digits) ? Number(digits) : Number.NaN;
 }
 
+/**
+ * The styles by how easily each is taken for this one: the same table counted from the other base,
+ * then its own family (next and nextval, or the prefix tables), with its own base first.
+ */
+function nearestFirst(style: TableStyle): TableStyle[] {
+  const own = CONVENTIONS[style];
+  const distance = (other: TableStyle) => {
+    const { name, shift, base } = CONVENTIONS[other];
+    return (
+      4 * Number(shift !== own.shift) + 2 * Number(name !== own.name) + Number(base !== own.base)
+    );
+  };
+  return [...TABLE_STYLES].sort((left, right) => distance(left) - distance(right));
+}
+
 /** Marks what a student has written, with one answer for each number that is asked for. */
 export function mark(question: Question, given: Given, answers: string[]): Verdict {
   const numbers = answers.map(readNumber);
   const isBlank = (index: number) => answers[index].trim() === '';
-  const wrong = solve(question, given).findIndex(
-    (value, index) => !isBlank(index) && numbers[index] !== value,
-  );
+  const right = solve(question, given);
+  const wrong = right.findIndex((value, index) => !isBlank(index) && numbers[index] !== value);
   if (wrong >= 0) {
+    const isAnswer = (values: number[]) => String(values) === String(numbers);
+    if (question === 'mismatch' && fallsOff(given) && isAnswer(right.map((value) => value - 1))) {
+      return { kind: 'wrong', index: wrong, stopsShort: true };
+    }
     // The commonest mistake is none at all, but another book's convention.
-    const rightIn = TABLE_STYLES.find(
-      (style) => String(solve(question, { ...given, style })) === String(numbers),
+    const rightIn = nearestFirst(given.style).find((style) =>
+      isAnswer(solve(question, { ...given, style })),
     );
     return { kind: 'wrong', index: wrong, rightIn };
   }
@@ -35,9 +61,9 @@ export function mark(question: Question, given: Given, answers: string[]): Verdi
 const SEPARATORS = /[\s,;|、[\]{}()]+/;
 
 /**
- * Spreads what was typed or pasted into one box over the boxes from there on, and says which box
- * to go on in, and whether that one is yet to be typed in. In a table, `011223` is cut where the right entries end, since only they can tell
- * 1, 2 from 12.
+ * Spreads what was typed or pasted into one box over the boxes from there on. It says which box to
+ * go on in, and whether that one is yet to be typed in. In a table, `011223` is cut where the right
+ * entries end, since only they can tell 1, 2 from 12.
  */
 export function spread(
   answers: string[],
@@ -55,7 +81,9 @@ export function spread(
     const whole = cut(entries[0], table);
     entries = whole.length === table.length ? whole : cut(entries[0], table.slice(index));
   }
-  if (entries.length === 0) return { answers: answers.with(index, ''), index };
+  if (entries.length === 0) {
+    return { answers: answers.map((answer, at) => (at === index ? '' : answer)), index };
+  }
 
   const first = entries.length === answers.length ? 0 : index;
   const last = answers.length - 1;

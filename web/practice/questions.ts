@@ -5,9 +5,9 @@ import { slidesOf } from '../../src/learn/conventions.js';
 import {
   kmpFor,
   type Search,
-  type SearchLesson,
-  searchLesson,
-} from '../../src/learn/lesson/lesson.js';
+  type SearchWalkthrough,
+  searchWalkthrough,
+} from '../../src/learn/walkthrough/walkthrough.js';
 
 export const QUESTIONS = ['table', 'mismatch', 'comparisons', 'slide', 'longest-slide'] as const;
 export type Question = (typeof QUESTIONS)[number];
@@ -27,8 +27,15 @@ export function searchFor(question: Question, given: Given): Search {
 }
 
 /** The index of the step that is the first slide, or -1. */
-export function firstSlide({ steps }: SearchLesson): number {
+export function firstSlide({ steps }: SearchWalkthrough): number {
   return steps.findIndex((step) => step.kind === 'fallback');
+}
+
+/** Whether the first mismatch sends j to before the first position. The prefix styles never do. */
+export function fallsOff(given: Given): boolean {
+  const walkthrough = searchWalkthrough(searchFor('mismatch', given));
+  const slide = walkthrough.steps[firstSlide(walkthrough)];
+  return walkthrough.convention.shift === 1 && slide?.kind === 'fallback' && slide.to < 0;
 }
 
 /** The numbers that answer a question. There are none if it is about a slide that never happens. */
@@ -37,13 +44,14 @@ export function solve(question: Question, given: Given): number[] {
   if (question === 'table') return failureTable(pattern, given.style);
   if (question === 'longest-slide') return [Math.max(...slidesOf(pattern, given.style))];
 
-  const lesson = searchLesson(searchFor(question, given));
-  if (question === 'comparisons') return [lesson.comparisons];
-  const slide = lesson.steps[firstSlide(lesson)];
+  const walkthrough = searchWalkthrough(searchFor(question, given));
+  if (question === 'comparisons') return [walkthrough.comparisons];
+  const slide = walkthrough.steps[firstSlide(walkthrough)];
   if (slide?.kind !== 'fallback') return [];
   const { i, from, to } = slide;
   if (question === 'slide') return [from - to];
-  return (to < 0 ? [i + 1, 0] : [i, to]).map((position) => position + lesson.convention.base);
+  const { base, firstJ } = walkthrough.convention;
+  return to < 0 ? [i + 1 + base, firstJ] : [i + base, to + firstJ];
 }
 
 /** A text and a pattern of exam size. Both are built from the pattern's prefixes, so neither is dull. */

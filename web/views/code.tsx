@@ -1,12 +1,16 @@
 import { useContext } from 'preact/hooks';
+import type { TableStyle } from '../../src/core/tables.js';
 import {
   CODE_LANGUAGES,
   type CodeLanguage,
   PROGRAMS,
   writeProgram,
 } from '../../src/learn/programs/programs.js';
+import { stylesFor, type Task } from '../../src/learn/programs/tasks.js';
 import { CopyButton, Tabs } from '../components/controls.js';
+import { Notice } from '../components/panels.js';
 import { LanguageContext, useWords } from '../labels.js';
+import { styleChange } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
 
 const TITLES = Object.fromEntries(
@@ -16,19 +20,44 @@ const TITLES = Object.fromEntries(
 /** A comment or a docstring, in any of the six languages. */
 const COMMENT = /(\/\/ .*|# .*|"""[^"]*""")/;
 
-export function CodeView({ state: { code = 'c', style }, update }: PageProps) {
+export function CodeView({ state, update }: PageProps) {
   const words = useWords();
-  const program = writeProgram(code, style, useContext(LanguageContext));
-  const { file } = PROGRAMS[code];
+  const { code = 'c', task = 'all', style } = state;
+  const styles = stylesFor(task);
+  const switchTo = (each: TableStyle) => [
+    words.styles[each],
+    () => update(styleChange(state, each)),
+  ];
   return (
     <div class="card stack">
+      <Tabs
+        label={words.codeLanguage}
+        names={TITLES}
+        value={code}
+        onChange={(code) => update({ code })}
+      />
+      <Tabs
+        label={words.task}
+        names={words.tasks}
+        value={task}
+        onChange={(task) => update({ task })}
+      />
+      {styles.includes(style) ? (
+        <Program code={code} style={style} task={task} />
+      ) : (
+        <Notice message={words.unfitStyle} actions={Object.fromEntries(styles.map(switchTo))} />
+      )}
+    </div>
+  );
+}
+
+function Program({ code, style, task }: { code: CodeLanguage; style: TableStyle; task: Task }) {
+  const words = useWords();
+  const program = writeProgram(code, style, useContext(LanguageContext), task);
+  const { file } = PROGRAMS[code];
+  return (
+    <>
       <div class="actions">
-        <Tabs
-          label={words.codeLanguage}
-          names={TITLES}
-          value={code}
-          onChange={(code) => update({ code })}
-        />
         <CopyButton label={words.copyCode} text={program} />
         <a href={`data:application/octet-stream,${encodeURIComponent(program)}`} download={file}>
           {words.download(file)}
@@ -39,6 +68,6 @@ export function CodeView({ state: { code = 'c', style }, update }: PageProps) {
           .split(COMMENT)
           .map((piece, index) => (index % 2 ? <i key={index}>{piece}</i> : piece))}
       </pre>
-    </div>
+    </>
   );
 }

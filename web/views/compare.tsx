@@ -1,7 +1,11 @@
 import { useMemo } from 'preact/hooks';
-import { costOf, countsByKind } from '../../src/learn/lesson/cost.js';
-import { ruleMatters, type SearchLesson, searchLesson } from '../../src/learn/lesson/lesson.js';
 import { ALGORITHMS, canReadOn } from '../../src/learn/trace.js';
+import { costOf, countsByKind } from '../../src/learn/walkthrough/cost.js';
+import {
+  ruleMatters,
+  type SearchWalkthrough,
+  searchWalkthrough,
+} from '../../src/learn/walkthrough/walkthrough.js';
 import { Legend } from '../components/board.js';
 import { Card, Notice } from '../components/panels.js';
 import { Player } from '../components/player.js';
@@ -14,19 +18,19 @@ import type { PageProps } from '../use-url-state.js';
 export function CompareView({ state, update }: PageProps) {
   const words = useWords();
   const { text, pattern, algorithm, versus, style, all, stopEarly } = state;
-  const lessons = useMemo(
-    () => ALGORITHMS.map((each) => searchLesson({ ...state, algorithm: each })),
+  const walkthroughs = useMemo(
+    () => ALGORITHMS.map((each) => searchWalkthrough({ ...state, algorithm: each })),
     [text, pattern, style, all, stopEarly],
   );
   const runners = useMemo(
-    () => [algorithm, versus].map((each) => runnerOf(lessons[ALGORITHMS.indexOf(each)])),
-    [lessons, algorithm, versus],
+    () => [algorithm, versus].map((each) => runnerOf(walkthroughs[ALGORITHMS.indexOf(each)])),
+    [walkthroughs, algorithm, versus],
   );
   const last = Math.max(1, ...runners.map(({ finish }) => finish));
   const step = Math.min(state.step, last);
-  const lanes = runners.map(({ lesson, countAt }) => ({ lesson, count: countAt(step) }));
+  const lanes = runners.map(({ walkthrough, countAt }) => ({ walkthrough, count: countAt(step) }));
 
-  const [{ lesson: left }, { lesson: right }] = lanes;
+  const [{ walkthrough: left }, { walkthrough: right }] = lanes;
   const hasOneRule = left.stopEarly === right.stopEarly;
   let sentence = narrateRace(runners, step, words);
   if (hasOneRule && ruleMatters(left) && (step === 0 || step === last)) {
@@ -60,7 +64,7 @@ export function CompareView({ state, update }: PageProps) {
           <Plot lanes={lanes} />
         </Card>
         <Card title={words.totals}>
-          <Totals lessons={lessons} />
+          <Totals walkthroughs={walkthroughs} />
           <p class="note">
             {words.paragraph(words.totalsNote, ruleMatters(left) && words.totalsRule(stopEarly))}
           </p>
@@ -70,33 +74,36 @@ export function CompareView({ state, update }: PageProps) {
   );
 }
 
-function Lane({ lesson, count }: { lesson: SearchLesson; count: number }) {
+function Lane({ walkthrough, count }: { walkthrough: SearchWalkthrough; count: number }) {
   const words = useWords();
   return (
     <section>
       <h2>
-        {words.algorithms[lesson.algorithm]}{' '}
-        {countsByKind(costOf(lesson, count)).map(([kind, value]) => (
+        {words.algorithms[walkthrough.algorithm]}{' '}
+        {countsByKind(costOf(walkthrough, count)).map(([kind, value]) => (
           <small key={kind}>
             {words[kind]} <b>{value}</b>
           </small>
         ))}
       </h2>
-      <SearchBoard lesson={lesson} count={count} />
+      <SearchBoard walkthrough={walkthrough} count={count} />
     </section>
   );
 }
 
-function Totals({ lessons }: { lessons: SearchLesson[] }) {
+function Totals({ walkthroughs }: { walkthroughs: SearchWalkthrough[] }) {
   const words = useWords();
-  const costs = useMemo(() => lessons.map((lesson) => costOf(lesson)), [lessons]);
+  const costs = useMemo(
+    () => walkthroughs.map((walkthrough) => costOf(walkthrough)),
+    [walkthroughs],
+  );
   const others = costs.map(({ hashes = 0, lookUps = 0 }) => hashes + lookUps);
   const most = Math.max(1, ...costs.map(({ comparisons }, index) => comparisons + others[index]));
   return (
     <dl class="bars">
       {costs.map(({ comparisons, hashes, lookUps }, index) => (
         <div key={index}>
-          <dt>{words.algorithms[lessons[index].algorithm]}</dt>
+          <dt>{words.algorithms[walkthroughs[index].algorithm]}</dt>
           <dd>
             <span style={{ '--share': comparisons / most }} />
             <span class="other" style={{ '--share': others[index] / most }} />

@@ -2,7 +2,7 @@ import { CopyButton, Tabs } from '../components/controls.js';
 import { useWords } from '../labels.js';
 import { Exercise } from '../practice/exercise.js';
 import { invent, needsText, searchFor } from '../practice/questions.js';
-import { toHash } from '../state.js';
+import { styleChange, toHash } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
 
 export function PracticeView({ state, update }: PageProps) {
@@ -20,7 +20,11 @@ export function PracticeView({ state, update }: PageProps) {
         value={question}
         onChange={(question) => update({ question })}
       />
-      <Exercise key={JSON.stringify([question, given])} question={question} given={given} />
+      <Exercise
+        question={question}
+        given={given}
+        onStyle={(chosen) => update(styleChange(state, chosen))}
+      />
       <p class="actions more">
         <button type="button" onClick={() => update(invent(question))}>
           {needsText(question) ? words.newQuestion : words.newPattern}

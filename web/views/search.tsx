@@ -1,15 +1,16 @@
 import { useMemo } from 'preact/hooks';
-import { costOf, countsByKind } from '../../src/learn/lesson/cost.js';
-import { hasJoinedTable, joinedTable } from '../../src/learn/lesson/joined.js';
-import { ruleMatters, type SearchLesson, searchLesson } from '../../src/learn/lesson/lesson.js';
-import { narrateBorder, narrateOutcome, narrateSearch } from '../../src/learn/lesson/narration.js';
-import { searchPasses } from '../../src/learn/lesson/passes.js';
-import { StateDiagram, Transitions } from '../components/automaton.js';
-import { Legend } from '../components/board.js';
+import { costOf, countsByKind } from '../../src/learn/walkthrough/cost.js';
+import { hasJoinedTable, joinedTable } from '../../src/learn/walkthrough/joined.js';
+import { searchPasses } from '../../src/learn/walkthrough/passes.js';
+import {
+  type SearchWalkthrough,
+  searchWalkthrough,
+} from '../../src/learn/walkthrough/walkthrough.js';
+import { SearchAnimation } from '../animations/search.js';
+import { Transitions } from '../components/automaton.js';
 import { characterRow, Grid, positionRow } from '../components/grid.js';
-import { Card, type Figure, Figures, Listing } from '../components/panels.js';
-import { Player } from '../components/player.js';
-import { matchesIn, SearchBoard } from '../components/search-board.js';
+import { Card, type Count, Counts, Listing } from '../components/panels.js';
+import { matchesIn } from '../components/search-board.js';
 import { useWords } from '../labels.js';
 import { searchEvent, searchListing } from '../listings.js';
 import type { PageProps } from '../use-url-state.js';
@@ -17,58 +18,39 @@ import type { PageProps } from '../use-url-state.js';
 export function SearchView({ state, update }: PageProps) {
   const words = useWords();
   const { text, pattern, algorithm, style, all, stopEarly } = state;
-  const lesson = useMemo(
-    () => searchLesson(state),
+  const walkthrough = useMemo(
+    () => searchWalkthrough(state),
     [text, pattern, algorithm, style, all, stopEarly],
   );
-  const last = lesson.steps.length + 1;
-  const step = Math.min(state.step, last);
-  const cost = countsByKind(costOf(lesson, step));
-  const starts = matchesIn(lesson, step).map((start) => start + lesson.convention.base);
+  const step = Math.min(state.step, walkthrough.steps.length + 1);
+  const cost = countsByKind(costOf(walkthrough, step));
+  const starts = matchesIn(walkthrough, step).map((start) => start + walkthrough.convention.base);
 
   const isAutomaton = algorithm === 'automaton';
   const variant = words.variants[algorithm];
-  const counts = cost.map(([kind, count]): Figure => [words[kind], count]);
-  if (!isAutomaton) counts.push([words.passes, searchPasses(lesson, step).length]);
-
-  let sentence: string;
-  if (step === 0) sentence = isAutomaton ? words.automatonReady : words.searchReady;
-  else if (step === last)
-    sentence = words.paragraph(
-      narrateOutcome(lesson, words),
-      lesson.stopEarly && ruleMatters(lesson) && words.stoppedEarly,
-    );
-  else
-    sentence = words.paragraph(
-      narrateSearch(lesson, step - 1, words),
-      narrateBorder(lesson, step - 1, words),
-    );
+  const counts = cost.map(([kind, count]): Count => [words[kind], count]);
+  if (!isAutomaton) counts.push([words.passes, searchPasses(walkthrough, step).length]);
 
   return (
     <div class="columns">
       <div class="stack">
         <div class="card">
-          <Player step={step} last={last} onStep={(step) => update({ step })} sentence={sentence} />
-          <SearchBoard lesson={lesson} count={step} />
-          {isAutomaton ? (
-            <>
-              <StateDiagram lesson={lesson} count={step} />
-              <p class="note">{words.diagramNote}</p>
-            </>
-          ) : (
-            <Legend signs={['equal', 'different', 'known', 'skipped']} />
-          )}
+          <SearchAnimation
+            walkthrough={walkthrough}
+            step={step}
+            onStep={(step) => update({ step })}
+          />
           {variant && <p class="note">{variant}</p>}
         </div>
-        {hasJoinedTable(algorithm) && <JoinedTable lesson={lesson} count={step} />}
+        {hasJoinedTable(algorithm) && <JoinedTable walkthrough={walkthrough} count={step} />}
       </div>
       <div class="stack">
-        <Figures figures={[...counts, [words.matches, starts.join(', ') || '–']]} />
-        {isAutomaton && <Transitions lesson={lesson} count={step} />}
+        <Counts counts={[...counts, [words.matches, starts.join(', ') || '–']]} />
+        {isAutomaton && <Transitions walkthrough={walkthrough} count={step} />}
         <Listing
-          lines={searchListing(lesson)}
-          event={searchEvent(lesson, step - 1)}
-          lengths={`n = ${lesson.text.length}, m = ${lesson.pattern.length}`}
+          lines={searchListing(walkthrough)}
+          event={searchEvent(walkthrough, step - 1)}
+          lengths={`n = ${walkthrough.text.length}, m = ${walkthrough.pattern.length}`}
         />
       </div>
     </div>
@@ -76,11 +58,11 @@ export function SearchView({ state, update }: PageProps) {
 }
 
 /** The table of pattern + separator + text, as far as these steps have filled it in. */
-function JoinedTable({ lesson, count }: { lesson: SearchLesson; count: number }) {
+function JoinedTable({ walkthrough, count }: { walkthrough: SearchWalkthrough; count: number }) {
   const words = useWords();
-  const { name, characters, values } = joinedTable(lesson, count);
+  const { name, characters, values } = joinedTable(walkthrough, count);
 
-  const step = lesson.steps[count - 1];
+  const step = walkthrough.steps[count - 1];
   let active: number | undefined;
   if (step?.kind === 'entry') active = step.index;
   else if (step?.kind === 'fallback') active = step.from - 1;
@@ -91,7 +73,7 @@ function JoinedTable({ lesson, count }: { lesson: SearchLesson; count: number })
       <Grid
         label={words.joined}
         rows={[
-          positionRow('k', characters.length, lesson.convention.base),
+          positionRow('k', characters.length, walkthrough.convention.base),
           characterRow('C', characters),
           { name, cells: characters.map((_, index) => values[index]), active },
         ]}

@@ -1,4 +1,4 @@
-import { chinese as shared } from '../../learn/lesson/chinese.js';
+import { chinese as shared } from '../../learn/walkthrough/chinese.js';
 import type { TerminalWords } from './english.js';
 import { breakLines } from './layout.js';
 
@@ -22,6 +22,7 @@ export const chinese: TerminalWords = {
   aliases: {
     prefix: '前缀表，部分匹配值',
     'prefix-minus-one': '前缀表统一减一',
+    prefix1: '《算法导论》的 π，竞赛常用',
     next: '前缀表右移一位',
     nextval: 'next 的修正值',
     next1: '严蔚敏教材、考研的 next',
@@ -39,7 +40,7 @@ export const chinese: TerminalWords = {
     color: '彩色输出',
     table: {
       description:
-        '按各种教材的六种写法列出模式串的 next 数组，以及在各位置失配后模式串右滑的距离。',
+        '按各种教材的七种写法列出模式串的 next 数组，以及在各位置失配后模式串右滑的距离。',
       style: '只列出一种写法',
       explain: '列出每一项对应的前缀、后缀和最长相等前后缀',
       automaton: '改为列出自动机的状态转移表',
@@ -58,14 +59,17 @@ export const chinese: TerminalWords = {
     },
     period: {
       description: '列出字符串的全部相等前后缀、最小周期，以及重复后恰好构成整个串的最短循环节。',
-      examples: ['abc 重复三次', '最小周期为 3，但没有更短的完整循环节'],
+      examples: ['abc 重复三次', '最小周期为 3，但最后一段不完整'],
     },
     code: {
       description: (languages) =>
-        '输出一个完整、带注释的 KMP 程序。该程序读入主串和模式串各一行，' +
-        `输出数组和每次匹配的起始位置。编程语言 LANGUAGE 可选：${languages}。`,
-      style: '数组写法和下标起点（默认 next）',
-      examples: ['C 语言，下标从 1 起', 'Python，使用前缀表'],
+        `输出一个完整、带注释的 KMP 程序。编程语言 LANGUAGE 可选：${languages}。` +
+        '该程序读入主串和模式串各一行，输出数组和每次匹配的起始位置。用 --task 可以改为：' +
+        '只找第一次匹配 (first)，用拼接法查找 (concatenation)，读入一个字符串并求循环节 (period)，' +
+        '或解答洛谷 P3375 (p3375)。',
+      task: '程序要完成的任务（默认 all）',
+      style: '数组写法和下标起点（默认 next，p3375 默认 prefix1）',
+      examples: ['C 语言，下标从 1 起', '求循环节', '可直接提交到洛谷'],
     },
     web: {
       description: '在本机启动“KMP 算法图解”，或把它导出为单个 HTML 文件。无需联网。',
@@ -85,6 +89,8 @@ export const chinese: TerminalWords = {
     tooLong: (name, limit) => `${name}太长，最多 ${limit} 个字符`,
     tooLongToExplain: (limit) => `模式串太长，最多可讲解 ${limit} 个字符`,
     unknownLanguage: (name, choices) => `不支持编程语言“${name}”，可选：${choices}`,
+    unfitStyle: (task, style, choices) =>
+      `--task ${task} 要用到相等前后缀的长度，而 ${style} 没有保留它，可选的写法：${choices}`,
     conflict: (flag, other) => `${flag} 不能与 ${other} 同时使用`,
     portTooHigh: (port, highest) => `--port 不能是“${port}”，最大为 ${highest}`,
     cannotListen: (port, cause) => `无法监听端口 ${port}：${cause}`,

@@ -1,5 +1,6 @@
 import { TABLE_STYLES } from '../../core/tables.js';
 import { CODE_LANGUAGES, PROGRAMS, writeProgram } from '../../learn/programs/programs.js';
+import { stylesFor, TASKS } from '../../learn/programs/tasks.js';
 import { defineCommand } from '../command.js';
 import { UsageError } from '../errors.js';
 import { print } from '../output.js';
@@ -12,15 +13,18 @@ export default translated('code', (words, language) =>
       usage: ['kmp code [OPTION...] LANGUAGE'],
       description: words.help.code.description(CODE_LANGUAGES.join(', ')),
       options: {
+        task: { value: 'TASK', choices: TASKS, help: words.help.code.task },
         style: { value: 'STYLE', choices: TABLE_STYLES, help: words.help.code.style },
         lang: languageOption(words),
       },
       examples: examples(
         words.help.code.examples,
         'kmp code c --style next1',
-        'kmp code python --style prefix',
+        'kmp code python --style prefix --task period',
+        'kmp code cpp --task p3375',
       ),
-      run({ values: { style = 'next' }, operands }) {
+      run({ values, operands }) {
+        const { task = 'all', style = task === 'p3375' ? 'prefix1' : 'next' } = values;
         const [name] = expectOperands(operands, words, words.operands.language);
         // `C++` and `py` leave no doubt.
         const code = CODE_LANGUAGES.find((each) => {
@@ -30,7 +34,10 @@ export default translated('code', (words, language) =>
         if (!code) {
           throw new UsageError(words.errors.unknownLanguage(name, CODE_LANGUAGES.join(', ')));
         }
-        print(writeProgram(code, style, language));
+        if (!stylesFor(task).includes(style)) {
+          throw new UsageError(words.errors.unfitStyle(task, style, stylesFor(task).join(', ')));
+        }
+        print(writeProgram(code, style, language, task));
         return 0;
       },
     },

@@ -1,7 +1,7 @@
 import { automatonTable } from '../../learn/algorithms/automaton.js';
-import { glyph } from '../../learn/lesson/glyphs.js';
-import type { SearchLesson } from '../../learn/lesson/lesson.js';
-import { narrateSearch } from '../../learn/lesson/narration.js';
+import { glyph } from '../../learn/walkthrough/glyphs.js';
+import { narrateSearch } from '../../learn/walkthrough/narration.js';
+import type { SearchWalkthrough } from '../../learn/walkthrough/walkthrough.js';
 import type { TerminalWords } from './english.js';
 import { drawGrid, numbered, type Painter, wrap } from './layout.js';
 
@@ -24,16 +24,16 @@ export function drawTransitions(pattern: string, words: TerminalWords, paint: Pa
 
 /** The transitions, the state after each character of the text, and why any did not go forward. */
 export function drawAutomatonRun(
-  lesson: SearchLesson,
+  walkthrough: SearchWalkthrough,
   words: TerminalWords,
   paint: Painter,
 ): string[] {
-  const { text, pattern, steps, convention } = lesson;
+  const { text, pattern, steps, convention } = walkthrough;
   const states = steps.flatMap((step) => (step.kind === 'transition' ? step.to : []));
   const told = steps.flatMap((step, index) =>
     step.kind === 'transition' && step.to > step.from
       ? []
-      : wrap(narrateSearch(lesson, index, words)),
+      : wrap(narrateSearch(walkthrough, index, words)),
   );
   return [
     ...drawTransitions(pattern.join(''), words, paint),

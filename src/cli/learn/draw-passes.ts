@@ -1,8 +1,8 @@
-import { glyph } from '../../learn/lesson/glyphs.js';
-import { hasJoinedTable, joinedTable } from '../../learn/lesson/joined.js';
-import { borderAt, isKmp, type SearchLesson } from '../../learn/lesson/lesson.js';
-import { narrateSearch } from '../../learn/lesson/narration.js';
-import { markAt, type Pass, SIGNS, searchPasses } from '../../learn/lesson/passes.js';
+import { glyph } from '../../learn/walkthrough/glyphs.js';
+import { hasJoinedTable, joinedTable } from '../../learn/walkthrough/joined.js';
+import { narrateSearch } from '../../learn/walkthrough/narration.js';
+import { markAt, type Pass, SIGNS, searchPasses } from '../../learn/walkthrough/passes.js';
+import { borderAt, isKmp, type SearchWalkthrough } from '../../learn/walkthrough/walkthrough.js';
 import type { TerminalWords } from './english.js';
 import {
   alignLeft,
@@ -19,12 +19,16 @@ import {
  * The table, then each pass under the stretch of text that it lies on, with its marks and the
  * reasons for what comes next. A text too wide for the screen is shown a window at a time.
  */
-export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Painter): string[] {
-  const { steps, table, convention } = lesson;
-  const text = lesson.text.map(glyph);
-  const pattern = lesson.pattern.map(glyph);
-  const entries = isKmp(lesson.algorithm) ? table.map(String) : [];
-  const passes = searchPasses(lesson);
+export function drawPasses(
+  walkthrough: SearchWalkthrough,
+  words: TerminalWords,
+  paint: Painter,
+): string[] {
+  const { steps, table, convention } = walkthrough;
+  const text = walkthrough.text.map(glyph);
+  const pattern = walkthrough.pattern.map(glyph);
+  const entries = isKmp(walkthrough.algorithm) ? table.map(String) : [];
+  const passes = searchPasses(walkthrough);
 
   const [textName, patternName] = [`${words.text} S`, `${words.pattern} P`];
   const nameWidth = widest([textName, patternName, words.pass(passes.length)]) + 1;
@@ -70,7 +74,7 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
         step.kind === 'compare'
           ? step.equal
           : step.kind === 'entry' && step.table !== 'z' && step.value > 0;
-      return isPlain ? [] : wrap(narrateSearch(lesson, from + offset, words), nameWidth + 1);
+      return isPlain ? [] : wrap(narrateSearch(walkthrough, from + offset, words), nameWidth + 1);
     });
 
   const lines = [ruler('j', entries.length > 0 ? entries : pattern, 0), row(patternName, pattern)];
@@ -97,18 +101,22 @@ export function drawPasses(lesson: SearchLesson, words: TerminalWords, paint: Pa
     (sign) => `${SIGNS[sign]} ${words.signs[sign]}`,
   );
   lines.push(paint('faint', legend.join('   ')), '');
-  const variant = words.variants[lesson.algorithm];
+  const variant = words.variants[walkthrough.algorithm];
   if (variant) lines.push(...wrap(variant), '');
-  return hasJoinedTable(lesson.algorithm)
-    ? [...lines, ...drawJoined(lesson, words, paint), '']
+  return hasJoinedTable(walkthrough.algorithm)
+    ? [...lines, ...drawJoined(walkthrough, words, paint), '']
     : lines;
 }
 
-function drawJoined(lesson: SearchLesson, words: TerminalWords, paint: Painter): string[] {
-  const { name, characters, values } = joinedTable(lesson);
+function drawJoined(
+  walkthrough: SearchWalkthrough,
+  words: TerminalWords,
+  paint: Painter,
+): string[] {
+  const { name, characters, values } = joinedTable(walkthrough);
   const rows = drawGrid(
     [
-      { name: 'k', cells: numbered(characters.length, lesson.convention.base), tone: 'faint' },
+      { name: 'k', cells: numbered(characters.length, walkthrough.convention.base), tone: 'faint' },
       { name: 'C', cells: characters.map(glyph) },
       { name, cells: values, tone: 'strong' },
     ],

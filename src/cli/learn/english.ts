@@ -1,6 +1,6 @@
-// The words that only the terminal uses. Those it shares with the page are in src/learn/lesson.
+// The words that only the terminal uses. Those it shares with the page are in src/learn/walkthrough.
 
-import { english as shared } from '../../learn/lesson/english.js';
+import { english as shared } from '../../learn/walkthrough/english.js';
 import { PHRASES } from '../phrases.js';
 
 export const english = {
@@ -10,6 +10,7 @@ export const english = {
   aliases: {
     prefix: 'π, LPS, partial match table',
     'prefix-minus-one': "index of the border's last character",
+    prefix1: 'π in CLRS, kmp[] in contests',
     next: 'prefix, shifted right',
     nextval: 'strong or optimised table',
     next1: 'next + 1',
@@ -28,7 +29,7 @@ export const english = {
     color: 'colour the output',
     table: {
       description:
-        "Prints KMP's table for a pattern, in each of the six ways that textbooks write it, and how " +
+        "Prints KMP's table for a pattern, in each of the seven ways that textbooks write it, and how " +
         'far the pattern slides after a mismatch at each position.',
       style: 'print only this one',
       explain: 'show the prefixes, suffixes and longest border behind each entry',
@@ -63,10 +64,14 @@ export const english = {
     },
     code: {
       description: (languages: string) =>
-        'Prints a whole, commented KMP program. It reads two lines, the text and the pattern, and ' +
-        `prints the table and the start of every match. LANGUAGE is one of ${languages}.`,
-      style: 'the table and the numbering (next by default)',
-      examples: ['in C, counting from 1', 'in Python, with the prefix table'],
+        `Prints a whole, commented KMP program. LANGUAGE is one of ${languages}. ` +
+        'The program reads two lines, the text and the pattern, and prints the table and the start ' +
+        'of every match. With --task it prints only the first start (first), finds the starts in ' +
+        'the table of pattern + separator + text (concatenation), reads one string and prints its ' +
+        "repeating unit (period), or solves Luogu's problem P3375 (p3375).",
+      task: 'what the program does (all by default)',
+      style: 'the table and the numbering (next by default, or prefix1 for p3375)',
+      examples: ['in C, counting from 1', 'the repeating unit', 'to hand in to a judge'],
     },
     web: {
       description:
@@ -101,6 +106,8 @@ export const english = {
       `the pattern is too long to explain; the limit is ${limit} characters`,
     unknownLanguage: (name: string, choices: string) =>
       `there is no program in '${name}'; use one of ${choices}`,
+    unfitStyle: (task: string, style: string, choices: string) =>
+      `--task ${task} reads the lengths of borders, which ${style} does not keep; use one of ${choices}`,
     conflict: (flag: string, other: string) => `${flag} cannot be used with ${other}`,
     portTooHigh: (port: number, highest: number) => `--port is '${port}'; use ${highest} or less`,
     cannotListen: (port: number, cause: string) => `cannot listen on port ${port}: ${cause}`,

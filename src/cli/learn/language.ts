@@ -7,7 +7,7 @@ import {
   LANGUAGES,
   type Language,
   languageOf,
-} from '../../learn/lesson/languages.js';
+} from '../../learn/walkthrough/languages.js';
 import type { Command } from '../command.js';
 import { UsageError } from '../errors.js';
 import { chinese } from './chinese.js';

@@ -1,6 +1,6 @@
 import { borders, period, repeatingUnit } from '../../core/periods.js';
-import { spell } from '../../learn/lesson/glyphs.js';
-import { narratePeriod } from '../../learn/lesson/narration.js';
+import { spell } from '../../learn/walkthrough/glyphs.js';
+import { narratePeriod } from '../../learn/walkthrough/narration.js';
 import { defineCommand } from '../command.js';
 import { examples, translated } from './language.js';
 import { labelled, painter, printJson, printLines, wrap } from './layout.js';
@@ -45,7 +45,7 @@ export default translated('period', (words) =>
             [words.borders, longest],
             ...shorter.map((border): [string, string] => ['', border]),
             [words.period, `${length} - ${length - shortest} = ${shortest}`],
-            [words.unit, paint('strong', `${spell(unit)} × ${times}`)],
+            [words.unit, paint('strong', words.repeated(spell(unit), times))],
           ]),
           '',
           ...wrap(narratePeriod(text, words)),

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { extname } from 'node:path';
-import type { Language } from '../../learn/lesson/languages.js';
+import type { Language } from '../../learn/walkthrough/languages.js';
 
 /** The text of each file, by its name. */
 type Site = Map<string, string>;

@@ -1,8 +1,8 @@
 import { failureTable, TABLE_STYLES, type TableStyle } from '../../core/tables.js';
 import { automatonTable } from '../../learn/algorithms/automaton.js';
 import { CONVENTIONS, slidesOf } from '../../learn/conventions.js';
-import { affixes, deriveEntry, describedBy } from '../../learn/lesson/entries.js';
-import { glyph, spell } from '../../learn/lesson/glyphs.js';
+import { affixes, deriveEntry, describedBy } from '../../learn/walkthrough/entries.js';
+import { glyph, spell } from '../../learn/walkthrough/glyphs.js';
 import { defineCommand } from '../command.js';
 import { drawTransitions } from './draw-automaton.js';
 import type { TerminalWords } from './english.js';
@@ -91,7 +91,7 @@ function tableRows(
       rows.push({ name: style, cells: failureTable(pattern, style), note: words.aliases[style] });
     }
   }
-  // The six tables slide in only two ways.
+  // All the tables slide in only two ways.
   for (const style of styles.length > 1 ? (['next', 'nextval'] as const) : styles) {
     const name = words.slideBy(CONVENTIONS[style].name);
     rows.push({ name, cells: slidesOf(pattern, style), note: words.afterMismatch });

@@ -1,7 +1,7 @@
 import { TABLE_STYLES } from '../../core/tables.js';
-import { kmpFor, searchLesson } from '../../learn/lesson/lesson.js';
-import { narrateOutcome } from '../../learn/lesson/narration.js';
 import { ALGORITHMS, trace } from '../../learn/trace.js';
+import { narrateOutcome } from '../../learn/walkthrough/narration.js';
+import { kmpFor, searchWalkthrough } from '../../learn/walkthrough/walkthrough.js';
 import { defineCommand } from '../command.js';
 import { isTerminal } from '../terminal.js';
 import { drawAutomatonRun } from './draw-automaton.js';
@@ -42,9 +42,9 @@ export default translated('trace', (words) =>
         const { style = 'next', algorithm = kmpFor(style), all = false } = values;
         const stopEarly = values['no-stop-early'] ? false : values['stop-early'];
         const search = { text, pattern, algorithm, style, all, stopEarly };
-        const lesson = searchLesson(search);
+        const walkthrough = searchWalkthrough(search);
         if (values.json) {
-          const { matches, comparisons, steps } = lesson;
+          const { matches, comparisons, steps } = walkthrough;
           // Scripts rely on each count following its own algorithm's habit, unless a flag sets a rule.
           const bruteForceComparisons = trace(text, pattern, {
             ...search,
@@ -64,10 +64,10 @@ export default translated('trace', (words) =>
 
         const draw = algorithm === 'automaton' ? drawAutomatonRun : drawPasses;
         printLines([
-          ...draw(lesson, words, painter(values.color)),
-          ...wrap(narrateOutcome(lesson, words)),
+          ...draw(walkthrough, words, painter(values.color)),
+          ...wrap(narrateOutcome(walkthrough, words)),
           '',
-          ...drawTotals(search, lesson, words),
+          ...drawTotals(search, walkthrough, words),
         ]);
         return 0;
       },

@@ -11,7 +11,7 @@ import type { Step } from '../steps.js';
 export function goodSuffixSlides(pattern: string[]): number[] {
   const { length } = pattern;
   // How far the pattern agrees with itself from the right, after each slide.
-  const agreeing = zArray(pattern.toReversed());
+  const agreeing = zArray([...pattern].reverse());
   const slides: number[] = Array(length + 1).fill(length);
   for (let slide = length - 1; slide > 0; slide--) {
     const agreed = agreeing[slide];

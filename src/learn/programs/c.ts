@@ -1,42 +1,20 @@
 import { heading, type Notation, only } from './notation.js';
+import type { Task } from './tasks.js';
 
-const prefixStyles = ({ name, noBorder, toEntry, toLength, say }: Notation) => `\
-// ${say.border}
-// ${say.table}
-void build_${name}(const char *p, int m, int *${name}) {
+function tableFunction(notation: Notation): string {
+  const { name, isShifted, isRefined, first, before, within, say } = notation;
+  const { noBorder, entry, compared, fallback } = notation;
+  const prefixLoop = `\
     int j = 0; // ${say.borderLength}
-    ${name}[0] = ${noBorder};
-    for (int i = 1; i < m; i++) {
-        while (j > 0 && p[i] != p[j]) {
-            j = ${name}[j - 1]${toLength}; // ${say.shrink}
+    ${name}[${first}] = ${noBorder};
+    for (int i = ${first + 1}; i ${within} m; i++) {
+        while (j > 0 && p[i] != p[${compared}]) {
+            j = ${fallback}; // ${say.shrink}
         }
-        if (p[i] == p[j]) j++;
-        ${name}[i] = j${toEntry};
-    }
-}
-
-// ${say.search}
-int find_all(const char *s, int n, const char *p, int m, const int *${name}, int *starts) {
-    int count = 0;
-    int j = 0; // ${say.matched}
-    for (int i = 0; i < n; i++) {
-        while (j > 0 && s[i] != p[j]) {
-            j = ${name}[j - 1]${toLength}; // ${say.slide}
-        }
-        if (s[i] == p[j]) j++;
-        if (j == m) {
-            starts[count++] = i - m + 1;
-            j = ${name}[j - 1]${toLength}; // ${say.resume}
-        }
-    }
-    return count;
-}`;
-
-const nextStyles = ({ name, isRefined, first, before, within, past, say }: Notation) => `\
-// ${say.border}
-// ${say.table}
-// ${say.extraEntry}
-void build_${name}(const char *p, int m, int *${name}) {
+        if (p[i] == p[${compared}]) j++;
+        ${name}[i] = ${entry};
+    }`;
+  const nextLoop = `\
     int i = ${first}, j = ${before};
     ${name}[${first}] = ${before};
     while (i ${within} m) {
@@ -46,14 +24,36 @@ void build_${name}(const char *p, int m, int *${name}) {
             ${only(isRefined, `// ${say.skip}`)}
             ${name}[i] = ${isRefined ? `(i ${within} m && p[i] == p[j]) ? nextval[j] : j` : 'j'};
         } else {
-            j = ${name}[j]; // ${say.shrink}
+            j = ${fallback}; // ${say.shrink}
         }
-    }
+    }`;
+  return `\
+// ${say.border}
+// ${say.table}
+${only(isShifted, `// ${say.extraEntry}`)}
+void build_${name}(const char *p, int m, int *${name}) {
+${isShifted ? nextLoop : prefixLoop}
+}`;
 }
 
-// ${say.search}
-int find_all(const char *s, int n, const char *p, int m, const int *${name}, int *starts) {
-    int count = 0;
+function searchFunction(notation: Notation): string {
+  const { name, isShifted, stopsAtFirst, first, before, within, past, say } = notation;
+  const { compared, fallback } = notation;
+  const found = (start: string) => `\
+            ${stopsAtFirst ? `return ${start}` : `starts[count++] = ${start}`};
+            ${only(!stopsAtFirst, `j = ${fallback}; // ${say.resume}`)}`;
+  const prefixLoop = `\
+    int j = 0; // ${say.matched}
+    for (int i = ${first}; i ${within} n; i++) {
+        while (j > 0 && s[i] != p[${compared}]) {
+            j = ${fallback}; // ${say.slide}
+        }
+        if (s[i] == p[${compared}]) j++;
+        if (j == m) {
+${found('i - m + 1')}
+        }
+    }`;
+  const nextLoop = `\
     int i = ${first}, j = ${first};
     while (i ${within} n) {
         // ${say.advance}
@@ -61,18 +61,92 @@ int find_all(const char *s, int n, const char *p, int m, const int *${name}, int
             i++;
             j++;
         } else {
-            j = ${name}[j]; // ${say.slide}
+            j = ${fallback}; // ${say.slide}
         }
         if (j ${past} m) {
-            starts[count++] = i - m;
-            j = ${name}[j]; // ${say.resume}
+${found('i - m')}
         }
+    }`;
+  const parameters = `const char *s, int n, const char *p, int m, const int *${name}`;
+  return `\
+// ${say.search}
+int ${stopsAtFirst ? `find_first(${parameters})` : `find_all(${parameters}, int *starts)`} {
+    ${only(!stopsAtFirst, 'int count = 0;')}
+${isShifted ? nextLoop : prefixLoop}
+    return ${stopsAtFirst ? -1 : 'count'};
+}`;
+}
+
+function taskLines(notation: Notation): Record<Task, string> {
+  const { name, first, size, borderOf, joinedStart, startFromOne, say } = notation;
+  const allocate = (length: string) =>
+    `int *${name} = resize(NULL, ${size(length) === length ? length : `(${size(length)})`} * sizeof(int));`;
+  const skipPadding = first ? ' + 1' : '';
+  const findAll = `\
+    ${allocate('m')}
+    int *starts = resize(NULL, (n + 1) * sizeof(int));
+    build_${name}(p, m, ${name});
+    int count = find_all(s, n, p, m, ${name}, starts);`;
+  return {
+    all: `\
+${findAll}
+    print_row(${name}${skipPadding}, m);
+    print_row(starts, count);
+
+    free(starts);`,
+    first: `\
+    ${allocate('m')}
+    build_${name}(p, m, ${name});
+    printf("%d\\n", find_first(s, n, p, m, ${name}));
+`,
+    concatenation: `\
+    // ${say.separator}
+    int length = m + 1 + n;
+    char *joined = resize(NULL, length + ${first + 1});
+    sprintf(joined, "%s\\n%s", p, s${skipPadding});
+    ${allocate('length')}
+    build_${name}(joined, length, ${name});
+
+    // ${say.joinedMatch}
+    int *starts = resize(NULL, (n + 1) * sizeof(int));
+    int count = 0;
+    for (int k = 2 * m + 1; k <= length; k++) {
+        if (${borderOf('k')} == m) starts[count++] = ${joinedStart};
     }
-    return count;
+    print_row(starts, count);
+
+    free(starts);
+    free(joined);`,
+    period: `\
+    ${allocate('m')}
+    build_${name}(p, m, ${name});
+    // ${say.period}
+    int border = ${borderOf('m')};
+    int period = m - border;
+    // ${say.cutShort}
+    if (m % period != 0) period = m;
+    printf("%.*s %d\\n", period, p${skipPadding}, m / period);
+`,
+    p3375: `\
+${findAll}
+    for (int k = 0; k < count; k++) {
+        int start = starts[k];
+        printf("%d\\n", ${startFromOne});
+    }
+    for (int k = 1; k <= m; k++) printf(k < m ? "%d " : "%d\\n", ${borderOf('k')});
+
+    free(starts);`,
+  };
+}
+
+const PRINT_ROW = `\
+void print_row(const int *numbers, int count) {
+    for (int k = 0; k < count; k++) printf(k == 0 ? "%d" : " %d", numbers[k]);
+    putchar('\\n');
 }`;
 
 export function c(notation: Notation): string {
-  const { name, isShifted, first, size, lessPadding, say } = notation;
+  const { task, searches, readsText, name, first, lessPadding, say } = notation;
   return `\
 ${heading('//', 'gcc main.c -o main && ./main', notation)}
 // ${say.bytes}
@@ -81,8 +155,9 @@ ${heading('//', 'gcc main.c -o main && ./main', notation)}
 #include <stdlib.h>
 #include <string.h>
 
-${(isShifted ? nextStyles : prefixStyles)(notation)}
+${tableFunction(notation)}
 
+${only(searches, `${searchFunction(notation)}\n`)}
 void *resize(void *memory, size_t size) {
     memory = realloc(memory, size);
     if (memory == NULL) {
@@ -106,31 +181,20 @@ char *read_line(void) {
     return line;
 }
 
-void print_row(const int *numbers, int count) {
-    for (int k = 0; k < count; k++) printf(k == 0 ? "%d" : " %d", numbers[k]);
-    putchar('\\n');
-}
-
+${only(task === 'all' || task === 'concatenation', `${PRINT_ROW}\n`)}
 int main(void) {
-    char *s = read_line();
+    ${only(readsText, 'char *s = read_line();')}
     char *p = read_line();
-    int n = (int)strlen(s)${lessPadding}, m = (int)strlen(p)${lessPadding};
+    int ${readsText ? `n = (int)strlen(s)${lessPadding}, ` : ''}m = (int)strlen(p)${lessPadding};
     if (m == 0) {
         fputs("${say.emptyPattern}\\n", stderr);
         exit(EXIT_FAILURE);
     }
 
-    int *${name} = resize(NULL, ${isShifted ? `(${size})` : size} * sizeof(int));
-    int *starts = resize(NULL, (n + 1) * sizeof(int));
-    build_${name}(p, m, ${name});
-    int count = find_all(s, n, p, m, ${name}, starts);
-    print_row(${name}${first ? ' + 1' : ''}, m);
-    print_row(starts, count);
-
-    free(starts);
+${taskLines(notation)[task]}
     free(${name});
     free(p);
-    free(s);
+    ${only(readsText, 'free(s);')}
     return 0;
 }
 `;

@@ -1,59 +1,21 @@
 import { heading, type Notation, only } from './notation.js';
+import type { Task } from './tasks.js';
 
-const prefixStyles = ({ name, noBorder, toEntry, toLength, say }: Notation) => `\
-// ${say.border}
-// ${say.table}
-std::vector<int> build_${name}(const std::string& p) {
-    const int m = static_cast<int>(p.size());
-    std::vector<int> ${name}(m, ${noBorder});
+function tableFunction(notation: Notation): string {
+  const { name, isShifted, isRefined, first, before, within, size, lessPadding, say } = notation;
+  const { noBorder, entry, compared, fallback } = notation;
+  const prefixLoop = `\
+    std::vector<int> ${name}(${size()}, ${noBorder});
     int j = 0;  // ${say.borderLength}
-    for (int i = 1; i < m; ++i) {
-        while (j > 0 && p[i] != p[j]) {
-            j = ${name}[j - 1]${toLength};  // ${say.shrink}
+    for (int i = ${first + 1}; i ${within} m; ++i) {
+        while (j > 0 && p[i] != p[${compared}]) {
+            j = ${fallback};  // ${say.shrink}
         }
-        if (p[i] == p[j]) ++j;
-        ${name}[i] = j${toEntry};
-    }
-    return ${name};
-}
-
-// ${say.search}
-std::vector<int> find_all(const std::string& s, const std::string& p,
-                          const std::vector<int>& ${name}) {
-    const int n = static_cast<int>(s.size());
-    const int m = static_cast<int>(p.size());
-    std::vector<int> starts;
-    int j = 0;  // ${say.matched}
-    for (int i = 0; i < n; ++i) {
-        while (j > 0 && s[i] != p[j]) {
-            j = ${name}[j - 1]${toLength};  // ${say.slide}
-        }
-        if (s[i] == p[j]) ++j;
-        if (j == m) {
-            starts.push_back(i - m + 1);
-            j = ${name}[j - 1]${toLength};  // ${say.resume}
-        }
-    }
-    return starts;
-}`;
-
-const nextStyles = ({
-  name,
-  isRefined,
-  first,
-  before,
-  within,
-  past,
-  size,
-  lessPadding,
-  say,
-}: Notation) => `\
-// ${say.border}
-// ${say.table}
-// ${say.extraEntry}
-std::vector<int> build_${name}(const std::string& p) {
-    const int m = static_cast<int>(p.size())${lessPadding};
-    std::vector<int> ${name}(${size});
+        if (p[i] == p[${compared}]) ++j;
+        ${name}[i] = ${entry};
+    }`;
+  const nextLoop = `\
+    std::vector<int> ${name}(${size()});
     int i = ${first}, j = ${before};
     ${name}[${first}] = ${before};
     while (i ${within} m) {
@@ -63,18 +25,38 @@ std::vector<int> build_${name}(const std::string& p) {
             ${only(isRefined, `// ${say.skip}`)}
             ${name}[i] = ${isRefined ? `(i ${within} m && p[i] == p[j]) ? nextval[j] : j` : 'j'};
         } else {
-            j = ${name}[j];  // ${say.shrink}
+            j = ${fallback};  // ${say.shrink}
         }
-    }
+    }`;
+  return `\
+// ${say.border}
+// ${say.table}
+${only(isShifted, `// ${say.extraEntry}`)}
+std::vector<int> build_${name}(const std::string& p) {
+    const int m = static_cast<int>(p.size())${lessPadding};
+${isShifted ? nextLoop : prefixLoop}
     return ${name};
+}`;
 }
 
-// ${say.search}
-std::vector<int> find_all(const std::string& s, const std::string& p,
-                          const std::vector<int>& ${name}) {
-    const int n = static_cast<int>(s.size())${lessPadding};
-    const int m = static_cast<int>(p.size())${lessPadding};
-    std::vector<int> starts;
+function searchFunction(notation: Notation): string {
+  const { name, isShifted, stopsAtFirst, first, before, within, past, lessPadding, say } = notation;
+  const { compared, fallback } = notation;
+  const found = (start: string) => `\
+            ${stopsAtFirst ? `return ${start}` : `starts.push_back(${start})`};
+            ${only(!stopsAtFirst, `j = ${fallback};  // ${say.resume}`)}`;
+  const prefixLoop = `\
+    int j = 0;  // ${say.matched}
+    for (int i = ${first}; i ${within} n; ++i) {
+        while (j > 0 && s[i] != p[${compared}]) {
+            j = ${fallback};  // ${say.slide}
+        }
+        if (s[i] == p[${compared}]) ++j;
+        if (j == m) {
+${found('i - m + 1')}
+        }
+    }`;
+  const nextLoop = `\
     int i = ${first}, j = ${first};
     while (i ${within} n) {
         // ${say.advance}
@@ -82,19 +64,81 @@ std::vector<int> find_all(const std::string& s, const std::string& p,
             ++i;
             ++j;
         } else {
-            j = ${name}[j];  // ${say.slide}
+            j = ${fallback};  // ${say.slide}
         }
         if (j ${past} m) {
-            starts.push_back(i - m);
-            j = ${name}[j];  // ${say.resume}
+${found('i - m')}
         }
+    }`;
+  const opening = stopsAtFirst ? 'int find_first(' : 'std::vector<int> find_all(';
+  return `\
+// ${say.search}
+${opening}const std::string& s, const std::string& p,
+${' '.repeat(opening.length)}const std::vector<int>& ${name}) {
+    const int n = static_cast<int>(s.size())${lessPadding};
+    const int m = static_cast<int>(p.size())${lessPadding};
+    ${only(!stopsAtFirst, 'std::vector<int> starts;')}
+${isShifted ? nextLoop : prefixLoop}
+    return ${stopsAtFirst ? -1 : 'starts'};
+}`;
+}
+
+function taskLines(notation: Notation): Record<Task, string> {
+  const { name, isShifted, first, lessPadding, borderOf, joinedStart, startFromOne, say } =
+    notation;
+  const build = (string: string) => `const std::vector<int> ${name} = build_${name}(${string});`;
+  const measure = `const int m = static_cast<int>(p.size())${lessPadding};`;
+  const entries = `{${name}.begin()${first ? ' + 1' : ''}, ${name}.end()${isShifted ? ' - 1' : ''}}`;
+  return {
+    all: `\
+    ${build('p')}
+    print_row(${isShifted || first ? entries : name});
+    print_row(find_all(s, p, ${name}));`,
+    first: `\
+    ${build('p')}
+    std::cout << find_first(s, p, ${name}) << '\\n';`,
+    concatenation: `\
+    // ${say.separator}
+    const std::string joined = p + '\\n' + ${first ? 's.substr(1)' : 's'};
+    ${build('joined')}
+
+    // ${say.joinedMatch}
+    ${measure}
+    const int length = static_cast<int>(joined.size())${lessPadding};
+    std::vector<int> starts;
+    for (int k = 2 * m + 1; k <= length; ++k) {
+        if (${borderOf('k')} == m) starts.push_back(${joinedStart});
     }
-    return starts;
+    print_row(starts);`,
+    period: `\
+    ${build('p')}
+    ${measure}
+    // ${say.period}
+    const int border = ${borderOf('m')};
+    int period = m - border;
+    // ${say.cutShort}
+    if (m % period != 0) period = m;
+    std::cout << p.substr(${first}, period) << ' ' << m / period << '\\n';`,
+    p3375: `\
+    ${build('p')}
+    for (int start : find_all(s, p, ${name})) std::cout << ${startFromOne} << '\\n';
+    ${measure}
+    for (int k = 1; k <= m; ++k) std::cout << ${borderOf('k')} << (k < m ? ' ' : '\\n');`,
+  };
+}
+
+const PRINT_ROW = `\
+void print_row(const std::vector<int>& numbers) {
+    const char* separator = "";
+    for (int number : numbers) {
+        std::cout << separator << number;
+        separator = " ";
+    }
+    std::cout << '\\n';
 }`;
 
 export function cpp(notation: Notation): string {
-  const { name, isShifted, first, say } = notation;
-  const entries = `{${name}.begin()${first ? ' + 1' : ''}, ${name}.end() - 1}`;
+  const { task, searches, readsText, first, say } = notation;
   return `\
 ${heading('//', 'g++ main.cpp -o main && ./main', notation)}
 // ${say.bytes}
@@ -103,8 +147,9 @@ ${heading('//', 'g++ main.cpp -o main && ./main', notation)}
 #include <string>
 #include <vector>
 
-${(isShifted ? nextStyles : prefixStyles)(notation)}
+${tableFunction(notation)}
 
+${only(searches, `${searchFunction(notation)}\n`)}
 // ${say.readLine}
 std::string read_line() {
     std::string line;
@@ -113,29 +158,20 @@ std::string read_line() {
     return line;
 }
 
-void print_row(const std::vector<int>& numbers) {
-    const char* separator = "";
-    for (int number : numbers) {
-        std::cout << separator << number;
-        separator = " ";
-    }
-    std::cout << '\\n';
-}
-
+${only(task === 'all' || task === 'concatenation', `${PRINT_ROW}\n`)}
 int main() {
-    std::string s = read_line();
+    ${only(task === 'p3375', 'std::ios::sync_with_stdio(false);')}
+    ${only(readsText, 'std::string s = read_line();')}
     std::string p = read_line();
     if (p.empty()) {
         std::cerr << "${say.emptyPattern}\\n";
         return 1;
     }
     ${only(first, `// ${say.padding}`)}
-    ${only(first, `s = ' ' + s;`)}
+    ${only(readsText && first, `s = ' ' + s;`)}
     ${only(first, `p = ' ' + p;`)}
 
-    const std::vector<int> ${name} = build_${name}(p);
-    print_row(${isShifted ? entries : name});
-    print_row(find_all(s, p, ${name}));
+${taskLines(notation)[task]}
 }
 `;
 }

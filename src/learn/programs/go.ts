@@ -1,103 +1,167 @@
 import { heading, type Notation, only } from './notation.js';
+import type { Task } from './tasks.js';
 
-const prefixStyles = ({ name, Name, noBorder, toEntry, toLength, say }: Notation) => `\
-// ${say.border}
-// ${say.table}
-func build${Name}(p []rune) []int {
-	${name} := make([]int, len(p))
-	${name}[0] = ${noBorder}
-	j := 0 // ${say.borderLength}
-	for i := 1; i < len(p); i++ {
-		for j > 0 && p[i] != p[j] {
-			j = ${name}[j-1]${toLength} // ${say.shrink}
-		}
-		if p[i] == p[j] {
-			j++
-		}
-		${name}[i] = j${toEntry}
-	}
-	return ${name}
-}
-
-// ${say.search}
-func findAll(s, p []rune, ${name} []int) []int {
-	var starts []int
-	j := 0 // ${say.matched}
-	for i, character := range s {
-		for j > 0 && character != p[j] {
-			j = ${name}[j-1]${toLength} // ${say.slide}
-		}
-		if character == p[j] {
-			j++
-		}
-		if j == len(p) {
-			starts = append(starts, i-j+1)
-			j = ${name}[j-1]${toLength} // ${say.resume}
-		}
-	}
-	return starts
-}`;
-
-/** `gofmt` leaves no spaces in a sum that is one of several. */
+/** `gofmt` leaves no spaces in a sum that is an index, or one of several. */
 const tight = (sum: string) => sum.replaceAll(' ', '');
+const tightIndex = (code: string) => code.replace(/\[.*\]/, tight);
 
-const nextStyles = ({
-  name,
-  Name,
-  isRefined,
-  first,
-  before,
-  within,
-  past,
-  size,
-  lessPadding,
-  say,
-}: Notation) => `\
-// ${say.border}
-// ${say.table}
-// ${say.extraEntry}
-func build${Name}(p []rune) []int {
+function tableFunction(notation: Notation): string {
+  const { name, Name, isShifted, isRefined, first, before, within, size, say } = notation;
+  const { lessPadding, noBorder, entry } = notation;
+  const compared = tight(notation.compared);
+  const fallback = tightIndex(notation.fallback);
+  const prefixLoop = `\
+	${name} := make([]int, len(p))
+	${name}[${first}] = ${noBorder}
+	j := 0 // ${say.borderLength}
+	for i := ${first + 1}; i < len(p); i++ {
+		for j > 0 && p[i] != p[${compared}] {
+			j = ${fallback} // ${say.shrink}
+		}
+		if p[i] == p[${compared}] {
+			j++
+		}
+		${name}[i] = ${entry}
+	}`;
+  const skip = `\
+			// ${say.skip}
+			if i ${within} m && p[i] == p[j] {
+				nextval[i] = nextval[j]
+			}`;
+  const nextLoop = `\
 	m := len(p)${lessPadding}
-	${name} := make([]int, ${tight(size)})
+	${name} := make([]int, ${tight(size())})
 	${name}[${first}] = ${before}
 	for i, j := ${first}, ${before}; i ${within} m; {
 		if j == ${before} || p[i] == p[j] {
 			i++
 			j++ // ${say.grow}
 			${name}[i] = j
-			${only(isRefined, `// ${say.skip}`)}
-			${only(isRefined, `if i ${within} m && p[i] == p[j] {`)}
-			${only(isRefined, '	nextval[i] = nextval[j]')}
-			${only(isRefined, '}')}
+${only(isRefined, skip)}
 		} else {
-			j = ${name}[j] // ${say.shrink}
+			j = ${fallback} // ${say.shrink}
 		}
-	}
+	}`;
+  return `\
+// ${say.border}
+// ${say.table}
+${only(isShifted, `// ${say.extraEntry}`)}
+func build${Name}(p []rune) []int {
+${isShifted ? nextLoop : prefixLoop}
 	return ${name}
+}`;
 }
 
-// ${say.search}
-func findAll(s, p []rune, ${name} []int) []int {
-	n, m := len(s)${tight(lessPadding)}, len(p)${tight(lessPadding)}
-	var starts []int
+function searchFunction(notation: Notation): string {
+  const { name, isShifted, stopsAtFirst, first, before, within, past, say } = notation;
+  const lessPadding = tight(notation.lessPadding);
+  const compared = tight(notation.compared);
+  const fallback = tightIndex(notation.fallback);
+  const found = (start: string) => `\
+			${stopsAtFirst ? `return ${start}` : `starts = append(starts, ${tight(start)})`}
+			${only(!stopsAtFirst, `j = ${fallback} // ${say.resume}`)}`;
+  const character = first ? 's[i]' : 'character';
+  const prefixLoop = `\
+	j := 0 // ${say.matched}
+	for ${first ? 'i := 1; i < len(s); i++' : 'i, character := range s'} {
+		for j > 0 && ${character} != p[${compared}] {
+			j = ${fallback} // ${say.slide}
+		}
+		if ${character} == p[${compared}] {
+			j++
+		}
+		if j == len(p)${lessPadding} {
+${found('i - j + 1')}
+		}
+	}`;
+  const nextLoop = `\
 	for i, j := ${first}, ${first}; i ${within} n; {
 		// ${say.advance}
 		if j == ${before} || s[i] == p[j] {
 			i++
 			j++
 		} else {
-			j = ${name}[j] // ${say.slide}
+			j = ${fallback} // ${say.slide}
 		}
 		if j ${past} m {
-			starts = append(starts, i-m)
-			j = ${name}[j] // ${say.resume}
+${found('i - m')}
+		}
+	}`;
+  const parameters = `s, p []rune, ${name} []int`;
+  return `\
+// ${say.search}
+func ${stopsAtFirst ? `findFirst(${parameters}) int` : `findAll(${parameters}) []int`} {
+	${only(isShifted, `n, m := len(s)${lessPadding}, len(p)${lessPadding}`)}
+	${only(!stopsAtFirst, 'var starts []int')}
+${isShifted ? nextLoop : prefixLoop}
+	return ${stopsAtFirst ? -1 : 'starts'}
+}`;
+}
+
+function taskLines(notation: Notation): Record<Task, string> {
+  const { name, Name, isShifted, first, lessPadding, say } = notation;
+  const { borderOf, joinedStart, startFromOne } = notation;
+  const build = (string: string) => `${name} := build${Name}(${string})`;
+  return {
+    all: `\
+	${build('p')}
+	printRow(${name}${isShifted || first ? `[${first || ''}:len(p)]` : ''})
+	printRow(findAll(s, p, ${name}))`,
+    first: `\
+	${build('p')}
+	fmt.Println(findFirst(s, p, ${name}))`,
+    concatenation: `\
+	// ${say.separator}
+	joined := []rune(string(p) + "\\n" + text)
+	${build('joined')}
+
+	// ${say.joinedMatch}
+	m := len(p)${lessPadding}
+	var starts []int
+	for k := 2*m + 1; k <= len(joined)${tight(lessPadding)}; k++ {
+		if ${tight(borderOf('k'))} == m {
+			starts = append(starts, ${tight(joinedStart)})
 		}
 	}
-	return starts
+	printRow(starts)`,
+    period: `\
+	${build('p')}
+	m := len(p)${lessPadding}
+	// ${say.period}
+	border := ${tightIndex(borderOf('m'))}
+	period := m - border
+	// ${say.cutShort}
+	if m%period != 0 {
+		period = m
+	}
+	fmt.Println(string(p[${first ? '1:period+1' : ':period'}]), m/period)`,
+    p3375: `\
+	${build('p')}
+	output := bufio.NewWriter(os.Stdout)
+	for _, start := range findAll(s, p, ${name}) {
+		fmt.Fprintln(output, ${tight(startFromOne)})
+	}
+	output.Flush()
+	var borders []int
+	for k := 1; k <= len(p)${tight(lessPadding)}; k++ {
+		borders = append(borders, ${tight(borderOf('k'))})
+	}
+	printRow(borders)`,
+  };
+}
+
+const PRINT_ROW = `\
+func printRow(numbers []int) {
+	words := make([]string, len(numbers))
+	for k, number := range numbers {
+		words[k] = strconv.Itoa(number)
+	}
+	fmt.Println(strings.Join(words, " "))
 }`;
 
 export function go(notation: Notation): string {
-  const { name, Name, isShifted, first, say } = notation;
+  const { task, searches, stopsAtFirst, readsText, first, say } = notation;
+  const printsRow = readsText && !stopsAtFirst;
   const padding = first ? '" "+' : '';
   return `\
 ${heading('//', 'go run main.go', notation)}
@@ -108,39 +172,32 @@ import (
 	"bufio"
 	"fmt"
 	"os"
-	"strconv"
+	${only(printsRow, '"strconv"')}
 	"strings"
 )
 
-${(isShifted ? nextStyles : prefixStyles)(notation)}
+${tableFunction(notation)}
 
+${only(searches, `${searchFunction(notation)}\n`)}
 // ${say.readLine}
 func readLine(input *bufio.Reader) string {
 	line, _ := input.ReadString('\\n')
 	return strings.TrimRight(line, "\\r\\n")
 }
 
-func printRow(numbers []int) {
-	words := make([]string, len(numbers))
-	for k, number := range numbers {
-		words[k] = strconv.Itoa(number)
-	}
-	fmt.Println(strings.Join(words, " "))
-}
-
+${only(printsRow, `${PRINT_ROW}\n`)}
 func main() {
 	input := bufio.NewReader(os.Stdin)
-	text, pattern := readLine(input), readLine(input)
+	${readsText ? 'text, pattern := readLine(input), readLine(input)' : 'pattern := readLine(input)'}
 	if pattern == "" {
 		fmt.Fprintln(os.Stderr, "${say.emptyPattern}")
 		os.Exit(1)
 	}
 	${only(first, `// ${say.padding}`)}
-	s, p := []rune(${padding}text), []rune(${padding}pattern)
+	${only(searches, `s, p := []rune(${padding}text), []rune(${padding}pattern)`)}
+	${only(!searches, `p := []rune(${first ? '" " + ' : ''}pattern)`)}
 
-	${name} := build${Name}(p)
-	printRow(${name}${isShifted ? `[${first || ''}:len(p)]` : ''})
-	printRow(findAll(s, p, ${name}))
+${taskLines(notation)[task]}
 }
 `;
 }

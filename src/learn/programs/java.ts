@@ -1,57 +1,23 @@
 import { heading, type Notation, only } from './notation.js';
+import type { Task } from './tasks.js';
 
-const prefixStyles = ({ name, Name, noBorder, toEntry, toLength, say }: Notation) => `\
-    // ${say.border}
-    // ${say.table}
-    static int[] build${Name}(int[] p) {
+function tableFunction(notation: Notation): string {
+  const { name, Name, isShifted, isRefined, first, before, within, size, say } = notation;
+  const { lessPadding, noBorder, entry, compared, fallback } = notation;
+  const prefixLoop = `\
         int[] ${name} = new int[p.length];
         int j = 0; // ${say.borderLength}
-        ${name}[0] = ${noBorder};
-        for (int i = 1; i < p.length; i++) {
-            while (j > 0 && p[i] != p[j]) {
-                j = ${name}[j - 1]${toLength}; // ${say.shrink}
+        ${name}[${first}] = ${noBorder};
+        for (int i = ${first + 1}; i < p.length; i++) {
+            while (j > 0 && p[i] != p[${compared}]) {
+                j = ${fallback}; // ${say.shrink}
             }
-            if (p[i] == p[j]) j++;
-            ${name}[i] = j${toEntry};
-        }
-        return ${name};
-    }
-
-    // ${say.search}
-    static List<Integer> findAll(int[] s, int[] p, int[] ${name}) {
-        List<Integer> starts = new ArrayList<>();
-        int j = 0; // ${say.matched}
-        for (int i = 0; i < s.length; i++) {
-            while (j > 0 && s[i] != p[j]) {
-                j = ${name}[j - 1]${toLength}; // ${say.slide}
-            }
-            if (s[i] == p[j]) j++;
-            if (j == p.length) {
-                starts.add(i - j + 1);
-                j = ${name}[j - 1]${toLength}; // ${say.resume}
-            }
-        }
-        return starts;
-    }`;
-
-const nextStyles = ({
-  name,
-  Name,
-  isRefined,
-  first,
-  before,
-  within,
-  past,
-  size,
-  lessPadding,
-  say,
-}: Notation) => `\
-    // ${say.border}
-    // ${say.table}
-    // ${say.extraEntry}
-    static int[] build${Name}(int[] p) {
+            if (p[i] == p[${compared}]) j++;
+            ${name}[i] = ${entry};
+        }`;
+  const nextLoop = `\
         int m = p.length${lessPadding};
-        int[] ${name} = new int[${size}];
+        int[] ${name} = new int[${size()}];
         int i = ${first}, j = ${before};
         ${name}[${first}] = ${before};
         while (i ${within} m) {
@@ -61,16 +27,37 @@ const nextStyles = ({
                 ${only(isRefined, `// ${say.skip}`)}
                 ${name}[i] = ${isRefined ? `(i ${within} m && p[i] == p[j]) ? nextval[j] : j` : 'j'};
             } else {
-                j = ${name}[j]; // ${say.shrink}
+                j = ${fallback}; // ${say.shrink}
             }
-        }
+        }`;
+  return `\
+    // ${say.border}
+    // ${say.table}
+    ${only(isShifted, `// ${say.extraEntry}`)}
+    static int[] build${Name}(int[] p) {
+${isShifted ? nextLoop : prefixLoop}
         return ${name};
-    }
+    }`;
+}
 
-    // ${say.search}
-    static List<Integer> findAll(int[] s, int[] p, int[] ${name}) {
-        int n = s.length${lessPadding}, m = p.length${lessPadding};
-        List<Integer> starts = new ArrayList<>();
+function searchFunction(notation: Notation): string {
+  const { name, isShifted, stopsAtFirst, first, before, within, past, lessPadding, say } = notation;
+  const { compared, fallback } = notation;
+  const found = (start: string) => `\
+                ${stopsAtFirst ? `return ${start}` : `starts.add(${start})`};
+                ${only(!stopsAtFirst, `j = ${fallback}; // ${say.resume}`)}`;
+  const prefixLoop = `\
+        int j = 0; // ${say.matched}
+        for (int i = ${first}; i < s.length; i++) {
+            while (j > 0 && s[i] != p[${compared}]) {
+                j = ${fallback}; // ${say.slide}
+            }
+            if (s[i] == p[${compared}]) j++;
+            if (j == p.length${lessPadding}) {
+${found('i - j + 1')}
+            }
+        }`;
+  const nextLoop = `\
         int i = ${first}, j = ${first};
         while (i ${within} n) {
             // ${say.advance}
@@ -78,51 +65,109 @@ const nextStyles = ({
                 i++;
                 j++;
             } else {
-                j = ${name}[j]; // ${say.slide}
+                j = ${fallback}; // ${say.slide}
             }
             if (j ${past} m) {
-                starts.add(i - m);
-                j = ${name}[j]; // ${say.resume}
+${found('i - m')}
             }
+        }`;
+  return `\
+    // ${say.search}
+    static ${stopsAtFirst ? 'int findFirst' : 'List<Integer> findAll'}(int[] s, int[] p, int[] ${name}) {
+        ${only(isShifted, `int n = s.length${lessPadding}, m = p.length${lessPadding};`)}
+        ${only(!stopsAtFirst, 'List<Integer> starts = new ArrayList<>();')}
+${isShifted ? nextLoop : prefixLoop}
+        return ${stopsAtFirst ? -1 : 'starts'};
+    }`;
+}
+
+/** Code for the characters of a string, at the positions that the convention gives them. */
+const codePoints = (string: string, { first }: Notation) =>
+  `${first ? `(" " + ${string})` : string}.codePoints().toArray()`;
+
+function taskLines(notation: Notation): Record<Task, string> {
+  const { name, Name, isShifted, first, lessPadding, say } = notation;
+  const { borderOf, joinedStart, startFromOne } = notation;
+  const build = (string: string) => `int[] ${name} = build${Name}(${string});`;
+  return {
+    all: `\
+        ${build('p')}
+        printRow(Arrays.stream(${name}${isShifted || first ? `, ${first}, p.length` : ''}).boxed());
+        printRow(findAll(s, p, ${name}).stream());`,
+    first: `\
+        ${build('p')}
+        System.out.println(findFirst(s, p, ${name}));`,
+    concatenation: `\
+        // ${say.separator}
+        String line = pattern + "\\n" + text;
+        int[] joined = ${codePoints('line', notation)};
+        ${build('joined')}
+
+        // ${say.joinedMatch}
+        int m = p.length${lessPadding};
+        List<Integer> starts = new ArrayList<>();
+        for (int k = 2 * m + 1; k <= joined.length${lessPadding}; k++) {
+            if (${borderOf('k')} == m) starts.add(${joinedStart});
         }
-        return starts;
+        printRow(starts.stream());`,
+    period: `\
+        ${build('p')}
+        int m = p.length${lessPadding};
+        // ${say.period}
+        int border = ${borderOf('m')};
+        int period = m - border;
+        // ${say.cutShort}
+        if (m % period != 0) period = m;
+        String answer = new String(p, ${first}, period) + " " + m / period + "\\n";
+        System.out.write(answer.getBytes("UTF-8"));`,
+    p3375: `\
+        ${build('p')}
+        StringBuilder output = new StringBuilder();
+        for (int start : findAll(s, p, ${name})) output.append(${startFromOne}).append('\\n');
+        int m = p.length${lessPadding};
+        for (int k = 1; k <= m; k++) output.append(${borderOf('k')}).append(k < m ? ' ' : '\\n');
+        System.out.print(output);`,
+  };
+}
+
+const PRINT_ROW = `\
+    static void printRow(Stream<Integer> numbers) {
+        System.out.println(numbers.map(String::valueOf).collect(Collectors.joining(" ")));
     }`;
 
 export function java(notation: Notation): string {
-  const { name, Name, isShifted, first, say } = notation;
-  const padded = (line: string) => (first ? `(" " + ${line})` : line);
+  const { task, searches, stopsAtFirst, readsText, first, say } = notation;
+  const listsStarts = readsText && !stopsAtFirst;
+  const printsRow = task === 'all' || task === 'concatenation';
   return `\
 ${heading('//', 'javac -encoding UTF-8 Main.java && java Main', notation)}
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+${only(task === 'period', 'import java.io.IOException;')}
+${only(listsStarts, 'import java.util.ArrayList;')}
+${only(task === 'all', 'import java.util.Arrays;')}
+${only(listsStarts, 'import java.util.List;')}
 import java.util.Scanner;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+${only(printsRow, 'import java.util.stream.Collectors;')}
+${only(printsRow, 'import java.util.stream.Stream;')}
 
 public class Main {
-${(isShifted ? nextStyles : prefixStyles)(notation)}
+${tableFunction(notation)}
 
-    static void printRow(Stream<Integer> numbers) {
-        System.out.println(numbers.map(String::valueOf).collect(Collectors.joining(" ")));
-    }
-
-    public static void main(String[] args) {
+${only(searches, `${searchFunction(notation)}\n`)}
+${only(printsRow, `${PRINT_ROW}\n`)}
+    public static void main(String[] args) ${task === 'period' ? 'throws IOException ' : ''}{
         Scanner input = new Scanner(System.in, "UTF-8");
-        String text = input.hasNextLine() ? input.nextLine() : "";
+        ${only(readsText, 'String text = input.hasNextLine() ? input.nextLine() : "";')}
         String pattern = input.hasNextLine() ? input.nextLine() : "";
         if (pattern.isEmpty()) {
             System.err.println("${say.emptyPattern}");
             System.exit(1);
         }
         ${only(first, `// ${say.padding}`)}
-        int[] s = ${padded('text')}.codePoints().toArray();
-        int[] p = ${padded('pattern')}.codePoints().toArray();
+        ${only(searches, `int[] s = ${codePoints('text', notation)};`)}
+        int[] p = ${codePoints('pattern', notation)};
 
-        int[] ${name} = build${Name}(p);
-        printRow(Arrays.stream(${name}${isShifted ? `, ${first}, p.length` : ''}).boxed());
-        printRow(findAll(s, p, ${name}).stream());
+${taskLines(notation)[task]}
     }
 }
 `;

@@ -1,13 +1,15 @@
-// Whole programs for a student to read, run and hand in. Each language is one template, beside this.
+// Whole programs for a student to read, run and hand in. Each language has a file beside this one,
+// which puts a program together from a table function, a search function and the lines of a task.
 
 import type { TableStyle } from '../../core/tables.js';
-import type { Language } from '../lesson/languages.js';
+import type { Language } from '../walkthrough/languages.js';
 import { c } from './c.js';
 import { cpp } from './cpp.js';
 import { go } from './go.js';
 import { java } from './java.js';
 import { notationOf, OMITTED } from './notation.js';
 import { python } from './python.js';
+import type { Task } from './tasks.js';
 import { typescript } from './typescript.js';
 
 export const PROGRAMS = {
@@ -23,8 +25,13 @@ export type CodeLanguage = keyof typeof PROGRAMS;
 
 export const CODE_LANGUAGES = Object.keys(PROGRAMS) as CodeLanguage[];
 
-/** The source of a program, with its comments in `language`. */
-export function writeProgram(code: CodeLanguage, style: TableStyle, language: Language): string {
-  const lines = PROGRAMS[code].template(notationOf(style, language)).split('\n');
+/** The source of a program, with its comments in `language`. The style is one of `stylesFor(task)`. */
+export function writeProgram(
+  code: CodeLanguage,
+  style: TableStyle,
+  language: Language,
+  task: Task = 'all',
+): string {
+  const lines = PROGRAMS[code].template(notationOf(style, language, task)).split('\n');
   return lines.filter((line) => !line.includes(OMITTED)).join('\n');
 }

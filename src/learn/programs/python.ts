@@ -1,74 +1,63 @@
 import { heading, type Notation, only } from './notation.js';
+import type { Task } from './tasks.js';
 
-/** `next` is a built-in function. */
-const variable = (name: string) => (name === 'next' ? 'next_' : name);
+/** The table's variable. `next` is a built-in function. */
+const variable = ({ name }: Notation) => (name === 'next' ? 'next_' : name);
 
-const prefixStyles = ({ name, noBorder, toEntry, toLength, say }: Notation) => `\
-def build_${name}(p):
-    """${say.table}
-
-    ${say.border}
-    """
-    ${name} = [${noBorder}] * len(p)
+function tableFunction(notation: Notation): string {
+  const { name, isShifted, isRefined, first, before, within, size, lessPadding, say } = notation;
+  const { noBorder, entry, compared, fallback } = notation;
+  const table = variable(notation);
+  const prefixLoop = `\
+    ${table} = [${noBorder}] * len(p)
     j = 0  # ${say.borderLength}
-    for i in range(1, len(p)):
-        while j > 0 and p[i] != p[j]:
-            j = ${name}[j - 1]${toLength}  # ${say.shrink}
-        if p[i] == p[j]:
+    for i in range(${first + 1}, len(p)):
+        while j > 0 and p[i] != p[${compared}]:
+            j = ${fallback}  # ${say.shrink}
+        if p[i] == p[${compared}]:
             j += 1
-        ${name}[i] = j${toEntry}
-    return ${name}
-
-
-def find_all(s, p, ${name}):
-    """${say.search}"""
-    starts = []
-    j = 0  # ${say.matched}
-    for i, character in enumerate(s):
-        while j > 0 and character != p[j]:
-            j = ${name}[j - 1]${toLength}  # ${say.slide}
-        if character == p[j]:
-            j += 1
-        if j == len(p):
-            starts.append(i - j + 1)
-            j = ${name}[j - 1]${toLength}  # ${say.resume}
-    return starts`;
-
-const nextStyles = ({
-  name,
-  isRefined,
-  first,
-  before,
-  within,
-  past,
-  size,
-  lessPadding,
-  say,
-}: Notation) => `\
-def build_${name}(p):
-    """${say.table}
-
-    ${say.border}
-    ${say.extraEntry}
-    """
+        ${table}[i] = ${entry}`;
+  const nextLoop = `\
     m = len(p)${lessPadding}
-    ${variable(name)} = [${before}] * (${size})
+    ${table} = [${before}] * (${size()})
     i, j = ${first}, ${before}
     while i ${within} m:
         if j == ${before} or p[i] == p[j]:
             i += 1
             j += 1  # ${say.grow}
             ${only(isRefined, `# ${say.skip}`)}
-            ${variable(name)}[i] = ${isRefined ? `nextval[j] if i ${within} m and p[i] == p[j] else j` : 'j'}
+            ${table}[i] = ${isRefined ? `nextval[j] if i ${within} m and p[i] == p[j] else j` : 'j'}
         else:
-            j = ${variable(name)}[j]  # ${say.shrink}
-    return ${variable(name)}
+            j = ${table}[j]  # ${say.shrink}`;
+  return `\
+def build_${name}(p):
+    """${say.table}
 
+    ${say.border}
+    ${only(isShifted, say.extraEntry)}
+    """
+${isShifted ? nextLoop : prefixLoop}
+    return ${table}`;
+}
 
-def find_all(s, p, ${variable(name)}):
-    """${say.search}"""
-    n, m = len(s)${lessPadding}, len(p)${lessPadding}
-    starts = []
+function searchFunction(notation: Notation): string {
+  const { isShifted, stopsAtFirst, first, before, within, past, lessPadding, say } = notation;
+  const { compared } = notation;
+  const table = variable(notation);
+  const fallback = isShifted ? `${table}[j]` : notation.fallback;
+  const found = (start: string) => `\
+            ${stopsAtFirst ? `return ${start}` : `starts.append(${start})`}
+            ${only(!stopsAtFirst, `j = ${fallback}  # ${say.resume}`)}`;
+  const prefixLoop = `\
+    j = 0  # ${say.matched}
+    for i, character in enumerate(${first ? 's[1:], 1' : 's'}):
+        while j > 0 and character != p[${compared}]:
+            j = ${fallback}  # ${say.slide}
+        if character == p[${compared}]:
+            j += 1
+        if j == len(p)${lessPadding}:
+${found('i - j + 1')}`;
+  const nextLoop = `\
     i = j = ${first}
     while i ${within} n:
         # ${say.advance}
@@ -76,34 +65,81 @@ def find_all(s, p, ${variable(name)}):
             i += 1
             j += 1
         else:
-            j = ${variable(name)}[j]  # ${say.slide}
+            j = ${fallback}  # ${say.slide}
         if j ${past} m:
-            starts.append(i - m)
-            j = ${variable(name)}[j]  # ${say.resume}
-    return starts`;
+${found('i - m')}`;
+  return `\
+def ${stopsAtFirst ? 'find_first' : 'find_all'}(s, p, ${table}):
+    """${say.search}"""
+    ${only(isShifted, `n, m = len(s)${lessPadding}, len(p)${lessPadding}`)}
+    ${only(!stopsAtFirst, 'starts = []')}
+${isShifted ? nextLoop : prefixLoop}
+    return ${stopsAtFirst ? -1 : 'starts'}`;
+}
+
+function taskLines(notation: Notation): Record<Task, string> {
+  const { name, isShifted, first, lessPadding, borderOf, joinedStart, startFromOne, say } =
+    notation;
+  const table = variable(notation);
+  const build = (string: string) => `${table} = build_${name}(${string})`;
+  const entries = `${table}[${first || ''}:${isShifted ? -1 : ''}]`;
+  return {
+    all: `\
+    ${build('p')}
+    print(*${isShifted || first ? entries : table})
+    print(*find_all(s, p, ${table}))`,
+    first: `\
+    ${build('p')}
+    print(find_first(s, p, ${table}))`,
+    concatenation: `\
+    # ${say.separator}
+    joined = p + "\\n" + ${first ? 's[1:]' : 's'}
+    ${build('joined')}
+
+    # ${say.joinedMatch}
+    m, length = len(p)${lessPadding}, len(joined)${lessPadding}
+    ends = [k for k in range(2 * m + 1, length + 1) if ${borderOf('k', table)} == m]
+    print(*(${joinedStart} for k in ends))`,
+    period: `\
+    ${build('p')}
+    m = len(p)${lessPadding}
+    # ${say.period}
+    border = ${borderOf('m', table)}
+    period = m - border
+    # ${say.cutShort}
+    if m % period != 0:
+        period = m
+    print(p[${first ? '1 : period + 1' : ':period'}], m // period)`,
+    p3375: `\
+    ${build('p')}
+    m = len(p)${lessPadding}
+    lines = [str(${startFromOne}) for start in find_all(s, p, ${table})]
+    lines.append(" ".join(str(${borderOf('k', table)}) for k in range(1, m + 1)))
+    print("\\n".join(lines))`,
+  };
+}
 
 export function python(notation: Notation): string {
-  const { name, isShifted, first, say } = notation;
+  const { task, searches, readsText, first, say } = notation;
   return `\
 ${heading('#', 'python3 main.py', notation)}
 
 import sys
 
 
-${(isShifted ? nextStyles : prefixStyles)(notation)}
+${tableFunction(notation)}
 
 
+${only(searches, `${searchFunction(notation)}\n\n`)}
 def main():
-    s = sys.stdin.readline().rstrip("\\r\\n")
+    ${only(readsText, 's = sys.stdin.readline().rstrip("\\r\\n")')}
     p = sys.stdin.readline().rstrip("\\r\\n")
     if not p:
         sys.exit("${say.emptyPattern}")
     ${only(first, `# ${say.padding}`)}
-    ${only(first, 's, p = " " + s, " " + p')}
+    ${only(first, readsText ? 's, p = " " + s, " " + p' : 'p = " " + p')}
 
-    ${variable(name)} = build_${name}(p)
-    print(*${variable(name)}${isShifted ? `[${first || ''}:-1]` : ''})
-    print(*find_all(s, p, ${variable(name)}))
+${taskLines(notation)[task]}
 
 
 if __name__ == "__main__":

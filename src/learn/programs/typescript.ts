@@ -1,55 +1,22 @@
 import { heading, type Notation, only } from './notation.js';
+import type { Task } from './tasks.js';
 
-const prefixStyles = ({ name, Name, noBorder, toEntry, toLength, say }: Notation) => `\
-// ${say.border}
-// ${say.table}
-function build${Name}(p: string[]): number[] {
-  const ${name} = [${noBorder}];
+function tableFunction(notation: Notation): string {
+  const { name, Name, isShifted, isRefined, first, before, within, size, say } = notation;
+  const { lessPadding, noBorder, entry, compared, fallback } = notation;
+  const prefixLoop = `\
+  const ${name} = [${first ? '0, ' : ''}${noBorder}];
   let j = 0; // ${say.borderLength}
-  for (let i = 1; i < p.length; i++) {
-    while (j > 0 && p[i] !== p[j]) {
-      j = ${name}[j - 1]${toLength}; // ${say.shrink}
+  for (let i = ${first + 1}; i < p.length; i++) {
+    while (j > 0 && p[i] !== p[${compared}]) {
+      j = ${fallback}; // ${say.shrink}
     }
-    if (p[i] === p[j]) j++;
-    ${name}[i] = j${toEntry};
-  }
-  return ${name};
-}
-
-// ${say.search}
-function findAll(s: string[], p: string[], ${name}: number[]): number[] {
-  const starts: number[] = [];
-  let j = 0; // ${say.matched}
-  for (let i = 0; i < s.length; i++) {
-    while (j > 0 && s[i] !== p[j]) {
-      j = ${name}[j - 1]${toLength}; // ${say.slide}
-    }
-    if (s[i] === p[j]) j++;
-    if (j === p.length) {
-      starts.push(i - j + 1);
-      j = ${name}[j - 1]${toLength}; // ${say.resume}
-    }
-  }
-  return starts;
-}`;
-
-const nextStyles = ({
-  name,
-  Name,
-  isRefined,
-  first,
-  before,
-  within,
-  size,
-  lessPadding,
-  say,
-}: Notation) => `\
-// ${say.border}
-// ${say.table}
-// ${say.extraEntry}
-function build${Name}(p: string[]): number[] {
+    if (p[i] === p[${compared}]) j++;
+    ${name}[i] = ${entry};
+  }`;
+  const nextLoop = `\
   const m = p.length${lessPadding};
-  const ${name} = new Array<number>(${size}).fill(${before});
+  const ${name} = new Array<number>(${size()}).fill(${before});
   let i = ${first};
   let j = ${before};
   while (i ${within} m) {
@@ -59,17 +26,37 @@ function build${Name}(p: string[]): number[] {
       ${only(isRefined, `// ${say.skip}`)}
       ${name}[i] = ${isRefined ? `i ${within} m && p[i] === p[j] ? nextval[j] : j` : 'j'};
     } else {
-      j = ${name}[j]; // ${say.shrink}
+      j = ${fallback}; // ${say.shrink}
     }
-  }
+  }`;
+  return `\
+// ${say.border}
+// ${say.table}
+${only(isShifted, `// ${say.extraEntry}`)}
+function build${Name}(p: string[]): number[] {
+${isShifted ? nextLoop : prefixLoop}
   return ${name};
+}`;
 }
 
-// ${say.search}
-function findAll(s: string[], p: string[], ${name}: number[]): number[] {
-  const n = s.length${lessPadding};
-  const m = p.length${lessPadding};
-  const starts: number[] = [];
+function searchFunction(notation: Notation): string {
+  const { name, isShifted, stopsAtFirst, first, before, within, lessPadding, say } = notation;
+  const { compared, fallback } = notation;
+  const found = (start: string) => `\
+      ${stopsAtFirst ? `return ${start}` : `starts.push(${start})`};
+      ${only(!stopsAtFirst, `j = ${fallback}; // ${say.resume}`)}`;
+  const prefixLoop = `\
+  let j = 0; // ${say.matched}
+  for (let i = ${first}; i < s.length; i++) {
+    while (j > 0 && s[i] !== p[${compared}]) {
+      j = ${fallback}; // ${say.slide}
+    }
+    if (s[i] === p[${compared}]) j++;
+    if (j === p.length${lessPadding}) {
+${found('i - j + 1')}
+    }
+  }`;
+  const nextLoop = `\
   let i = ${first};
   let j = ${first};
   while (i ${within} n) {
@@ -78,30 +65,84 @@ function findAll(s: string[], p: string[], ${name}: number[]): number[] {
       i++;
       j++;
     } else {
-      j = ${name}[j]; // ${say.slide}
+      j = ${fallback}; // ${say.slide}
     }
     if (j ${first ? '>' : '==='} m) {
-      starts.push(i - m);
-      j = ${name}[j]; // ${say.resume}
+${found('i - m')}
     }
-  }
-  return starts;
+  }`;
+  const parameters = `s: string[], p: string[], ${name}: number[]`;
+  return `\
+// ${say.search}
+function ${stopsAtFirst ? `findFirst(${parameters}): number` : `findAll(${parameters}): number[]`} {
+  ${only(isShifted, `const n = s.length${lessPadding};`)}
+  ${only(isShifted, `const m = p.length${lessPadding};`)}
+  ${only(!stopsAtFirst, 'const starts: number[] = [];')}
+${isShifted ? nextLoop : prefixLoop}
+  return ${stopsAtFirst ? -1 : 'starts'};
 }`;
+}
+
+function taskLines(notation: Notation): Record<Task, string> {
+  const { name, Name, isShifted, first, lessPadding, say } = notation;
+  const { borderOf, joinedStart, startFromOne } = notation;
+  const build = (string: string) => `const ${name} = build${Name}(${string});`;
+  const entries = `${name}.slice(${first}${isShifted ? ', -1' : ''})`;
+  return {
+    all: `\
+  ${build('p')}
+  console.log(${isShifted || first ? entries : name}.join(' '));
+  console.log(findAll(s, p, ${name}).join(' '));`,
+    first: `\
+  ${build('p')}
+  console.log(String(findFirst(s, p, ${name})));`,
+    concatenation: `\
+  // ${say.separator}
+  const joined = [...p, '\\n', ...text];
+  ${build('joined')}
+
+  // ${say.joinedMatch}
+  const m = p.length${lessPadding};
+  const starts: number[] = [];
+  for (let k = 2 * m + 1; k <= joined.length${lessPadding}; k++) {
+    if (${borderOf('k')} === m) starts.push(${joinedStart});
+  }
+  console.log(starts.join(' '));`,
+    period: `\
+  ${build('p')}
+  const m = p.length${lessPadding};
+  // ${say.period}
+  const border = ${borderOf('m')};
+  let period = m - border;
+  // ${say.cutShort}
+  if (m % period !== 0) period = m;
+  const unit = p.slice(${first ? '1, period + 1' : '0, period'}).join('');
+  console.log(\`\${unit} \${m / period}\`);`,
+    p3375: `\
+  ${build('p')}
+  const output = findAll(s, p, ${name}).map((start) => String(${startFromOne}));
+  const borders: number[] = [];
+  for (let k = 1; k <= p.length${lessPadding}; k++) borders.push(${borderOf('k')});
+  output.push(borders.join(' '));
+  console.log(output.join('\\n'));`,
+  };
+}
 
 export function typescript(notation: Notation): string {
-  const { name, Name, isShifted, first, say } = notation;
+  const { task, searches, readsText, first, say } = notation;
   const padding = first ? "' ', " : '';
   return `\
 ${heading('//', 'npx tsx main.ts', notation)}
 
 import { createInterface } from 'node:readline';
 
-${(isShifted ? nextStyles : prefixStyles)(notation)}
+${tableFunction(notation)}
 
+${only(searches, `${searchFunction(notation)}\n`)}
 async function main(): Promise<void> {
   const input = createInterface({ input: process.stdin, crlfDelay: Infinity });
   const lines = input[Symbol.asyncIterator]();
-  const text: string = (await lines.next()).value ?? '';
+  ${only(readsText, "const text: string = (await lines.next()).value ?? '';")}
   const pattern: string = (await lines.next()).value ?? '';
   input.close();
   if (pattern === '') {
@@ -109,12 +150,10 @@ async function main(): Promise<void> {
     process.exit(1);
   }
   ${only(first, `// ${say.padding}`)}
-  const s = [${padding}...text];
+  ${only(searches, `const s = [${padding}...text];`)}
   const p = [${padding}...pattern];
 
-  const ${name} = build${Name}(p);
-  console.log(${name}${isShifted ? `.slice(${first}, -1)` : ''}.join(' '));
-  console.log(findAll(s, p, ${name}).join(' '));
+${taskLines(notation)[task]}
 }
 
 main();

@@ -28,6 +28,7 @@ export const english = {
   borders: 'Borders',
   period: 'Shortest period',
   unit: 'Repeating unit',
+  repeated: (unit: string, times: number) => `${unit} × ${times}`,
   position: (base: number) => `Position, from ${base}`,
   length: 'Length',
   none: 'none',
@@ -54,6 +55,7 @@ export const english = {
   styles: {
     prefix: 'prefix (π, LPS)',
     'prefix-minus-one': 'prefix minus 1',
+    prefix1: 'prefix, from 1 (CLRS)',
     next: 'next, from 0',
     next1: 'next, from 1',
     nextval: 'nextval, from 0',
@@ -91,8 +93,8 @@ export const english = {
     `${reason}, so ${lookup && `${lookup}: `}the pattern slides by ${slide} and i ${
       iMoves ? 'moves on' : 'stays'
     }.`,
-  restart: (i: number, goesBack: boolean) =>
-    `The pattern slides by 1 and starts over, with i ${goesBack ? 'back ' : ''}at ${i}.`,
+  restart: (i: number, move: 'back' | 'none' | 'on') =>
+    `The pattern slides by 1 and starts over, with i ${move === 'back' ? 'back ' : ''}at ${i}.`,
   reuse: (box: string, entry: string, length: number, isFinal: boolean) =>
     `${box} is a copy of the pattern's start, so ${entry} shows that ${plural(length, 'character')} ${
       length === 1 ? 'agrees' : 'agree'
@@ -128,6 +130,12 @@ export const english = {
     `The border ${border} cannot grow, so try the next shorter one: ${lookup}.`,
   refining: (entry: string, left: string, right: string, equal: boolean) =>
     `${entry}, so compare ${left} with ${right}: they ${equal ? 'are equal' : 'differ'}.`,
+  // In one pass, nextval knows no next: j holds what that would be.
+  lookingAhead: (i: number, j: number, left: string, right: string, equal: boolean) =>
+    `Both move on, to i = ${i} and j = ${j}. Before the entry is written, compare ${left} with ${right}: they ${equal ? 'are equal' : 'differ'}.`,
+  fallsOff: (lookup: string) => `No border can grow by this character, so ${lookup}.`,
+  skipsBorders: (border: string, lookup: string) =>
+    `The border ${border} cannot grow, so try the next one that goes on differently: ${lookup}.`,
   firstEntry: (entry: string) =>
     `Nothing comes before the first character, so ${entry} by definition.`,
   singleEntry: (part: string, entry: string) =>

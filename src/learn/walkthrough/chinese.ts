@@ -20,7 +20,8 @@ export const chinese: Words = {
   longestBorder: '最长相等前后缀',
   borders: '相等前后缀',
   period: '最小周期',
-  unit: '完整循环节',
+  unit: '最小循环节',
+  repeated: (unit, times) => (times > 1 ? `${unit}，重复 ${times} 次` : `${unit}（即整个串）`),
   position: (base) => `下标（从 ${base} 起）`,
   length: '长度',
   none: '无',
@@ -46,6 +47,7 @@ export const chinese: Words = {
   styles: {
     prefix: '前缀表（部分匹配值）',
     'prefix-minus-one': '前缀表统一减一',
+    prefix1: '前缀表，从 1 起（竞赛）',
     next: 'next，下标从 0 起',
     next1: 'next，从 1 起（考研）',
     nextval: 'nextval，下标从 0 起',
@@ -75,7 +77,8 @@ export const chinese: Words = {
     `${reason}，所以${lookup && `令 ${lookup}：`}模式串右滑 ${slide} 位，i ${
       iMoves ? '后移一位' : '不回溯'
     }。`,
-  restart: (i, goesBack) => `模式串右滑 1 位，从头再比，i ${goesBack ? '回溯' : '移'}到 ${i}。`,
+  restart: (i, move) =>
+    `模式串右滑 1 位，从头再比，i ${{ back: '回溯到', none: '仍为', on: '后移到' }[move]} ${i}。`,
   reuse: (box, entry, length, isFinal) =>
     `${box} 与模式串的前缀相同，由 ${entry} 可知此处已有 ${length} 个字符相等，${
       isFinal ? '无需比较' : '其后的字符还要逐个比较'
@@ -89,8 +92,9 @@ export const chinese: Words = {
       to === 0 ? '模式串没有以此处结尾的前缀' : `以此处结尾的最长模式串前缀是${prefix}`
     }。`,
   badCharacter: (character, slide) =>
-    `按坏字符${character}${slide === 0 ? '无法右滑' : `可右滑 ${slide} 位`}`,
-  goodSuffix: (suffix, slide) => `按${suffix ? `好后缀${suffix}` : '空的好后缀'}可右滑 ${slide} 位`,
+    slide === 0 ? `坏字符${character}不能使模式串右滑` : `按坏字符${character}可右滑 ${slide} 位`,
+  goodSuffix: (suffix, slide) =>
+    suffix ? `按好后缀${suffix}可右滑 ${slide} 位` : `还没有字符匹配，好后缀规则给出 ${slide} 位`,
   jump: (badCharacter, goodSuffix, slide) =>
     `${badCharacter}，${goodSuffix}，取较大者，模式串右滑 ${slide} 位。`,
   jumpAfterMatch: (slide) => `匹配成功后，模式串按最小周期右滑 ${slide} 位。`,
@@ -104,6 +108,11 @@ export const chinese: Words = {
   shorterBorder: (border, lookup) => `相等前后缀${border}无法延长，改试次长的：令 ${lookup}。`,
   refining: (entry, left, right, equal) =>
     `${entry}，于是比较 ${left} 与 ${right}：两者${equal ? '相等' : '不等'}。`,
+  lookingAhead: (i, j, left, right, equal) =>
+    `两个指针都后移，i = ${i}，j = ${j}。填表前先比较 ${left} 与 ${right}：两者${equal ? '相等' : '不等'}。`,
+  fallsOff: (lookup) => `没有哪个相等前后缀能接上这个字符，所以令 ${lookup}。`,
+  skipsBorders: (border, lookup) =>
+    `相等前后缀${border}无法延长，改试更短且后继字符不同的：令 ${lookup}。`,
   firstEntry: (entry) => `第一个字符之前没有子串，规定 ${entry}。`,
   singleEntry: (part, entry) => `前缀和后缀都不含串本身，${part}没有相等前后缀，所以 ${entry}。`,
   emptyEntry: (part, entry) => `${part}没有相等前后缀，所以 ${entry}。`,
@@ -117,6 +126,6 @@ export const chinese: Words = {
   repeats: (period, length, unit, times) =>
     `最小周期 ${period} 能整除串长 ${length}，所以该串由${unit}重复 ${times} 次构成。`,
   endsMidway: (period, length) =>
-    `最小周期 ${period} 不能整除串长 ${length}，最后一段不完整，所以完整循环节只能是整个串。`,
-  noPeriod: '该串没有相等前后缀，不存在更短的周期，完整循环节只能是整个串。',
+    `最小周期 ${period} 不能整除串长 ${length}，最后一段不完整，所以该串不能由更短的串重复得到。`,
+  noPeriod: '该串没有相等前后缀，也就没有更短的周期，不能由更短的串重复得到。',
 };

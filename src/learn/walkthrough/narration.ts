@@ -3,30 +3,29 @@
 import { prefixTable } from '../../core/kmp.js';
 import { period, repeatingUnit } from '../../core/periods.js';
 import { failureTable, zArray } from '../../core/tables.js';
-import { CONVENTIONS, type Convention, correction, entryInUse } from '../conventions.js';
+import { CONVENTIONS, type Convention, entryInUse, plus } from '../conventions.js';
 import type { CompareStep, FallbackStep, JumpStep, Step } from '../steps.js';
 import { costOf } from './cost.js';
 import type { Words } from './english.js';
 import { explainEntry } from './entries.js';
 import { quote } from './glyphs.js';
-import { borderAt, type SearchLesson, type TableLesson } from './lesson.js';
+import { borderAt, type SearchWalkthrough, type TableWalkthrough } from './walkthrough.js';
 
-export function narrateSearch(lesson: SearchLesson, index: number, words: Words): string {
-  const { text, pattern, steps } = lesson;
-  const { base } = lesson.convention;
+export function narrateSearch(walkthrough: SearchWalkthrough, index: number, words: Words): string {
+  const { text, pattern, steps } = walkthrough;
+  const { base } = walkthrough.convention;
   const step = steps[index];
   switch (step.kind) {
     case 'compare':
       return narrateComparison(step, 'S', text, pattern, base, words);
     case 'fallback':
-      return narrateFallback(step, lesson, words);
+      return narrateFallback(step, walkthrough, words);
     case 'match':
       return words.match(step.start + base);
     case 'restart': {
-      // The last pass ended on a comparison, and at most an entry and a match came after it.
-      const ending = steps.slice(Math.max(0, index - 3), index);
-      const goesBack = ending.some((each) => each.kind === 'compare' && each.i > step.start);
-      return words.restart(step.start + base, goesBack);
+      const i = reachedBefore(steps, index);
+      const move = step.start < i ? 'back' : step.start > i ? 'on' : 'none';
+      return words.restart(step.start + base, move);
     }
     case 'reuse': {
       const { start, left, right, length } = step;
@@ -43,7 +42,7 @@ export function narrateSearch(lesson: SearchLesson, index: number, words: Words)
       return words.transition(...read, step.from, step.to, quote(pattern.slice(0, step.to)));
     }
     case 'jump':
-      return narrateJump(step, steps[index - 1], lesson, words);
+      return narrateJump(step, steps[index - 1], walkthrough, words);
     case 'peek': {
       const j = step.i - step.start;
       const read = [`S[${step.i + base}]`, quote([text[step.i]])] as const;
@@ -58,7 +57,7 @@ export function narrateSearch(lesson: SearchLesson, index: number, words: Words)
 
 /** What there is to see before a slide: the equal prefix and suffix that it will bring together. */
 export function narrateBorder(
-  { pattern, steps }: SearchLesson | TableLesson,
+  { pattern, steps }: SearchWalkthrough | TableWalkthrough,
   index: number,
   words: Words,
 ): string {
@@ -67,42 +66,60 @@ export function narrateBorder(
   return words.beforeSlide(quote(pattern.slice(0, border.length)));
 }
 
-export function narrateCost(lesson: SearchLesson, words: Words, count?: number): string {
-  const { comparisons, hashes, lookUps } = costOf(lesson, count);
+export function narrateCost(walkthrough: SearchWalkthrough, words: Words, count?: number): string {
+  const { comparisons, hashes, lookUps } = costOf(walkthrough, count);
   if (lookUps !== undefined) return words.lookUpCost(lookUps);
   return hashes === undefined
     ? words.comparisonCost(comparisons)
     : words.hashCost(hashes, comparisons);
 }
 
-export function narrateOutcome(lesson: SearchLesson, words: Words): string {
-  const starts = lesson.matches.map((start) => start + lesson.convention.base);
-  return words.outcome(starts, narrateCost(lesson, words));
+export function narrateOutcome(walkthrough: SearchWalkthrough, words: Words): string {
+  const starts = walkthrough.matches.map((start) => start + walkthrough.convention.base);
+  return words.outcome(starts, narrateCost(walkthrough, words));
 }
 
-/** Whether a step belongs to the second sweep, which turns `next` into `nextval`. */
-export function isRefining({ steps, style }: TableLesson, index: number): boolean {
-  const first = steps.findIndex((step) => step.kind === 'entry' && step.table === style);
-  return CONVENTIONS[style].refines !== undefined && index >= first;
+/** Where `i` stands before a step: on the character that last differed, or past the last that agreed. */
+function reachedBefore(steps: Step[], index: number): number {
+  for (let earlier = index - 1; earlier >= 0; earlier--) {
+    const step = steps[earlier];
+    if (step.kind === 'compare') return step.equal ? step.i + 1 : step.i;
+  }
+  return 0;
 }
 
-export function narrateTable(lesson: TableLesson, index: number, words: Words): string {
-  const { pattern, steps } = lesson;
+/** Whether a step writes an entry of `nextval`, or is the comparison that decides that entry. */
+export function isRefining({ steps, style }: TableWalkthrough, index: number): boolean {
+  const step = steps[steps[index]?.kind === 'compare' ? index + 1 : index];
+  return CONVENTIONS[style].refines !== undefined && step?.kind === 'entry' && step.table === style;
+}
+
+export function narrateTable(walkthrough: TableWalkthrough, index: number, words: Words): string {
+  const { pattern, steps, isOnePass } = walkthrough;
   const step = steps[index];
   if (step.kind === 'entry') {
-    return explainEntry(pattern, step.table as TableLesson['style'], step.index, words);
+    const kept = isOnePass ? 'j' : undefined;
+    return explainEntry(pattern, step.table as TableWalkthrough['style'], step.index, words, kept);
   }
-  const style = CONVENTIONS[lesson.style].refines ?? lesson.style;
+  const style = isOnePass
+    ? walkthrough.style
+    : (CONVENTIONS[walkthrough.style].refines ?? walkthrough.style);
   const convention = CONVENTIONS[style];
   const { base } = convention;
   if (step.kind === 'fallback') {
     const line = lookup(step, convention, failureTable(pattern, style));
-    return words.shorterBorder(quote(pattern.slice(0, step.from)), line);
+    if (step.to < 0) return words.fallsOff(line);
+    const border = quote(pattern.slice(0, step.from));
+    return (isOnePass ? words.skipsBorders : words.shorterBorder)(border, line);
   }
-  if (!isRefining(lesson, index))
+  if (!isRefining(walkthrough, index)) {
     return narrateComparison(step, 'P', pattern, pattern, base, words);
+  }
   const [i, j] = [step.i + base, step.j + base];
-  return words.refining(`next[${i}] = ${j}`, `P[${i}]`, `P[${j}]`, step.equal);
+  const comparison = [`P[${i}]`, `P[${j}]`, step.equal] as const;
+  return isOnePass
+    ? words.lookingAhead(i, j, ...comparison)
+    : words.refining(`next[${i}] = ${j}`, ...comparison);
 }
 
 export function narratePeriod(characters: string[], words: Words): string {
@@ -126,9 +143,9 @@ function narrateComparison(
   return words.different(left, quote([text[i]]), right, quote([pattern[j]]));
 }
 
-function narrateFallback(step: FallbackStep, lesson: SearchLesson, words: Words): string {
+function narrateFallback(step: FallbackStep, walkthrough: SearchWalkthrough, words: Words): string {
   const { from, to } = step;
-  const { pattern, convention, table } = lesson;
+  const { pattern, convention, table } = walkthrough;
   const part = pattern.slice(0, from);
   const border = prefixTable(part).at(-1);
 
@@ -143,7 +160,7 @@ function narrateFallback(step: FallbackStep, lesson: SearchLesson, words: Words)
 function narrateJump(
   { badCharacter, goodSuffix }: JumpStep,
   previous: Step,
-  { text, pattern }: SearchLesson,
+  { text, pattern }: SearchWalkthrough,
   words: Words,
 ): string {
   if (previous.kind !== 'compare') return words.jumpAfterMatch(goodSuffix);
@@ -157,9 +174,10 @@ function narrateJump(
 
 /** The line that reads the table, with its numbers: `j = next[5] = 2`. Empty if none is read. */
 function lookup({ from, to }: FallbackStep, convention: Convention, table: number[]): string {
-  const { name, base } = convention;
+  const { name, base, firstJ, offset } = convention;
   const index = entryInUse(from, convention);
   if (index < 0) return '';
-  const plus = correction(convention);
-  return `j = ${name}[${index + base}]${plus} = ${plus && `${table[index]}${plus} = `}${to + base}`;
+  const correction = firstJ - offset;
+  const working = correction === 0 ? [] : [plus(String(table[index]), correction)];
+  return ['j', plus(`${name}[${index + base}]`, correction), ...working, to + firstJ].join(' = ');
 }

@@ -1,5 +1,5 @@
 import { countSteps } from '../steps.js';
-import type { SearchLesson } from './lesson.js';
+import type { SearchWalkthrough } from './walkthrough.js';
 
 /** The work done on the text. Hashes and look-ups are counted too, so that they do not seem free. */
 export interface Cost {
@@ -8,12 +8,12 @@ export interface Cost {
   lookUps?: number;
 }
 
-export function costOf(lesson: SearchLesson, count = lesson.steps.length): Cost {
-  const steps = lesson.steps.slice(0, count);
+export function costOf(walkthrough: SearchWalkthrough, count = walkthrough.steps.length): Cost {
+  const steps = walkthrough.steps.slice(0, count);
   return {
     comparisons: countSteps(steps, 'compare'),
-    ...(lesson.algorithm === 'rabin-karp' && { hashes: countSteps(steps, 'hash') }),
-    ...(lesson.algorithm === 'automaton' && { lookUps: countSteps(steps, 'transition') }),
+    ...(walkthrough.algorithm === 'rabin-karp' && { hashes: countSteps(steps, 'hash') }),
+    ...(walkthrough.algorithm === 'automaton' && { lookUps: countSteps(steps, 'transition') }),
   };
 }
 

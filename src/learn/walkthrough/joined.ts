@@ -2,15 +2,15 @@
 import { failureTable, zArray } from '../../core/tables.js';
 import { countSteps } from '../steps.js';
 import type { Algorithm } from '../trace.js';
-import type { SearchLesson } from './lesson.js';
+import type { SearchWalkthrough } from './walkthrough.js';
 
 export function hasJoinedTable(algorithm: Algorithm): boolean {
   return algorithm === 'concatenation' || algorithm === 'z';
 }
 
 /** Pattern + separator + text, and its table as far as the first `count` steps have filled it in. */
-export function joinedTable(lesson: SearchLesson, count = lesson.steps.length) {
-  const { text, pattern, algorithm, steps } = lesson;
+export function joinedTable(walkthrough: SearchWalkthrough, count = walkthrough.steps.length) {
+  const { text, pattern, algorithm, steps } = walkthrough;
   const whole = (algorithm === 'z' ? zArray : failureTable)([...pattern, null, ...text]);
   const written = pattern.length + 1 + countSteps(steps.slice(0, count), 'entry');
   return {

@@ -1,5 +1,5 @@
 import { type Step, startOf } from '../steps.js';
-import type { SearchLesson } from './lesson.js';
+import type { SearchWalkthrough } from './walkthrough.js';
 
 /** One alignment of the pattern under the text (一趟), and what was found out there. */
 export interface Pass {
@@ -56,13 +56,16 @@ export function passesOf(steps: Step[], backFrom?: number): Pass[] {
 }
 
 /** Where each pass starts to compare, if the algorithm goes from right to left. */
-export function backFrom({ algorithm, pattern }: SearchLesson): number | undefined {
+export function backFrom({ algorithm, pattern }: SearchWalkthrough): number | undefined {
   return algorithm === 'boyer-moore' ? pattern.length - 1 : undefined;
 }
 
 /** The passes in the first `count` steps of a search. The automaton makes none. */
-export function searchPasses(lesson: SearchLesson, count = lesson.steps.length): Pass[] {
-  return passesOf(lesson.steps.slice(0, count), backFrom(lesson));
+export function searchPasses(
+  walkthrough: SearchWalkthrough,
+  count = walkthrough.steps.length,
+): Pass[] {
+  return passesOf(walkthrough.steps.slice(0, count), backFrom(walkthrough));
 }
 
 /** How many characters a pass comes to before character `j` of the pattern. */

@@ -1,4 +1,4 @@
-// A lesson is a trace together with all that it takes to draw and narrate it. The terminal and the
+// A walkthrough is a trace together with all that it takes to draw and narrate it. The terminal and the
 // visualiser both build on this folder; it is no part of the public API.
 
 import { prefixTable } from '../../core/kmp.js';
@@ -6,7 +6,7 @@ import { failureTable, type TableStyle } from '../../core/tables.js';
 import { CONVENTIONS, type Convention } from '../conventions.js';
 import type { Step } from '../steps.js';
 import { type Algorithm, stopsEarly, type Trace, trace } from '../trace.js';
-import { type TableTrace, traceTable } from '../trace-table.js';
+import { type TableTrace, traceOnePass, traceTable } from '../trace-table.js';
 
 export interface Search {
   text: string;
@@ -17,20 +17,22 @@ export interface Search {
   stopEarly?: boolean;
 }
 
-export interface SearchLesson extends Trace {
+export interface SearchWalkthrough extends Trace {
   text: string[];
   pattern: string[];
   algorithm: Algorithm;
   all: boolean;
   stopEarly: boolean;
   convention: Convention;
-  /** The table that KMP falls back by, in the lesson's convention. */
+  /** The table that KMP falls back by, in the walkthrough's convention. */
   table: number[];
 }
 
-export interface TableLesson extends TableTrace {
+export interface TableWalkthrough extends TableTrace {
   pattern: string[];
   style: TableStyle;
+  /** Whether this is `nextval`, made with no `next` before it. */
+  isOnePass: boolean;
 }
 
 /** An equal prefix and suffix. The suffix ends just before position `end` of the text. */
@@ -55,14 +57,17 @@ export function styleFor(algorithm: Algorithm, style: TableStyle): TableStyle {
   return algorithm === 'kmp' ? (refines ?? style) : style;
 }
 
-export function searchLesson(search: Search): SearchLesson {
+export function searchWalkthrough(search: Search): SearchWalkthrough {
   const { text, pattern, algorithm, style, all } = search;
   const stopEarly = stopsEarly(algorithm, search.stopEarly);
   const traced = trace(text, pattern, { algorithm, all, stopEarly });
   const characters = [...pattern];
   // The other algorithms take only their numbering from the style.
+  const { base } = CONVENTIONS[style];
   const tableStyle = isKmp(algorithm) ? styleFor(algorithm, style) : 'prefix';
-  const convention = { ...CONVENTIONS[tableStyle], base: CONVENTIONS[style].base };
+  const convention = isKmp(algorithm)
+    ? CONVENTIONS[tableStyle]
+    : { ...CONVENTIONS.prefix, base, firstJ: base };
   const table = failureTable(characters, tableStyle);
   // To go on after a match, a shifted table needs one entry past the end of the pattern.
   if (all && convention.shift) {
@@ -80,12 +85,19 @@ export function searchLesson(search: Search): SearchLesson {
   };
 }
 
-export function tableLesson(pattern: string, style: TableStyle): TableLesson {
-  return { ...traceTable(pattern, style), pattern: [...pattern], style };
+/** `sweeps` is for `nextval`: 1 makes it as a program does, and 2 makes `next` first, as by hand. */
+export function tableWalkthrough(
+  pattern: string,
+  style: TableStyle,
+  sweeps: 1 | 2 = 2,
+): TableWalkthrough {
+  const isOnePass = sweeps === 1 && CONVENTIONS[style].refines !== undefined;
+  const traced = (isOnePass ? traceOnePass : traceTable)(pattern, style);
+  return { ...traced, pattern: [...pattern], style, isOnePass };
 }
 
 /** A search that ends on its first match ends there whether or not it would stop early. */
-export function ruleMatters({ all, matches }: SearchLesson): boolean {
+export function ruleMatters({ all, matches }: SearchWalkthrough): boolean {
   return all || matches.length === 0;
 }
 

@@ -1,0 +1,9 @@
+import type { Playback } from '../components/player.js';
+
+/** What the figure of a page is drawn from. */
+export interface FigureProps extends Playback {
+  /** What the reader has typed. */
+  pattern: string[];
+  /** The lesson teaches `next`, counted from 0 or from 1. */
+  style: 'next' | 'next1';
+}

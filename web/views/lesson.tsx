@@ -1,0 +1,157 @@
+import type { FunctionComponent } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { CONVENTIONS } from '../../src/learn/conventions.js';
+import { Choice, TextInput } from '../components/controls.js';
+import { useWords } from '../labels.js';
+import {
+  BordersFigure,
+  PeriodFigure,
+  SafeSlideFigure,
+  SlideFigure,
+} from '../lesson/border-figures.js';
+import { LENGTHS } from '../lesson/examples.js';
+import type { FigureProps } from '../lesson/figure.js';
+import {
+  BruteForceFigure,
+  LinearFigure,
+  NextvalFigure,
+  SearchFigure,
+} from '../lesson/search-figures.js';
+import { BuildFigure, ConventionsFigure, DefinitionFigure } from '../lesson/table-figures.js';
+import { TOPICS, type Topic } from '../lesson/topics.js';
+import { type State, styleChange, toHash } from '../state.js';
+import type { PageProps } from '../use-url-state.js';
+
+const FIGURES: Record<Topic, FunctionComponent<FigureProps>> = {
+  'brute-force': BruteForceFigure,
+  borders: BordersFigure,
+  slide: SlideFigure,
+  safe: SafeSlideFigure,
+  table: DefinitionFigure,
+  search: SearchFigure,
+  build: BuildFigure,
+  linear: LinearFigure,
+  nextval: NextvalFigure,
+  period: PeriodFigure,
+  summary: ConventionsFigure,
+};
+
+/** Each has a border that grows and one that falls back. The second is for whoever typed the first. */
+const PRACTICE_PATTERNS = ['ababaab', 'aabaaab'];
+
+const styleOf = ({ style }: State) => (CONVENTIONS[style].base === 0 ? 'next' : 'next1');
+
+export function LessonView({ state, update }: PageProps) {
+  const { lesson } = useWords();
+  const { topic = TOPICS[0] } = state;
+  const style = styleOf(state);
+  const { title, paragraphs } = lesson.pages[topic];
+  const index = TOPICS.indexOf(topic);
+  const linkTo = (each: Topic) => toHash({ ...state, topic: each, step: 0 });
+  const practice = toHash({
+    ...state,
+    ...styleChange(state, style),
+    view: 'practice',
+    question: undefined,
+    pattern: PRACTICE_PATTERNS[state.pattern === PRACTICE_PATTERNS[0] ? 1 : 0],
+    step: 0,
+  });
+
+  // A page is read from its top, by eye or by a screen reader.
+  const heading = useRef<HTMLHeadingElement>(null);
+  const shownTopic = useRef(topic);
+  useLayoutEffect(() => {
+    if (shownTopic.current === topic) return;
+    shownTopic.current = topic;
+    heading.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [topic]);
+
+  return (
+    <div class="lesson">
+      <div class="prose">
+        <nav aria-label={lesson.contents}>
+          {TOPICS.map((each, at) => (
+            <a
+              key={each}
+              href={linkTo(each)}
+              title={lesson.pages[each].title}
+              aria-current={each === topic ? 'step' : undefined}
+            >
+              {at + 1}
+            </a>
+          ))}
+        </nav>
+        <h2 ref={heading} tabIndex={-1}>
+          {title}
+        </h2>
+        {paragraphs(CONVENTIONS[style].base).map((text) => (
+          <Paragraph key={text} text={text} />
+        ))}
+      </div>
+      <Figure topic={topic} state={state} update={update} />
+      <p class="pager">
+        {index > 0 && <a href={linkTo(TOPICS[index - 1])}>{lesson.previous}</a>}
+        {index + 1 < TOPICS.length ? (
+          <a class="primary" href={linkTo(TOPICS[index + 1])}>
+            {lesson.next}
+          </a>
+        ) : (
+          <a class="primary" href={practice}>
+            {lesson.practise}
+          </a>
+        )}
+      </p>
+    </div>
+  );
+}
+
+/** Draws the `code` and the **terms** in a paragraph, and keeps O(n + m) on one line. */
+function Paragraph({ text }: { text: string }) {
+  const unbroken = text.replace(/n ([+×]) m/g, 'n\u00a0$1\u00a0m');
+  const pieces = unbroken.split(/(`.+?`|\*\*.+?\*\*)/).map((piece, index) => {
+    if (piece.startsWith('`')) return <code key={index}>{piece.slice(1, -1)}</code>;
+    return piece.startsWith('**') ? <strong key={index}>{piece.slice(2, -2)}</strong> : piece;
+  });
+  return <p>{pieces}</p>;
+}
+
+/** The figure of a page, under the field that it is drawn from. */
+function Figure({ topic, state, update }: PageProps & { topic: Topic }) {
+  const { lesson } = useWords();
+  const field = topic === 'period' ? 'string' : 'pattern';
+  const characters = [...state[field]];
+  const style = styleOf(state);
+  const Content = FIGURES[topic];
+  return (
+    <div class="card figure">
+      <div class="inputs fields">
+        <TextInput
+          field={field}
+          value={state[field]}
+          onChange={(value) => update({ [field]: value, step: 0 })}
+        />
+        <Choice
+          label={lesson.countFrom}
+          names={{ next: '0', next1: '1' }}
+          value={style}
+          onChange={(chosen) => update(styleChange(state, chosen))}
+        />
+      </div>
+      {characters.length < LENGTHS.least || characters.length > LENGTHS.most ? (
+        <p class="problem" role="status">
+          {lesson.wrongLength(LENGTHS.least, LENGTHS.most)}
+        </p>
+      ) : (
+        // Another key forgets the guess, which was about another question.
+        <Content
+          key={`${style} ${state[field]}`}
+          pattern={characters}
+          style={style}
+          step={state.step}
+          onStep={(step) => update({ step })}
+        />
+      )}
+    </div>
+  );
+}
