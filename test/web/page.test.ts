@@ -427,7 +427,8 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
 
   test('prints the program of a task, and offers the styles that fit it', async () => {
     const page = await open('#view=code&style=nextval');
-    await press(page, 'Luogu P3375', 'prefix, from 1 (CLRS)');
+    await choose(page, 'Task', 'p3375');
+    await press(page, 'prefix, from 1 (CLRS)');
     await textOf(page, '.program').toMatch(/P3375.*j = kmp\[j\]/s);
   });
 

@@ -7,7 +7,7 @@ import {
   writeProgram,
 } from '../../src/learn/programs/programs.js';
 import { stylesFor, type Task } from '../../src/learn/programs/tasks.js';
-import { CopyButton, Tabs } from '../components/controls.js';
+import { Choice, CopyButton, Tabs } from '../components/controls.js';
 import { Notice } from '../components/panels.js';
 import { LanguageContext, useWords } from '../labels.js';
 import { styleChange } from '../state.js';
@@ -30,17 +30,19 @@ export function CodeView({ state, update }: PageProps) {
   ];
   return (
     <div class="card stack">
+      <div class="fields">
+        <Choice
+          label={words.task}
+          names={words.tasks}
+          value={task}
+          onChange={(task) => update({ task })}
+        />
+      </div>
       <Tabs
         label={words.codeLanguage}
         names={TITLES}
         value={code}
         onChange={(code) => update({ code })}
-      />
-      <Tabs
-        label={words.task}
-        names={words.tasks}
-        value={task}
-        onChange={(task) => update({ task })}
       />
       {styles.includes(style) ? (
         <Program code={code} style={style} task={task} />
