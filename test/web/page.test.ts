@@ -496,14 +496,13 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   });
 
   test('works as static files in any folder of a site', async () => {
-    const page = await watchedTab();
-    onTestFinished(() => page.unrouteAll());
     const folder = `${server.url}course/kmp/`;
+    const page = await watchedTab({}, folder);
     const site = new URL('../../dist/web/', import.meta.url);
-    await page.route('**', (route) => {
-      const url = route.request().url();
-      if (!url.startsWith(folder)) return route.abort();
-      return route.fulfill({ path: fileURLToPath(new URL(url.slice(folder.length), site)) });
+    // The route stays after the test, as the browser may ask for the icon late.
+    await page.route(`${folder}*`, (route) => {
+      const file = new URL(route.request().url().slice(folder.length), site);
+      return route.fulfill({ path: fileURLToPath(file) });
     });
     await page.goto(`${folder}index.html#step=1`);
     await textOf(page, '.sentence').toBe('S[0] and P[0] are both “a”.');

@@ -17,8 +17,8 @@ const TITLES = Object.fromEntries(
   CODE_LANGUAGES.map((code) => [code, PROGRAMS[code].title]),
 ) as Record<CodeLanguage, string>;
 
-/** A comment or a docstring, in any of the six languages. */
-const COMMENT = /(\/\/ .*|# .*|"""[^"]*""")/;
+/** A comment or a docstring. In Python, `//` divides. */
+const commentIn = (code: CodeLanguage) => (code === 'python' ? /(# .*|"""[^"]*""")/ : /(\/\/ .*)/);
 
 export function CodeView({ state, update }: PageProps) {
   const words = useWords();
@@ -67,7 +67,7 @@ function Program({ code, style, task }: { code: CodeLanguage; style: TableStyle;
       </div>
       <pre class="program">
         {program
-          .split(COMMENT)
+          .split(commentIn(code))
           .map((piece, index) => (index % 2 ? <i key={index}>{piece}</i> : piece))}
       </pre>
     </>
