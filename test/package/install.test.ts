@@ -65,9 +65,9 @@ describe('the packed package', () => {
   });
 
   test("has results that the DOM's types accept", () => {
-    const code = `import { allocateBytes, replaceAll } from 'kmp-search';
+    const code = `import { allocateBytes, compileKeywords, replaceAll } from 'kmp-search';
       import { redactStream } from 'kmp-search/stream';
-      new Blob([replaceAll(allocateBytes(1), 'a', 'b')]);
+      new Blob([compileKeywords(['a']).save(), replaceAll(allocateBytes(1), 'a', 'b')]);
       new Response(new Blob().stream().pipeThrough(redactStream('a')));`;
     expect(compile({ 'page.mts': code }, '--lib', 'es2022,dom')).toBe('');
   });

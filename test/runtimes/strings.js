@@ -10,6 +10,7 @@ const LOOSE = [
   [{ normalize: 'NFKC' }, 'ｃａｆｅ'],
   [{ skip: ' *', maxSkip: 3 }, 'c * afe'],
   [{ skip: /\p{P}/u, wholeWord: 'auto', except: ['cafe au lait'] }, 'c.a.f.e'],
+  [{ equivalents: { 4: 'a', 非: 'fe' }, collapseSpaces: true, wholeWord: 'start' }, 'c4非'],
 ];
 
 /** Pushes one unit at a time. */
