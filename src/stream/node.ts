@@ -1,8 +1,8 @@
 // The operations as Node transforms. Each is O(input + needles + output).
 import type { Transform } from 'node:stream';
-import { ObjectTransform } from './node-objects.js';
-import { NODE_OPTION_TYPES, type NodeOptions, OperationTransform } from './node-transform.js';
-import { UntilTransform } from './node-until.js';
+import { ObjectTransform } from './node/object-transform.js';
+import { NODE_OPTION_TYPES, type NodeOptions, OperationTransform } from './node/transform.js';
+import { UntilTransform } from './node/until-transform.js';
 import { MatchOperation } from './operations/match.js';
 import { RedactOperation } from './operations/redact.js';
 import { ReplaceOperation } from './operations/replace.js';

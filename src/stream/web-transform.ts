@@ -12,7 +12,7 @@ const ITEM_LENGTH = 64;
  * A transformer would be shorter, but nothing tells it when its reader wants more, so it must queue
  * all that a chunk turns into. Nor can it be cancelled while it waits for a replacement.
  */
-class Sides<Output> {
+class StreamPair<Output> {
   readonly readable: ReadableStream<Output>;
   readonly writable: WritableStream<Text>;
   private output!: ReadableStreamDefaultController<Output>;
@@ -140,9 +140,9 @@ function lengthOf(item: unknown): number {
 export function toTransformStream<Input, Output>(
   operation: Operation<unknown>,
 ): TransformStream<Input, Output> {
-  const { readable, writable } = new Sides(operation);
+  const { readable, writable } = new StreamPair(operation);
   const stream = new TransformStream();
-  // Its own sides pass text on unchanged. Locked, they cannot be transferred in place of ours.
+  // `postMessage` would transfer this stream's own sides, which change nothing. A lock makes it refuse.
   stream.readable.getReader();
   return Object.defineProperties(stream, {
     readable: { value: readable },

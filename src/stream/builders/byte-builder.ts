@@ -2,7 +2,7 @@
 const LONGEST_BY_BYTES = 16;
 const LONGEST_BY_WORDS = 192;
 /** From this length on, a range is copied only once, straight to the result. */
-const SHORTEST_BORROWED = 2048;
+const SHORTEST_DEFERRED = 2048;
 /** A workspace that one long text has grown beyond this is not kept for the next. */
 const LARGEST_WORKSPACE = 256 * 1024;
 
@@ -36,8 +36,8 @@ export class ByteBuilder {
   /** The short ranges, joined. */
   private workspace = new Memory(new Uint8Array(0));
   private used = 0;
-  /** The long ranges, each with the place in the workspace where it belongs. */
-  private borrowed: { range: Uint8Array; at: number }[] = [];
+  /** The long ranges, not copied yet, each with the place in the workspace where it belongs. */
+  private deferred: { range: Uint8Array; at: number }[] = [];
   /** Most ranges come from the same chunk as the one before. */
   private source = this.workspace;
 
@@ -51,8 +51,8 @@ export class ByteBuilder {
     if (count > LONGEST_BY_BYTES && (this.source.bytes !== bytes || end > this.source.length)) {
       this.source = new Memory(bytes);
     }
-    if (count >= SHORTEST_BORROWED) {
-      this.borrowed.push({ range: this.source.view(start, end), at });
+    if (count >= SHORTEST_DEFERRED) {
+      this.deferred.push({ range: this.source.view(start, end), at });
       return;
     }
     if (at + count > this.workspace.length) this.grow(at + count);
@@ -79,7 +79,7 @@ export class ByteBuilder {
     const result = allocateLike(this.like, this.length);
     let copied = 0;
     let filled = 0;
-    for (const { range, at } of this.borrowed) {
+    for (const { range, at } of this.deferred) {
       this.workspace.copy(copied, at, result, filled);
       filled += at - copied;
       copied = at;
@@ -88,7 +88,7 @@ export class ByteBuilder {
     }
     this.workspace.copy(copied, this.used, result, filled);
     if (this.used > LARGEST_WORKSPACE) this.workspace = new Memory(new Uint8Array(0));
-    if (filled > 0) this.borrowed = [];
+    if (filled > 0) this.deferred = [];
     this.length = this.used = 0;
     return result;
   }

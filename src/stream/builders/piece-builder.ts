@@ -2,7 +2,7 @@ import { slice } from '../../core/sequence.js';
 import type { Text } from '../../text/text.js';
 import { createBuilder, type TextBuilder } from './text-builder.js';
 
-/** Builds pieces of chunks that nobody will change. Most lie in one chunk, and are views of it. */
+/** Builds records or sections from chunks that stay as they are. One within a chunk is a view of it. */
 export class PieceBuilder implements TextBuilder {
   /** The piece is `earlier`, then a range of `chunk`. */
   private readonly earlier: TextBuilder;

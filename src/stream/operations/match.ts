@@ -4,6 +4,7 @@ import { toMatcher } from '../needle.js';
 import type { Needle, NeedleOptions } from '../types.js';
 import { Operation } from './operation.js';
 
+/** Gives each match, and drops the text. */
 export class MatchOperation extends Operation<Match> {
   constructor(needle: Needle, options?: NeedleOptions, formTypes?: OptionTypes) {
     super(toMatcher(needle, options, { ...formTypes }));

@@ -6,13 +6,17 @@ import { copy, type Text } from '../../text/text.js';
 import { copyBytes } from '../builders/byte-builder.js';
 
 /**
- * One stream's work, free of any stream API. Each form feeds it a chunk and then reads until nothing
+ * One stream's work, free of any stream API. Three drivers run it: `../sync.ts`, the simplest,
+ * `../web-transform.ts` and `../node/transform.ts`. Each feeds it a chunk and then reads until nothing
  * is left. Output is computed as it is read, so a consumer that waits also makes the search wait.
+ *
+ * A subclass hears of each match and of the text around it, as a scanner's handlers do, and calls
+ * `emit`. Its constructor checks the options, among which `formTypes` are those that a driver adds.
  */
 export abstract class Operation<Output> {
   /** No more input is wanted, and the outputs that are being read are the last. */
   isDone = false;
-  /** It copies each chunk as it is fed, to give views of that, which costs less than a copy each. */
+  /** Set where outputs are pieces of a chunk. One copy of the chunk then serves them all as views. */
   readonly copiesChunks: boolean = false;
   /** An empty chunk of the stream's kind, from the first chunk on. */
   protected empty!: Text;

@@ -12,9 +12,11 @@ import { RewriteOperation } from './rewrite.js';
 
 type Replacer = (match: Match, matched: Text) => unknown;
 
+/** Passes the text on, with a replacement in place of each match. */
 export class ReplaceOperation extends RewriteOperation {
   private readonly replacement: Text | readonly Text[] | Replacer;
   private readonly keywordCount: number;
+  /** How many more matches the `limit` allows. */
   private remaining: number;
   private replace!: (match: Match) => void;
   /** The text of the match that is being delivered, if a function is to be given it. */

@@ -10,7 +10,7 @@ type Part = { text: Text; start: number; end: number } | (() => Text | Promise<T
 
 /** An operation whose output is its input with some parts changed. */
 export abstract class RewriteOperation extends Operation<Text> {
-  /** What waits behind a full output or a function. Joined, it might be far too long to hold. */
+  /** What cannot join the output yet, because that is full or a function comes first. */
   private parts: Part[] = [];
   /** The first of the parts that is not yet in the output. */
   private head = 0;
@@ -20,12 +20,14 @@ export abstract class RewriteOperation extends Operation<Text> {
     this.output = createBuilder(this.empty);
   }
 
+  /** Adds a range to the output. It must stay as it is until the chunk is used up. */
   protected pass(text: Text, start = 0, end = text.length): void {
     const { parts, output } = this;
     if (parts.length === 0 && output.length < FULL_LENGTH) output.append(text, start, end);
     else parts.push({ text, start, end });
   }
 
+  /** Adds what a function gives, which is called when all before it is in the output. */
   protected insertLater(compute: () => Text | Promise<Text>): void {
     this.parts.push(compute);
   }

@@ -6,6 +6,7 @@ import { copy, type Text, toBytes } from '../../text/text.js';
 import { PieceBuilder } from '../builders/piece-builder.js';
 import { takeWholePairs } from '../builders/text-builder.js';
 import { pickOptions } from '../options.js';
+import { MarkerSearch } from '../searches/marker-search.js';
 import { Markers, OUTSIDE, type Section } from '../searches/markers.js';
 import type { SectionEvent, SectionMarkers, SectionOptions } from '../types.js';
 import { Operation } from './operation.js';
@@ -30,7 +31,8 @@ export class SectionOperation extends Operation<SectionEvent> {
     const sections = readSections(markers, readOnlyAtStart(options?.onlyAtStart, names));
     const section = options?.startsInside;
     const first = section === undefined ? OUTSIDE : names.indexOf(section);
-    super(new Markers(sections, copyOptions(pickOptions(options, TEXT_OPTION_TYPES)), first));
+    const compiled = new Markers(sections, copyOptions(pickOptions(options, TEXT_OPTION_TYPES)));
+    super({ overlaps: false, cursor: (text: Text) => new MarkerSearch(compiled, text, first) });
     this.names = names;
     this.section = section;
     if (section !== undefined) this.emit({ type: 'open', section });

@@ -12,6 +12,7 @@ const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024;
 /** The built-in `split` makes all of a chunk's records at once, so it gets no longer chunk. */
 const LONGEST_SPLIT_AT_ONCE = 256 * 1024;
 
+/** Collects the text between two delimiters, and gives it as one record. */
 export class SplitOperation extends Operation<Text> {
   override readonly copiesChunks = true;
   private readonly keep: SplitOptions['keep'];

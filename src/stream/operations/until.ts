@@ -6,6 +6,7 @@ import { UNTIL_OPTION_TYPES } from '../options.js';
 import type { Needle, UntilOptions } from '../types.js';
 import { RewriteOperation } from './rewrite.js';
 
+/** Passes the text on up to the first stop, and is then done. */
 export class UntilOperation extends RewriteOperation {
   stop: Match | undefined;
   private readonly keep: boolean;
@@ -16,7 +17,7 @@ export class UntilOperation extends RewriteOperation {
   private offset = 0;
 
   constructor(stops: Needle, options?: UntilOptions, formTypes?: OptionTypes) {
-    // Covering matches come ordered by end, so the first of them is the stop.
+    // `covering` reports the longest occurrence at each end, in order. The first is the stop.
     super(toMatcher(stops, options, { ...UNTIL_OPTION_TYPES, ...formTypes }, 'stop').covering());
     this.keep = options?.keep ?? false;
     this.onStop = options?.onStop;

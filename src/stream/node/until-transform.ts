@@ -1,9 +1,9 @@
 import { errorMonitor } from 'node:events';
 import type { TransformCallback } from 'node:stream';
-import { leaveWriteLoop } from './node-internals.js';
-import { dismissSources, noteSource } from './node-release.js';
-import { type NodeOptions, OperationTransform } from './node-transform.js';
-import type { UntilOperation } from './operations/until.js';
+import type { UntilOperation } from '../operations/until.js';
+import { leaveWriteLoop } from './internals.js';
+import { dismissSources, noteSource } from './release.js';
+import { type NodeOptions, OperationTransform } from './transform.js';
 
 /** A transform that can end before its source does. */
 export class UntilTransform extends OperationTransform {

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
-import { type NodeOptions, OperationTransform } from './node-transform.js';
-import type { Operation } from './operations/operation.js';
+import type { Operation } from '../operations/operation.js';
+import { type NodeOptions, OperationTransform } from './transform.js';
 
 /** A transform whose outputs stay apart: matches, records or the events of sections. */
 export class ObjectTransform extends OperationTransform {

@@ -1,24 +1,19 @@
 // Frees what lies upstream of a stream that has had enough. Destroying it and no more would fail a
 // pipeline, and leaving it be would read an endless source for ever.
+// docs/internals.md has a table of what happens to each kind of source.
 import { type Duplex, finished, type Readable, type Writable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import {
-  dismissWatchers,
-  isFed,
-  isMiddleStage,
-  isOneWay,
-  leaveWriteLoop,
-} from './node-internals.js';
+import { dismissWatchers, isFed, isMiddleStage, isOneWay, leaveWriteLoop } from './internals.js';
 
 /** Enough that a pause after so many chunks does not slow a socket. */
 const CHUNKS_BETWEEN_PAUSES = 1024;
 
-/** Sources that were being fed already when they were piped on, as the links of a chain are. */
-const links = new WeakSet<Readable>();
+/** Sources that had a source of their own when they were piped on: the `b` of `a.pipe(b).pipe(c)`. */
+const chained = new WeakSet<Readable>();
 
 /** Notes how a source is wired at the moment that it is piped into a stream that may release it. */
 export function noteSource(source: Readable): void {
-  if (isFed(source)) links.add(source);
+  if (isFed(source)) chained.add(source);
 }
 
 /**
@@ -87,7 +82,7 @@ function isWritableDuplex(source: Readable): source is Duplex {
 
 /** Whether a duplex only passes on what another stream gives it. */
 function isStage(source: Duplex): boolean {
-  return isFed(source) && ('_transform' in source || links.has(source) || isMiddleStage(source));
+  return isFed(source) && ('_transform' in source || chained.has(source) || isMiddleStage(source));
 }
 
 /** Discards what a duplex gives, so that neither its writer nor its peer is blocked. */

@@ -1,10 +1,10 @@
 import { Buffer } from 'node:buffer';
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
-import { isBytes } from '../core/sequence.js';
-import type { OptionTypes } from '../scan/checks.js';
-import { endsInHalfPair } from '../text/text.js';
-import type { Operation } from './operations/operation.js';
+import { isBytes } from '../../core/sequence.js';
+import type { OptionTypes } from '../../scan/checks.js';
+import { endsInHalfPair } from '../../text/text.js';
+import type { Operation } from '../operations/operation.js';
 
 /** The options that every Node stream here takes beside its own. */
 export interface NodeOptions {
@@ -23,7 +23,7 @@ export const NODE_OPTION_TYPES: OptionTypes = {
 };
 
 /** The size of the chunks that files and sockets give. */
-const LARGEST_SPARE = 64 * 1024;
+const LARGEST_REUSED = 64 * 1024;
 
 /** Drives an operation as a Node stream. */
 export class OperationTransform extends Transform {
@@ -31,8 +31,8 @@ export class OperationTransform extends Transform {
   private readonly decoder: StringDecoder | undefined;
   /** The end of the last string written, if that cut a surrogate pair. */
   private halfPair = '';
-  /** Memory for a chunk that has the stream to itself. Allocating costs more than searching. */
-  private spare = Buffer.alloc(0);
+  /** Holds the copy of a chunk when no other is waiting. Allocating costs more than searching. */
+  private reused = Buffer.alloc(0);
   /** `_read` has been called since the last push. */
   private isWanted = false;
   /** Goes on with a chunk whose output has filled the readable side. */
@@ -89,16 +89,18 @@ export class OperationTransform extends Transform {
     resumeChunk?.();
   }
 
-  /** A chunk may have to wait its turn, and a source may refill its buffer once it is taken. */
+  /** Copies bytes, because the writer may refill its buffer while the chunk still waits here. */
   private ownCopy(chunk: unknown): unknown {
     if (!isBytes(chunk)) return chunk;
-    if (this.writableLength > 0 || this.writableCorked || this.resumeChunk)
+    if (this.writableLength > 0 || this.writableCorked || this.resumeChunk) {
       return Buffer.from(chunk);
+    }
+    // This chunk is fed at once, and these two make a copy of their own.
     if (this.decoder || this.operation.copiesChunks) return chunk;
-    if (chunk.length > LARGEST_SPARE) return Buffer.from(chunk);
-    if (chunk.length > this.spare.length) this.spare = Buffer.alloc(chunk.length);
-    this.spare.set(chunk);
-    return this.spare.subarray(0, chunk.length);
+    if (chunk.length > LARGEST_REUSED) return Buffer.from(chunk);
+    if (chunk.length > this.reused.length) this.reused = Buffer.alloc(chunk.length);
+    this.reused.set(chunk);
+    return this.reused.subarray(0, chunk.length);
   }
 
   private process(chunk: Buffer | string, done: TransformCallback): void {
