@@ -165,7 +165,7 @@ export function findOverlapping(
 ): i32 {
   if (!descend(image, length, isString, true)) return GAVE_UP;
   const lengths = addressOf(image, Table.Lengths);
-  const shorter = addressOf(image, Table.Rest);
+  const shorter = addressOf(image, Table.MoreReports);
   let count: usize = 0;
   for (let from: usize = 0; hasMarks && from <= length; from += 64) {
     for (let marks = marksFrom(from); marks !== 0; marks &= marks - 1) {

@@ -1,7 +1,7 @@
 // Every call for one pattern, in every kind of text, with first characters of every frequency.
 import { corpus, MEBIBYTE, standalone } from './corpus.js';
 import { countWithIndexOf, countWithRegExp, escapeRegExp } from './peers.js';
-import { cutPieces, sumOver } from './pieces.js';
+import { cutPieces } from './pieces.js';
 
 export const SIZES = [64, 2 ** 10, 2 ** 12, 2 ** 14, 2 ** 20];
 
@@ -20,13 +20,28 @@ export function* texts() {
   for (const [script, patterns] of Object.entries(PATTERNS)) {
     const { bytes } = corpus(script, 2 * MEBIBYTE);
     for (const size of SIZES) {
-      const cut = (kind) => cutPieces(bytes, size, kind, Math.max(size, MEBIBYTE / 2));
+      const cut = (kind) => cutPieces(bytes, size, kind, MEBIBYTE, 4096);
       const text = (name, kind, pieces) => ({ name, kind, size, pieces, patterns });
       yield text(`${script} bytes`, 'bytes', cut('bytes'));
       yield text(script, 'string', cut('string'));
-      if (script === 'English') yield text('wide English', 'string', cut('string').map(widen));
+      if (script !== 'English') continue;
+      const wide = text('wide English', 'string', cut('string').map(widen));
+      yield { ...wide, patterns: [...patterns, '—and', 'name@host'] };
     }
   }
+}
+
+let stride = 1;
+
+/** Each pass has another order, or the processor would learn where the built-in stops. */
+function sumOver(pieces, search, pattern) {
+  // There are a power of two of pieces, so any odd stride visits each once.
+  stride = (stride + 2) & 0xffff;
+  let total = 0;
+  for (let turn = 0; turn < pieces.length; turn++) {
+    total += search(pieces[(turn * stride) & (pieces.length - 1)], pattern);
+  }
+  return total;
 }
 
 function listWithIndexOf(text, pattern) {

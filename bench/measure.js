@@ -30,6 +30,11 @@ export function times(ratio) {
   return `${figure(ratio)}x`;
 }
 
+/** Ratios as their mean, with the least in brackets. */
+export function meanAndWorst(ratios) {
+  return `${times(geometricMean(ratios))} (${Math.min(...ratios).toFixed(2)})`;
+}
+
 /** Rows of like objects as a Markdown table. */
 export function formatTable(title, rows) {
   const columns = Object.keys(rows[0]);

@@ -11,10 +11,10 @@ export function formatSize(size) {
 }
 
 /** Pieces of `size` bytes from all over the text, each a copy, as a body or a chunk is. */
-export function cutPieces(bytes, size, kind, mostBytes = MOST_BYTES) {
+export function cutPieces(bytes, size, kind, mostBytes = MOST_BYTES, mostPieces = MOST_PIECES) {
   const length = Math.min(size, bytes.length);
   const fitting = Math.floor(Math.min(mostBytes, bytes.length) / length);
-  const count = Math.max(1, Math.min(MOST_PIECES, fitting));
+  const count = Math.max(1, Math.min(mostPieces, fitting));
   const step = Math.floor(bytes.length / count);
   return Array.from({ length: count }, (_, index) => {
     const piece = bytes.subarray(index * step, index * step + length);

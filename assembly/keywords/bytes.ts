@@ -24,12 +24,15 @@ function foldAscii(length: usize): void {
   }
 }
 
-/** A unit past the table's end is in no keyword, so whatever is read for it will do. */
-function foldBeyondAscii(length: usize, folds: usize): void {
-  const beyondAscii = inRegister(i16x8.splat(-0x80));
+/** A unit past the table's end is in no keyword, so any byte will do for it. */
+function foldBeyondAscii(length: usize, folds: usize, tableLength: u32): void {
+  // Less 0x80, the units that need the table are the lowest. Saturating leaves 0 for the others.
+  const ascii = inRegister(i16x8.splat(0x80));
+  const span = inRegister(i16x8.splat(i16(tableLength - 0x80)));
   for (let block: usize = 0; block < length; block += 16) {
-    const units = v128.or(v128.load(block << 1, UNITS), v128.load(block << 1, UNITS + 16));
-    if (!v128.any_true(v128.and(units, beyondAscii))) continue;
+    const first = i16x8.sub(v128.load(block << 1, UNITS), ascii);
+    const second = i16x8.sub(v128.load(block << 1, UNITS + 16), ascii);
+    if (!v128.any_true(i16x8.sub_sat_u(span, i16x8.min_u(first, second)))) continue;
     for (let place = block; place < block + 16; place += 2) {
       store<u8>(place, load<u8>(folds + load<u16>(place << 1, UNITS)), BYTES);
       store<u8>(place, load<u8>(folds + load<u16>(place << 1, UNITS + 2)), BYTES + 1);
@@ -42,5 +45,6 @@ export function fillBytes(image: usize, length: usize, isString: bool): void {
   if (isString) narrow(length);
   if (lengthOf(image, Table.Folds) === 0) return;
   foldAscii(length);
-  if (isString) foldBeyondAscii(length, addressOf(image, Table.Folds));
+  if (isString)
+    foldBeyondAscii(length, addressOf(image, Table.Folds), lengthOf(image, Table.Folds));
 }

@@ -9,7 +9,7 @@ export enum Table {
   Prefixes,
   Cells,
   Reports,
-  Rest,
+  MoreReports,
   Lengths,
 }
 

@@ -1,66 +1,22 @@
-// The other ways to search for one pattern, and loops over close matches, where set-up costs show.
-import { compile, count, findAll, indexOf } from '../../dist/index.js';
-import { corpus, drawPatterns, MEBIBYTE, REAL_TEXTS, standalone } from '../corpus.js';
-import { geometricMean, printTable, race, target, times } from '../measure.js';
-import { countWithIndexOf, countWithRegExp, escapeRegExp } from '../peers.js';
-import { cutPieces, formatSize, sumOver } from '../pieces.js';
+// Every call for one pattern over a grid of texts, and loops over close matches. Set-up costs and
+// wrong guesses show here, so the worst cell stands beside each mean.
+import * as kmp from '../../dist/index.js';
+import { corpus, MEBIBYTE, standalone } from '../corpus.js';
+import { calls, SIZES, texts } from '../grid.js';
+import {
+  figure,
+  geometricMean,
+  meanAndWorst,
+  printTable,
+  race,
+  target,
+  times,
+} from '../measure.js';
+import { formatSize } from '../pieces.js';
 
-const SIZES = [64, 2 ** 10, 2 ** 14, 2 ** 20];
-
-function listWithIndexOf(text, pattern) {
-  const starts = [];
-  for (let at = text.indexOf(pattern); at >= 0; at = text.indexOf(pattern, at + pattern.length)) {
-    starts.push(at);
-  }
-  return starts.length;
-}
-
-const each = (ours, peer) => (pieces, pattern) => ({
-  ours: () => sumOver(pieces, ours, pattern),
-  peer: () => sumOver(pieces, peer, pattern),
-});
-
-/** The built-in is given the pieces already joined, as it cannot search across their edges. */
-function scanning(pieces, pattern) {
-  const whole = typeof pattern === 'string' ? standalone(pieces.join('')) : Buffer.concat(pieces);
-  const ours = () => {
-    let found = 0;
-    const scanner = compile(pattern).scanner({ onMatch: () => found++ });
-    for (const piece of pieces) scanner.push(piece);
-    return found;
-  };
-  return { ours, peer: () => countWithIndexOf(whole, pattern) };
-}
-
-function ignoringCase(pieces, pattern) {
-  const expression = new RegExp(escapeRegExp(pattern), 'gi');
-  const compiled = compile(pattern, { ignoreCase: true });
-  return {
-    ours: () => sumOver(pieces, (text) => compiled.count(text)),
-    peer: () => sumOver(pieces, countWithRegExp, expression),
-  };
-}
-
-const first = each(
-  (text, pattern) => indexOf(text, pattern),
-  (text, pattern) => text.indexOf(pattern),
-);
-const listing = each((text, pattern) => findAll(text, pattern).length, listWithIndexOf);
-const spelled = each(count, (text, pattern) =>
-  countWithIndexOf(text, pattern, Buffer.byteLength(pattern)),
-);
-
-/** Each is a label, the kind of text, how the pattern is made, and the contenders. */
-const CALLS = [
-  ['`indexOf`, bytes', 'bytes', Buffer.from, first],
-  ['`indexOf`, strings', 'string', standalone, first],
-  ['`findAll`, bytes', 'bytes', Buffer.from, listing],
-  ['`findAll`, strings', 'string', standalone, listing],
-  ['`count`, a string in bytes', 'bytes', standalone, spelled],
-  ['A scanner, chunks of bytes', 'bytes', Buffer.from, scanning],
-  ['A scanner, chunks of strings', 'string', standalone, scanning],
-  ['`ignoreCase`, compiled, against `RegExp`', 'string', standalone, ignoringCase],
-];
+const { indexOf } = kmp;
+/** How many of the cells that are furthest from their aim are named. */
+const WORST_SHOWN = 10;
 
 function loopOver(text, search) {
   let found = 0;
@@ -92,24 +48,89 @@ async function measureLoops() {
   return target('A loop over close matches, worst', Math.min(...ratios), { atLeast: 0.5 });
 }
 
-export async function run() {
-  const texts = REAL_TEXTS.map((name) => corpus(name, 4 * MEBIBYTE));
-  const rows = [];
-  for (const [label, kind, convert, contendersFor] of CALLS) {
-    const row = { '': label };
-    for (const size of SIZES) {
-      const ratios = [];
-      for (const { bytes, string } of texts) {
-        const pieces = cutPieces(bytes, size, kind);
-        for (const source of drawPatterns(string).filter((_, index) => index % 2 === 0)) {
-          const { ours, peer } = await race(contendersFor(pieces, convert(source)), { rounds: 5 });
-          ratios.push(peer / ours);
-        }
-      }
-      row[formatSize(size)] = times(geometricMean(ratios));
-    }
-    rows.push(row);
+async function measureGrid() {
+  const all = [...texts()];
+  const cells = calls(kmp).flatMap((call) =>
+    all
+      .filter((text) => call.kinds.includes(text.kind))
+      .flatMap((text) => text.patterns.map((pattern) => ({ call, text, pattern }))),
+  );
+  const contenders = ({ call, text, pattern }) =>
+    call.contenders(text.pieces, text.kind === 'bytes' ? Buffer.from(pattern) : pattern);
+  // As in a real program, the code has met every kind of text before any is timed.
+  for (const cell of cells) if (cell.text.size < MEBIBYTE) contenders(cell).ours();
+  for (const cell of cells) {
+    Object.assign(cell, await race(contenders(cell), { rounds: 4, sample: 0.3 }));
   }
-  printTable('Other calls, against the built-in `indexOf`', rows);
-  return [await measureLoops()];
+  // So short a race can be spoilt by one slow moment, so a cell that falls short is run again.
+  for (const cell of cells.filter(({ call, ours, peer }) => peer / ours < call.aim)) {
+    const { ours, peer } = await race(contenders(cell), { rounds: 8, sample: 1 });
+    Object.assign(cell, { ours: Math.min(ours, cell.ours), peer: Math.min(peer, cell.peer) });
+  }
+  return cells.map((cell) => ({ ...cell, ratio: cell.peer / cell.ours }));
+}
+
+const ratiosOf = (cells, isAmong) => cells.filter(isAmong).map(({ ratio }) => ratio);
+
+function printGrid(cells) {
+  const rowOf = ({ call, text }) => `${call.label}, ${text.kind === 'bytes' ? 'bytes' : 'strings'}`;
+  const rows = [...new Set(cells.map(rowOf))].map((row) => {
+    const bySize = SIZES.map((size) => [
+      formatSize(size),
+      meanAndWorst(ratiosOf(cells, (cell) => rowOf(cell) === row && cell.text.size === size)),
+    ]);
+    return { '': row, ...Object.fromEntries(bySize) };
+  });
+  printTable('Every call, against the built-in or a `RegExp`: the mean (and the worst cell)', rows);
+
+  const worst = cells.toSorted((a, b) => a.ratio / a.call.aim - b.ratio / b.call.aim);
+  printTable(
+    'The worst cells (ns for one call)',
+    worst.slice(0, WORST_SHOWN).map(({ call, text, pattern, ours, peer, ratio }) => ({
+      Call: call.label,
+      Text: `${formatSize(text.size)} of ${text.name}`,
+      Pattern: `\`${JSON.stringify(pattern).slice(1, -1)}\``,
+      Ours: figure((1e6 * ours) / text.pieces.length),
+      Peer: figure((1e6 * peer) / text.pieces.length),
+      Speed: times(ratio),
+    })),
+  );
+}
+
+function gridTargets(cells) {
+  const find = (label, name, size, pattern) =>
+    cells.filter(
+      (cell) =>
+        cell.call.label.startsWith(label) &&
+        cell.text.name === name &&
+        cell.text.size === size &&
+        (!pattern || cell.pattern === pattern),
+    );
+  const mean = (...query) => geometricMean(find(...query).map(({ ratio }) => ratio));
+  const [[capital], [small]] = ['Netflix', 'netflix'].map((word) =>
+    find('`count`', 'Chinese', MEBIBYTE, word),
+  );
+  const [blankLine] = find('`count`', 'wide English', MEBIBYTE, '\r\n\r\n');
+  const share = ratiosOf(cells, ({ call, ratio }) => ratio >= call.aim).length / cells.length;
+  return [
+    target('Cells at 0.7x the built-in, or 0.5x a `RegExp`, or better', 100 * share, {
+      atLeast: 100,
+      unit: '%',
+    }),
+    target('Time for `Netflix` over `netflix`, in Chinese', capital.ours / small.ours, {
+      atMost: 1.3,
+    }),
+    target('`\\r\\n\\r\\n` in a wide string that has no CR', blankLine.ratio, { atLeast: 0.7 }),
+    target('`includes` with `ignoreCase` on a line', mean('`includes`', 'English', 64), {
+      atLeast: 0.5,
+    }),
+    target('A scanner on strings of 64 units', mean('A scanner', 'English', 64), { atLeast: 0.7 }),
+  ];
+}
+
+export async function run() {
+  const loops = await measureLoops();
+  const cells = await measureGrid();
+  printGrid(cells);
+  return [loops, ...gridTargets(cells)];
 }

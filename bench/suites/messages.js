@@ -7,6 +7,8 @@ import { figure, printTable, race, target, times } from '../measure.js';
 
 /** Enough that the processor cannot learn their branches by heart. */
 const MESSAGE_COUNT = 10_000;
+/** The tables of 150 sets are more than the shared kernel starts with room for. */
+const SET_COUNTS = [10, 100, 150, 2000];
 /** The quickest of the packages in the keywords suite. It can stop at the first match. */
 const PEER = '@monyone, fast';
 
@@ -94,6 +96,26 @@ async function measureCalls(messages, keywords) {
   ]);
 }
 
+/** A service with a list for each customer uses many sets in turn. */
+async function measureTurns(messages, words) {
+  const random = seededRandom(6);
+  const draw = () => Array.from({ length: 100 }, () => reverse(words[random(words.length)]));
+  const sets = Array.from({ length: SET_COUNTS.at(-1) }, () => compileKeywords(draw()));
+  const row = {};
+  for (const count of SET_COUNTS) {
+    let turn = 0;
+    const ours = each(messages, (message) => sets[turn++ % count].includes(message));
+    row[count] = (await race({ ours }, { rounds: 30 })).ours;
+  }
+  const cells = SET_COUNTS.map((count) => [`${figure(count)} sets`, nanoseconds(row[count])]);
+  printTable('`includes` on a message, with sets of 100 keywords in turn (ns)', [
+    Object.fromEntries(cells),
+  ]);
+  return target('Time with 150 sets in turn over that with 100', row[150] / row[100], {
+    atMost: 1.5,
+  });
+}
+
 export async function run() {
   const rows = [];
   const cases = [];
@@ -132,6 +154,7 @@ export async function run() {
   await measureCalls(texts[0].messages, texts[0].words.slice(0, 20).map(reverse));
   const worst = (isAmong) => Math.min(...cases.filter(isAmong).map(({ ratio }) => ratio));
   return [
+    await measureTurns(texts[0].messages, texts[0].words),
     target(
       'Messages, 20 keywords, worst against `RegExp`',
       worst(({ size }) => size === 20),

@@ -1,7 +1,16 @@
 // Counting one pattern at every size, beside the built-ins.
 import { count } from '../../dist/index.js';
 import { corpus, DRAWS, drawPatterns, REAL_TEXTS, userCorpus } from '../corpus.js';
-import { figure, geometricMean, point, printTable, race, target, times } from '../measure.js';
+import {
+  figure,
+  geometricMean,
+  meanAndWorst,
+  point,
+  printTable,
+  race,
+  target,
+  times,
+} from '../measure.js';
 import { countWithIndexOf, plainKmp } from '../peers.js';
 import { cutPieces, formatSize, sumOver } from '../pieces.js';
 
@@ -68,8 +77,8 @@ export async function run(files) {
   for (const [place, [kind, [label, peer]]] of Object.entries(KINDS).entries()) {
     const all = cases.filter((entry) => entry.kind === kind);
     const drawn = all.filter(({ isDrawn }) => isDrawn);
-    const ratio = (alike) => times(meanOf(alike, 'ratio'));
-    printTable(`\`count\` in ${label.toLowerCase()}, against ${peer}`, [
+    const ratio = (alike) => meanAndWorst(alike.map((entry) => entry.ratio));
+    printTable(`\`count\` in ${label.toLowerCase()}, against ${peer}: the mean (and the worst)`, [
       bySize('**All texts**', drawn, (alike) => `**${ratio(alike)}**`),
       ...texts.map(({ name }) =>
         bySize(
@@ -92,9 +101,6 @@ export async function run(files) {
         'The first unit is absent',
         all.filter(({ isDrawn }) => !isDrawn),
         ratio,
-      ),
-      bySize('The worst pattern', all, (alike) =>
-        times(Math.min(...alike.map((entry) => entry.ratio))),
       ),
       bySize('Our GB/s of UTF-8', drawn, (alike) => figure(meanOf(alike, 'speed'))),
     ]);

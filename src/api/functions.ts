@@ -1,13 +1,10 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
-import { builtInCount, builtInStarts, isShortSearch, suitsBuiltIn } from '../pattern/built-in.js';
-import { findFirst, findLast } from '../pattern/find.js';
-import { Plan } from '../pattern/plan.js';
-import { PrefilterCursor } from '../pattern/prefilter-cursor.js';
-import type { Cursor } from '../scan/cursor.js';
+import { builtInStart, suitsBuiltIn } from '../pattern/built-in.js';
+import { countMatches, findFirst, findLast, listStarts } from '../pattern/find.js';
 import type { PatternFor, Replacement } from '../scan/types.js';
-import type { Text } from '../text/text.js';
-import { choosePattern } from './pattern.js';
+import { lengthOf, type Text } from '../text/text.js';
+import { recallPattern } from './pattern.js';
 import type { ArrayOptions, PatternOptions } from './types.js';
 
 /** A lookup, as `PatternFor` is. */
@@ -16,10 +13,10 @@ type OptionsFor<T extends Sequence> = {
   array: ArrayOptions<T[number]>;
 }[T extends Text ? 'text' : 'array'];
 
-/** A search with nothing to check or convert. In 1 KiB, a matcher would add a sixth to its time. */
-function plainSearch(text: Sequence, pattern: Sequence): Cursor | undefined {
-  if (typeof text !== typeof pattern || !suitsBuiltIn(text, pattern)) return undefined;
-  return new PrefilterCursor(new Plan(pattern as Text, false), false).feed(text, true);
+/** Where the first match may be, if this is a string that the built-in should search. Else -1. */
+function startInString(text: Sequence, pattern: Sequence, options: unknown): number {
+  const suits = options === undefined && typeof text === 'string' && suitsBuiltIn(text, pattern);
+  return suits ? builtInStart(text, pattern as string) : -1;
 }
 
 /**
@@ -36,7 +33,7 @@ export function indexOf<T extends Sequence>(
   options?: OptionsFor<T>,
 ): number {
   if (options === undefined) return findFirst(text, pattern, from);
-  return choosePattern(pattern, options).indexOf(text, from);
+  return recallPattern(pattern, options).indexOf(text, from);
 }
 
 /**
@@ -52,7 +49,7 @@ export function lastIndexOf<T extends Sequence>(
   options?: OptionsFor<T>,
 ): number {
   if (options === undefined) return findLast(text, pattern, from);
-  return choosePattern(pattern, options).lastIndexOf(text, from);
+  return recallPattern(pattern, options).lastIndexOf(text, from);
 }
 
 /**
@@ -81,10 +78,8 @@ export function findAll<T extends Sequence>(
   pattern: PatternFor<T>,
   options?: OptionsFor<T>,
 ): number[] {
-  if (options === undefined && isShortSearch(text, pattern))
-    return builtInStarts(text, pattern as Text);
-  const search = options === undefined && plainSearch(text, pattern);
-  return search ? search.collect().starts : choosePattern(pattern, options).findAll(text);
+  if (options === undefined) return listStarts(text, pattern);
+  return recallPattern(pattern, options).findAll(text);
 }
 
 /**
@@ -98,10 +93,8 @@ export function count<T extends Sequence>(
   pattern: PatternFor<T>,
   options?: OptionsFor<T>,
 ): number {
-  if (options === undefined && isShortSearch(text, pattern))
-    return builtInCount(text, pattern as Text);
-  const search = options === undefined && plainSearch(text, pattern);
-  return search ? search.countAll() : choosePattern(pattern, options).count(text);
+  if (options === undefined) return countMatches(text, pattern);
+  return recallPattern(pattern, options).count(text);
 }
 
 /**
@@ -117,10 +110,13 @@ export function split<T extends Sequence>(
   pattern: PatternFor<T>,
   options?: OptionsFor<T>,
 ): Piece<T>[] {
-  if (options === undefined && typeof text === 'string' && isShortSearch(text, pattern)) {
-    return text.split(pattern as string) as Piece<T>[];
+  const start = startInString(text, pattern, options);
+  if (start >= 0) {
+    return (
+      start < lengthOf(text) ? (text as string).split(pattern as string) : [text]
+    ) as Piece<T>[];
   }
-  return choosePattern(pattern, options).split(text);
+  return recallPattern(pattern, options).split(text);
 }
 
 /**
@@ -137,14 +133,11 @@ export function replaceAll<T extends Sequence>(
   replacement: Replacement<T>,
   options?: OptionsFor<T>,
 ): Piece<T> {
-  const isPlain = options === undefined && typeof replacement === 'string';
-  if (
-    isPlain &&
-    typeof text === 'string' &&
-    isShortSearch(text, pattern) &&
-    !replacement.includes('$')
-  ) {
-    return text.replaceAll(pattern as string, replacement) as Piece<T>;
+  const isLiteral = typeof replacement === 'string' && !replacement.includes('$');
+  const start = isLiteral ? startInString(text, pattern, options) : -1;
+  if (start >= 0) {
+    if (start === lengthOf(text)) return text as Piece<T>;
+    return (text as string).replaceAll(pattern as string, replacement as string) as Piece<T>;
   }
-  return choosePattern(pattern, options).replaceAll(text, replacement);
+  return recallPattern(pattern, options).replaceAll(text, replacement);
 }

@@ -4,7 +4,7 @@ import type { Prepared } from '../loose/plan.js';
 import { checkOptions } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
 import type { Match } from '../scan/types.js';
-import { NO_BYTES, type Text } from '../text/text.js';
+import { lengthOf, NO_BYTES, type Text } from '../text/text.js';
 import { chooseEngine, type Engine } from './engines.js';
 import { fillArrays } from './match-arrays.js';
 import { BaseMatcher } from './matcher.js';
@@ -22,10 +22,10 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   readonly keywordCount: number;
   readonly overlaps: boolean;
   /** A cursor for strings and one for bytes, which messages take turns on. */
-  private readonly spares: Cursor[] = [];
+  private readonly reusedCursors: Cursor[] = [];
   /** The last list of replacements that passed its checks. */
   private checkedReplacements: unknown;
-  private twin: KeywordMatcher | undefined;
+  private coveringSet: KeywordMatcher | undefined;
 
   constructor(
     private readonly list: KeywordList,
@@ -43,8 +43,8 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   }
 
   covering(): KeywordMatcher {
-    this.twin ??= new KeywordMatcher(this.list, this.options, this.engine.covering());
-    return this.twin;
+    this.coveringSet ??= new KeywordMatcher(this.list, this.options, this.engine.covering());
+    return this.coveringSet;
   }
 
   definition(): { keywords: readonly Text[]; options: KeywordOptions } {
@@ -54,10 +54,14 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   override includes(text: Sequence): boolean {
     this.checkText(text);
     if (this.engine instanceof ExactPattern) return this.engine.includes(text);
-    const known = text.length <= LONGEST_MESSAGE ? this.engine.occursIn?.(text) : undefined;
+    const known = lengthOf(text) <= LONGEST_MESSAGE ? this.engine.occursIn?.(text) : undefined;
     if (known !== undefined) return known;
     // A merged match is not known until it ends, but its first part is enough here.
-    return (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text).first();
+    const cursor = (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text);
+    const found = cursor.first();
+    // The cursor may be kept, and must not keep the text.
+    cursor.abandon();
+    return found;
   }
 
   override count(text: Sequence): number {
@@ -86,7 +90,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
     const isKnownGood = isList
       ? replacement === this.checkedReplacements && replacement.length === this.keywordCount
       : typeof replacement === 'string' || typeof replacement === 'function';
-    const isMessage = typeof text === 'string' && text.length <= LONGEST_MESSAGE;
+    const isMessage = typeof text === 'string' && lengthOf(text) <= LONGEST_MESSAGE;
     if (isMessage && isKnownGood && !this.overlaps) {
       if (!this.includes(text)) return text as Piece<T>;
       // Only the entries that are used are checked again, as the list may be far the longer.
@@ -107,10 +111,10 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
 
   /** A search that will be over before any of the caller's code runs, so its cursor can be reused. */
   private searchAtOnce(text: Text): Cursor {
-    if (text.length > LONGEST_MESSAGE) return this.search(text);
+    if (lengthOf(text) > LONGEST_MESSAGE) return this.search(text);
     const kind = typeof text === 'string' ? 0 : 1;
-    this.spares[kind] ??= this.engine.cursor(text);
-    return this.spares[kind].reset().feed(text, true);
+    this.reusedCursors[kind] ??= this.engine.cursor(text);
+    return this.reusedCursors[kind].reset().feed(text, true);
   }
 
   private checkText(text: unknown): asserts text is Text {

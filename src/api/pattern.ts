@@ -9,8 +9,8 @@ import {
 import { findFirstLoosely, findLastLoosely } from '../loose/find.js';
 import { LooseCursor } from '../loose/loose-cursor.js';
 import { LoosePlan } from '../loose/plan.js';
-import { builtInCount, builtInStarts, isShortSearch } from '../pattern/built-in.js';
-import { findFirst, findLast } from '../pattern/find.js';
+import { SHORT_PATTERN } from '../pattern/built-in.js';
+import { countMatches, findFirst, findLast, listStarts } from '../pattern/find.js';
 import { Needle, unsuitedOption } from '../pattern/needle.js';
 import {
   checkOptions,
@@ -109,17 +109,11 @@ export class ExactPattern extends BasePattern {
   }
 
   override count(text: Sequence): number {
-    if (this.isForBuiltIn(text)) return builtInCount(text as Text, this.pattern as Text);
-    return super.count(text);
+    return this.overlaps ? super.count(text) : countMatches(text, this.pattern, this.needle);
   }
 
   override findAll(text: Sequence): number[] {
-    if (this.isForBuiltIn(text)) return builtInStarts(text as Text, this.pattern as Text);
-    return super.findAll(text);
-  }
-
-  private isForBuiltIn(text: Sequence): boolean {
-    return this.needle.isExact && !this.overlaps && isShortSearch(text, this.pattern);
+    return this.overlaps ? super.findAll(text) : listStarts(text, this.pattern, this.needle);
   }
 }
 
@@ -182,6 +176,35 @@ export function choosePattern(pattern: Sequence, options?: PatternOptions<never>
   const plan = new LoosePlan([pattern as Text], settingsOf(textOptions));
   plan.refuseEmptied(() => 'The pattern');
   return new LoosePattern(pattern as Text, textOptions, plan, overlap);
+}
+
+/** Far more than the patterns that a program writes out, and each takes under 2 KiB. */
+const MOST_REMEMBERED = 256;
+const remembered = /* @__PURE__ */ new Map<string, BasePattern>();
+
+/**
+ * As `choosePattern`, for the functions. Preparing to ignore case takes far longer than to search
+ * a line, so short patterns with only that option are remembered, as the runtime does for `RegExp`.
+ */
+export function recallPattern(pattern: Sequence, options?: PatternOptions<never>): BasePattern {
+  if (typeof pattern !== 'string' || !onlyIgnoresCase(options)) {
+    return choosePattern(pattern, options);
+  }
+  let known = remembered.get(pattern);
+  if (known) return known;
+  if (pattern.length > SHORT_PATTERN) return choosePattern(pattern, options);
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  // The pattern may be a slice, which would keep a whole text alive.
+  const own = pattern.split('').join('');
+  known = new ExactPattern(new Needle(own, true));
+  remembered.set(own, known);
+  return known;
+}
+
+function onlyIgnoresCase(options: PatternOptions<never> | undefined): boolean {
+  if (options?.ignoreCase !== true || options.constructor !== Object) return false;
+  for (const name in options) if (name !== 'ignoreCase') return false;
+  return true;
 }
 
 /**

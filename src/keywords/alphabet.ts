@@ -1,7 +1,7 @@
 // Numbers the units that occur in the keywords, so that a node's children lie close together. All
 // cases of a letter get one number, and ignoring case then costs the automaton nothing.
 import { caseVariants, codePointEndingIn, foldedAt, variantsAt } from '../text/case.js';
-import type { Spelling } from './list.js';
+import type { JoinedKeywords } from './list.js';
 
 /** `foldedAt` gives the second half of a surrogate pair as this, plus its folded low 10 bits. */
 const PAIRED = 0x10000;
@@ -30,7 +30,7 @@ export function readsPairs(symbols: Uint16Array): boolean {
 let scratch: { symbols: Uint16Array; folds: Uint8Array; used: number } | undefined;
 
 /** Its `symbols` and `folds` are good until the next call. */
-export function buildAlphabet({ units, offsets }: Spelling, ignoreCase: boolean): Alphabet {
+export function buildAlphabet({ units, offsets }: JoinedKeywords, ignoreCase: boolean): Alphabet {
   const isString = units instanceof Uint16Array;
   const letters = ignoreCase && isString ? foldPairs(units, offsets) : units;
   const casesOf = (unit: number): readonly number[] => {

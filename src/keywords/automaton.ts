@@ -3,7 +3,7 @@ import {
   kernelForImage,
   LONGEST_SHARED_IMAGE,
 } from '../simd/keyword-kernel.js';
-import type { Text } from '../text/text.js';
+import { lengthOf, type Text } from '../text/text.js';
 import { readsPairs } from './alphabet.js';
 import { type AutomatonTables, openImage } from './tables.js';
 
@@ -46,10 +46,11 @@ export class Automaton {
   /** Whether a keyword occurs in a text, if the kernel is at hand and can tell from one tile. */
   occursIn(text: Text): boolean | undefined {
     const { kernel } = this;
-    if (kernel?.evictions !== this.evictions || text.length > kernel.tileLength) return undefined;
-    kernel.loadTile(text, 0, text.length);
+    const length = lengthOf(text);
+    if (kernel?.evictions !== this.evictions || length > kernel.tileLength) return undefined;
+    kernel.loadTile(text, 0, length);
     const isString = typeof text === 'string' ? 1 : 0;
-    const found = kernel.functions.findAny(this.address, text.length, isString);
+    const found = kernel.functions.findAny(this.address, length, isString);
     return found < 0 ? undefined : found > 0;
   }
 

@@ -1,7 +1,7 @@
 import { Cursor } from '../scan/cursor.js';
 import type { KeywordKernel } from '../simd/keyword-kernel.js';
 import { foldedAt } from '../text/case.js';
-import { type Text, unitAt } from '../text/text.js';
+import { lengthOf, type Text, unitAt } from '../text/text.js';
 import { isLowSurrogate } from './alphabet.js';
 import type { Automaton } from './automaton.js';
 import { pairIndex } from './links.js';
@@ -9,8 +9,9 @@ import { childOf, isLeaf, NO_KEYWORD, ROOT } from './trie.js';
 
 /** A call of the kernel costs about as much as this many steps of the automaton. */
 const SHORTEST_TILE = 16;
-/** Tiles grow from this length, so that an early match costs little. */
+/** Tiles grow from this length, so that an early match costs little: the second if one is enough. */
 const FIRST_TILE = 1024;
+const FIRST_TILE_FOR_ONE = 256;
 /** What the chunk before left open is mostly decided within this many units. */
 const EDGE_STRETCH = 4;
 /** The automaton reads this much before it asks for the kernel again. */
@@ -54,7 +55,7 @@ export class KeywordCursor extends Cursor<Text> {
     return this.base + this.position - this.depth;
   }
 
-  override feed(chunk: Text, isLast: boolean, from = 0, to = chunk.length): this {
+  override feed(chunk: Text, isLast: boolean, from = 0, to = lengthOf(chunk)): this {
     super.feed(chunk, isLast, from, to);
     this.reported = this.stretchEnd = from;
     this.unitBefore = this.lastUnit;
@@ -68,6 +69,11 @@ export class KeywordCursor extends Cursor<Text> {
     while (this.state !== ROOT && (this.decided < offset || isLeaf(cells, this.state))) {
       this.state = this.fallBack(this.state, this.position);
     }
+  }
+
+  override first(): boolean {
+    this.tileLength = FIRST_TILE_FOR_ONE;
+    return super.first();
   }
 
   override reset(): this {
@@ -188,22 +194,22 @@ export class KeywordCursor extends Cursor<Text> {
   }
 
   private reportSuffixes(node: number, end: number): void {
-    const { reports, rest, lengths } = this.automaton.tables;
+    const { reports, moreReports, lengths } = this.automaton.tables;
     for (let keyword = reports[node]; keyword !== NO_KEYWORD; ) {
       this.report(keyword, this.base + end - lengths[keyword]);
-      keyword = this.wantsAll ? rest[keyword] : NO_KEYWORD;
+      keyword = this.wantsAll ? moreReports[keyword] : NO_KEYWORD;
     }
   }
 
   /** Pairs nest as deep as a keyword is long, so this keeps a stack of its own. */
   private reportPairs(reference: number, offset: number): void {
-    const { rest } = this.automaton.tables;
+    const { moreReports } = this.automaton.tables;
     const stack = [reference, offset];
     while (stack.length > 0) {
       const start = stack.pop() as number;
       let report = stack.pop() as number;
-      for (; report < NO_KEYWORD; report = rest[pairIndex(report)]) {
-        stack.push(rest[pairIndex(report) + 1], start + rest[pairIndex(report) + 2]);
+      for (; report < NO_KEYWORD; report = moreReports[pairIndex(report)]) {
+        stack.push(moreReports[pairIndex(report) + 1], start + moreReports[pairIndex(report) + 2]);
       }
       if (report !== NO_KEYWORD) this.report(report, start);
     }

@@ -6,19 +6,21 @@ import { childOf, NO_KEYWORD, parentOf, ROOT, symbolOf, type Trie } from './trie
 
 export interface Links {
   fallbacks: Int32Array;
-  /** For each node, a keyword's index, `NO_KEYWORD`, or (below that) a reference into `rest`. */
+  /** For each node: a keyword's index, `NO_KEYWORD`, or below that a pair, as `pairIndex` reads it. */
   reports: Int32Array;
-  rest: Int32Array;
+  /** What a node reports beyond one keyword. Each of the two functions below says how. */
+  moreReports: Int32Array;
 }
 
 /**
  * Aho-Corasick. A node falls back to its longest proper suffix in the trie. On arriving, it reports
- * the longest keyword that is a suffix of it, and `rest` leads from each keyword to the next shorter.
+ * the longest keyword that is a suffix of it. `moreReports` leads from each keyword to the next
+ * shorter one.
  */
 export function linkOverlapping({ cells, endings, order }: Trie, keywordCount: number): Links {
   const fallbacks = new Int32Array(endings.length);
   const reports = endings.slice();
-  const rest = new Int32Array(keywordCount).fill(NO_KEYWORD);
+  const moreReports = new Int32Array(keywordCount).fill(NO_KEYWORD);
   for (let turn = 1; turn < order.length; turn++) {
     const node = order[turn];
     const symbol = symbolOf(cells, node);
@@ -28,12 +30,12 @@ export function linkOverlapping({ cells, endings, order }: Trie, keywordCount: n
     }
     const shorter = reports[fallbacks[node]];
     if (endings[node] === NO_KEYWORD) reports[node] = shorter;
-    else rest[endings[node]] = shorter;
+    else moreReports[endings[node]] = shorter;
   }
-  return { fallbacks, reports, rest };
+  return { fallbacks, reports, moreReports };
 }
 
-/** Where in `rest` a pair's three numbers begin. It is its own inverse. */
+/** Where in `moreReports` a pair's three numbers begin. It is its own inverse. */
 export function pairIndex(reference: number): number {
   return NO_KEYWORD - 1 - reference;
 }
@@ -52,17 +54,17 @@ export function pairIndex(reference: number): number {
 export function linkLeftmost({ cells, depths, endings, order }: Trie): Links {
   const fallbacks = new Int32Array(endings.length);
   const reports = endings.slice();
-  let rest = new Int32Array(12);
+  let moreReports = new Int32Array(12);
   let used = 0;
   const pair = (first: number, second: number, shift: number): number => {
-    if (used === rest.length) {
-      const full = rest;
-      rest = new Int32Array(2 * used);
-      rest.set(full);
+    if (used === moreReports.length) {
+      const full = moreReports;
+      moreReports = new Int32Array(2 * used);
+      moreReports.set(full);
     }
-    rest[used++] = first;
-    rest[used++] = second;
-    rest[used++] = shift;
+    moreReports[used++] = first;
+    moreReports[used++] = second;
+    moreReports[used++] = shift;
     return pairIndex(used - 3);
   };
 
@@ -80,5 +82,5 @@ export function linkLeftmost({ cells, depths, endings, order }: Trie): Links {
       reports[node] = pair(reports[node], reports[suffix], depths[parent] - depths[suffix]);
     }
   }
-  return { fallbacks, reports, rest: rest.subarray(0, used) };
+  return { fallbacks, reports, moreReports: moreReports.subarray(0, used) };
 }

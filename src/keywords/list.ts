@@ -20,7 +20,7 @@ export interface KeywordList {
 }
 
 /** Keywords end to end: keyword k is `units` from `offsets[k]` up to `offsets[k + 1]`. */
-export interface Spelling {
+export interface JoinedKeywords {
   units: Uint8Array | Uint16Array;
   offsets: Int32Array;
 }
@@ -82,7 +82,7 @@ function totalLength(keywords: readonly Text[]): number {
 }
 
 /** The keywords unit by unit, as they are. */
-export function spellAsGiven(keywords: readonly Text[]): Spelling {
+export function spellAsGiven(keywords: readonly Text[]): JoinedKeywords {
   const units = new Uint16Array(totalLength(keywords));
   const offsets = new Int32Array(keywords.length + 1);
   for (let index = 0, used = 0; index < keywords.length; index++) {
@@ -95,7 +95,7 @@ export function spellAsGiven(keywords: readonly Text[]): Spelling {
 }
 
 /** The keywords as bytes, the strings among them as UTF-8. */
-export function spellAsBytes(keywords: readonly Text[]): Spelling {
+export function spellAsBytes(keywords: readonly Text[]): JoinedKeywords {
   const units = new Uint8Array(3 * totalLength(keywords));
   const offsets = new Int32Array(keywords.length + 1);
   let used = 0;

@@ -1,6 +1,6 @@
 // The tables with which the kernel rules out most starts. They see one byte of each unit, and only
 // a keyword's first 8 units. assembly/keywords/prefilter.ts reads them, and hashes in the same way.
-import type { Spelling } from './list.js';
+import type { JoinedKeywords } from './list.js';
 
 const LONGEST_PREFIX = 8;
 const NIBBLE_ROWS = 5;
@@ -66,7 +66,7 @@ class Beginnings {
   /** Two for each keyword, with zeros after its end. */
   private readonly words: number[] = [];
 
-  constructor({ units, offsets }: Spelling, folds: Uint8Array) {
+  constructor({ units, offsets }: JoinedKeywords, folds: Uint8Array) {
     this.count = offsets.length - 1;
     for (let keyword = 0; keyword < this.count; keyword++) {
       const length = Math.min(offsets[keyword + 1] - offsets[keyword], LONGEST_PREFIX);
@@ -115,8 +115,8 @@ class Beginnings {
   }
 }
 
-export function buildPrefilter(spelling: Spelling, folds: Uint8Array): Prefilter {
-  const beginnings = new Beginnings(spelling, folds);
+export function buildPrefilter(joined: JoinedKeywords, folds: Uint8Array): Prefilter {
+  const beginnings = new Beginnings(joined, folds);
   const { count, lengths } = beginnings;
   const bits = Math.min(32 - Math.clz32(count) + SPARE_BITS, MOST_BITS);
   const most = Math.max(2 ** bits / SLOTS_PER_ENTRY, 1.5 * count);

@@ -2,7 +2,7 @@
 // what a saved set stores. It begins with each table's offset and length, in the order below.
 import { buildAlphabet } from './alphabet.js';
 import { linkLeftmost, linkOverlapping } from './links.js';
-import type { Spelling } from './list.js';
+import type { JoinedKeywords } from './list.js';
 import { buildPrefilter, type Prefilter } from './prefilter.js';
 import { buildTrie } from './trie.js';
 
@@ -20,7 +20,7 @@ const TYPES = {
   prefixes: Uint8Array,
   cells: Int32Array,
   reports: Int32Array,
-  rest: Int32Array,
+  moreReports: Int32Array,
   lengths: Int32Array,
   fallbacks: Int32Array,
   depths: Int32Array,
@@ -35,17 +35,21 @@ export type AutomatonTables = Omit<Tables, keyof Prefilter | 'folds'>;
 export type TableMode = 'longest' | 'first' | 'overlapping';
 
 /** O(the keywords' total length). */
-export function buildImage(spelling: Spelling, mode: TableMode, ignoreCase: boolean): Uint8Array {
-  const { offsets } = spelling;
+export function buildImage(
+  joined: JoinedKeywords,
+  mode: TableMode,
+  ignoreCase: boolean,
+): Uint8Array {
+  const { offsets } = joined;
   const lengths = new Int32Array(offsets.length - 1);
   for (let index = 0; index < lengths.length; index++) {
     lengths[index] = offsets[index + 1] - offsets[index];
   }
-  const { symbols, size, folds, spelled } = buildAlphabet(spelling, ignoreCase);
-  const { nibbles, samples, headMask, heads, prefixes } = buildPrefilter(spelling, folds);
+  const { symbols, size, folds, spelled } = buildAlphabet(joined, ignoreCase);
+  const { nibbles, samples, headMask, heads, prefixes } = buildPrefilter(joined, folds);
   const trie = buildTrie(spelled, offsets, size, mode === 'first');
   const { cells, depths } = trie;
-  const { reports, rest, fallbacks } =
+  const { reports, moreReports, fallbacks } =
     mode === 'overlapping' ? linkOverlapping(trie, lengths.length) : linkLeftmost(trie);
   return pack({
     symbols,
@@ -57,7 +61,7 @@ export function buildImage(spelling: Spelling, mode: TableMode, ignoreCase: bool
     prefixes,
     cells,
     reports,
-    rest,
+    moreReports,
     lengths,
     fallbacks,
     depths,
@@ -98,7 +102,7 @@ export function openImage({ buffer, byteOffset }: Uint8Array): AutomatonTables {
     symbols: open('symbols'),
     cells: open('cells'),
     reports: open('reports'),
-    rest: open('rest'),
+    moreReports: open('moreReports'),
     lengths: open('lengths'),
     fallbacks: open('fallbacks'),
     depths: open('depths'),

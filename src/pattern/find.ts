@@ -1,62 +1,132 @@
-// The first and the last match.
+// Searches of a whole text. A cursor can do them all, but takes some hundred nanoseconds to set up,
+// so each first tries a built-in. Without a `needle`, one is made only if it proves to be needed.
 import { assertSequence, type Sequence } from '../core/sequence.js';
 import { clampFrom } from '../scan/checks.js';
-import { part, type Text } from '../text/text.js';
+import type { Cursor } from '../scan/cursor.js';
+import { lengthOf, part, type Text } from '../text/text.js';
 import {
+  builtInCount,
   builtInIndexOf,
   builtInLastIndexOf,
   builtInReach,
+  builtInStart,
+  firstUnit,
   LONGEST_FOR_BUILT_IN,
+  LONGEST_MEASURED,
+  measureGap,
+  SHORT_TEXT,
   suitsBuiltIn,
 } from './built-in.js';
+import { countWithRegExp, findEnd, REGEXP_REACH } from './caseless.js';
 import { Needle } from './needle.js';
+import { PrefilterCursor } from './prefilter-cursor.js';
 
-/** The most units that a pattern can cover: a UTF-16 unit is up to three bytes. */
-function span(text: Sequence, pattern: Sequence): number {
-  return typeof text === typeof pattern ? pattern.length : 3 * pattern.length;
+/** The next match is often close, so a built-in looks this many times its reach before we start. */
+const NEARBY_FACTOR = 2;
+/** In a whole text up to this long, that look is repaid only by a pattern as short as a common word. */
+const ONE_PASS = 4096;
+const COMMON_WORD = 4;
+/** The built-ins search this far backwards in the time of our set-up and our first stretch. */
+const NEARBY_BEHIND = 1024;
+/** Long enough to pay for a cursor many times over. */
+const WIDEST_STEP_BACK = 2 ** 20;
+
+function takesBuiltIn(text: Sequence, pattern: Sequence, needle?: Needle): text is Text {
+  return needle?.isExact !== false && suitsBuiltIn(text, pattern);
 }
 
-/** In a text up to this long, asking the built-in first would cost more than it could save. */
-const ONE_PASS = 4096;
+/** The most units that a match can cover: a UTF-16 unit is up to three bytes. */
+function spanOf(text: Sequence, pattern: Sequence): number {
+  return (typeof pattern === 'string' && typeof text !== 'string' ? 3 : 1) * lengthOf(pattern);
+}
 
-/** A search of ours that ends in its first tile costs about this many times the built-in's reach. */
-const LOOP_FACTOR = 6;
+/** A cursor that takes over at `from`, where the built-ins have just been judged too slow. */
+function takeOver(text: Sequence, needle: Needle, from?: unknown): Cursor {
+  const cursor = needle.cursor(text);
+  const length = lengthOf(text);
+  cursor.feed(text, true, clampFrom(from, length, 0), length);
+  const isJudged = length <= LONGEST_MEASURED && cursor instanceof PrefilterCursor;
+  return isJudged ? cursor.postponeBuiltIn() : cursor;
+}
 
-/** The first match at or after `from`. Without a `needle`, one is made only if it proves needed. */
+/** The number of matches that do not overlap. */
+export function countMatches(text: Sequence, pattern: Sequence, needle?: Needle): number {
+  const count = countWithBuiltIn(text, pattern, needle);
+  return count >= 0 ? count : takeOver(text, needle ?? new Needle(pattern)).countAll();
+}
+
+/** The starts of the matches that do not overlap. */
+export function listStarts(text: Sequence, pattern: Sequence, needle?: Needle): number[] {
+  const starts: number[] = [];
+  if (countWithBuiltIn(text, pattern, needle, starts) >= 0) return starts;
+  return takeOver(text, needle ?? new Needle(pattern)).collect().starts;
+}
+
+/** Lists the matches too, if `starts` is given. Gives -1 if a cursor would be quicker. */
+function countWithBuiltIn(text: Sequence, pattern: Sequence, needle?: Needle, starts?: number[]) {
+  if (takesBuiltIn(text, pattern, needle)) {
+    const from = builtInStart(text, pattern as Text);
+    return from < 0 ? -1 : builtInCount(text, pattern as Text, from, starts);
+  }
+  if (typeof text !== 'string' || lengthOf(text) > REGEXP_REACH) return -1;
+  const regExp = needle?.requestRegExp();
+  return regExp ? countWithRegExp(regExp, text, lengthOf(pattern), starts) : -1;
+}
+
+/** The first match at or after `from`, or -1. */
 export function findFirst(
   text: Sequence,
   pattern: Sequence,
   from: unknown,
   needle?: Needle,
 ): number {
-  if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
-    return searchOn(text, needle ?? new Needle(pattern), from);
+  if (!takesBuiltIn(text, pattern, needle)) {
+    return findIgnoringCase(text, needle ?? new Needle(pattern), from);
   }
-  const start = clampFrom(from, text.length, 0);
+  const length = lengthOf(text);
+  const start = clampFrom(from, length, 0);
   // For a single unit the built-in is `memchr`, which nothing beats.
-  const reach = pattern.length === 1 ? LONGEST_FOR_BUILT_IN : builtInReach(text, pattern as Text);
-  if (text.length <= reach) return builtInIndexOf(text, pattern as Text, start);
-  if (start === 0 && text.length <= ONE_PASS)
-    return searchOn(text, needle ?? new Needle(pattern), 0);
-  // In a loop over the matches, the next is often close.
-  const nearby = (start > 0 ? LOOP_FACTOR * reach : reach) + span(text, pattern);
-  const found = builtInIndexOf(part(text, start, start + nearby), pattern as Text, 0);
-  if (found >= 0) return start + found;
-  if (start + nearby >= text.length) return -1;
-  return searchOn(text, needle ?? new Needle(pattern), start + nearby - span(text, pattern));
+  const isQuick = length - start <= SHORT_TEXT || lengthOf(pattern) === 1;
+  return isQuick && length <= LONGEST_FOR_BUILT_IN
+    ? builtInIndexOf(text, pattern as Text, start)
+    : findNearby(text, pattern as Text, start, needle);
 }
 
-function searchOn(text: Sequence, needle: Needle, from: unknown): number {
-  const cursor = needle.cursor(text).feed(text, true, clampFrom(from, text.length, 0));
+function findNearby(text: Text, pattern: Text, from: number, needle?: Needle): number {
+  const length = lengthOf(text);
+  const unit = firstUnit(text, pattern);
+  // In a loop over the matches, measuring each time would not pay.
+  const gap = from === 0 && length <= LONGEST_MEASURED ? measureGap(text, unit, length) : 0;
+  if (gap === length) return -1;
+  const start = from + Math.max(gap, 0);
+  const reach = gap < 0 ? 2 * SHORT_TEXT : builtInReach(text, unit, gap);
+  const isOnePass = from === 0 && length <= ONE_PASS && lengthOf(pattern) > COMMON_WORD;
+  const to = start + (isOnePass ? 1 : NEARBY_FACTOR) * reach;
+  if (to >= length && length <= LONGEST_FOR_BUILT_IN) return builtInIndexOf(text, pattern, start);
+  if (isOnePass) return findWithCursor(text, needle ?? new Needle(pattern), start);
+  const found = builtInIndexOf(part(text, start, to + spanOf(text, pattern)), pattern, 0);
+  return found >= 0 ? start + found : findWithCursor(text, needle ?? new Needle(pattern), to);
+}
+
+/** Also serves whatever else the built-in cannot search. */
+function findIgnoringCase(text: Sequence, needle: Needle, from: unknown): number {
+  const regExp = typeof text === 'string' && needle.requestRegExp();
+  if (!regExp) return findWithCursor(text, needle, from);
+  const length = lengthOf(text);
+  const span = lengthOf(needle.pattern);
+  const start = clampFrom(from, length, 0);
+  const to = start + NEARBY_FACTOR * REGEXP_REACH;
+  const end = findEnd(regExp, part(text, 0, to + span) as string, start);
+  if (end >= 0) return end - span;
+  return to + span >= length ? -1 : findWithCursor(text, needle, to);
+}
+
+function findWithCursor(text: Sequence, needle: Needle, from: unknown): number {
+  const cursor = takeOver(text, needle, from);
   return cursor.first() ? cursor.starts[0] : -1;
 }
 
-/** The built-ins search backwards naively, so they are given a shorter stretch. */
-const NEARBY_BEHIND = 512;
-/** Long enough to pay for a search's set-up many times over. */
-const LONGEST_STRETCH = 2 ** 20;
-
-/** The last match at or before `from`, as `findFirst` finds the first. */
+/** The last match at or before `from`, or -1. */
 export function findLast(
   text: Sequence,
   pattern: Sequence,
@@ -64,14 +134,24 @@ export function findLast(
   needle?: Needle,
 ): number {
   assertSequence(text, 'text');
-  const last = clampFrom(from, text.length, text.length);
-  if (needle?.isExact === false || !suitsBuiltIn(text, pattern)) {
+  const length = lengthOf(text);
+  let last = clampFrom(from, length, length);
+  if (!takesBuiltIn(text, pattern, needle)) {
     return searchBack(text, needle ?? new Needle(pattern), last, 16);
   }
-  if (text.length <= NEARBY_BEHIND) return builtInLastIndexOf(text, pattern as Text, last);
-  const first = Math.max(0, last - NEARBY_BEHIND);
-  const nearby = part(text, first, last + span(text, pattern));
-  const found = builtInLastIndexOf(nearby, pattern as Text, last - first);
+  if (length <= NEARBY_BEHIND) return builtInLastIndexOf(text, pattern as Text, last);
+  let nearby = NEARBY_BEHIND;
+  if (typeof text !== 'string' && length <= LONGEST_FOR_BUILT_IN) {
+    // In bytes the built-in runs `memchr` backwards too, so the gap tells how quick it is.
+    const unit = firstUnit(text, pattern as Text);
+    const stop = builtInLastIndexOf(text, unit, last);
+    if (stop < 0) return -1;
+    nearby = Math.max(nearby, builtInReach(text, unit, last - stop));
+    last = stop;
+  }
+  const first = Math.max(0, last - nearby);
+  const stretch = part(text, first, last + spanOf(text, pattern));
+  const found = builtInLastIndexOf(stretch, pattern as Text, last - first);
   if (found >= 0) return first + found;
   return searchBack(text, needle ?? new Needle(pattern), first - 1, ONE_PASS);
 }
@@ -81,12 +161,11 @@ export function findLast(
  * as the pattern is long, so what neighbours share at most doubles the work.
  */
 function searchBack(text: Sequence, needle: Needle, last: number, firstWidth: number): number {
-  const reach = span(text, needle.pattern);
-  for (let width = firstWidth; last >= 0; width = Math.min(4 * width, LONGEST_STRETCH)) {
-    const first = Math.max(0, last - width - reach);
-    const cursor = needle
-      .cursor(text, true)
-      .feed(text, true, first, Math.min(last + reach, text.length));
+  const span = spanOf(text, needle.pattern);
+  for (let width = firstWidth; last >= 0; width = Math.min(4 * width, WIDEST_STEP_BACK)) {
+    const first = Math.max(0, last - width - span);
+    const end = Math.min(last + span, lengthOf(text));
+    const cursor = needle.cursor(text, true).feed(text, true, first, end);
     let found = -1;
     while (cursor.next()) {
       for (let index = 0; index < cursor.count && cursor.starts[index] <= last; index++) {

@@ -28,11 +28,16 @@ export function isRare(unit: number): boolean {
   return unit < 0x80 && GUESSED[unit] === RARE;
 }
 
+/** A rare unit is often absent altogether, so its gap is taken twice as long. */
+const GUESSED_GAPS = /* @__PURE__ */ GUESSED.map(
+  (count) => ((count === RARE ? 2 : 1) * SAMPLE_LENGTH) / count,
+);
+
 /** The guessed distance from one occurrence of a unit to the next. */
 export function guessGap(text: Text, unit: number): number {
   // A unit of a string is a whole letter: one of a few dozen, or one of thousands.
-  if (unit >= 0x80 && typeof text === 'string') return unit < FIRST_IDEOGRAPH ? 32 : 160;
-  return isRare(unit) ? 400 : (SAMPLE_LENGTH / GUESSED[unit]) | 0;
+  if (unit >= 0x80 && typeof text === 'string') return unit < FIRST_IDEOGRAPH ? 64 : 160;
+  return GUESSED_GAPS[unit];
 }
 
 /** Counts the low bytes from `from` on. The guess still ranks those that the sample lacks. */

@@ -1,6 +1,6 @@
 import { Cursor } from '../scan/cursor.js';
 import { foldedAt } from '../text/case.js';
-import { type Text, unitAt } from '../text/text.js';
+import { codeAt, lengthOf, type Text, unitAt } from '../text/text.js';
 import type { Plan } from './plan.js';
 
 /** KMP on a string or on bytes. It reads each unit at most once, and only where it is told to. */
@@ -19,7 +19,7 @@ export abstract class KmpCursor extends Cursor<Text> {
   }
 
   endAt(index: number): number {
-    return this.starts[index] + this.plan.pattern.length;
+    return this.starts[index] + this.plan.length;
   }
 
   get decided(): number {
@@ -37,7 +37,7 @@ export abstract class KmpCursor extends Cursor<Text> {
       this.matched = this.plan.table[this.matched - 1];
   }
 
-  override feed(chunk: Text, isLast: boolean, from = 0, to = chunk.length): this {
+  override feed(chunk: Text, isLast: boolean, from = 0, to = lengthOf(chunk)): this {
     this.unitBefore = this.lastUnit;
     if (this.plan.ignoreCase && to > 0) this.lastUnit = unitAt(chunk, to - 1);
     return super.feed(chunk, isLast, from, to);
@@ -60,7 +60,7 @@ export abstract class KmpCursor extends Cursor<Text> {
   protected accept(start: number): void {
     if (this.keepsStarts) this.starts[this.count] = this.base + start;
     this.count++;
-    this.position = start + this.plan.pattern.length;
+    this.position = start + this.plan.length;
     this.matched = 0;
   }
 
@@ -68,14 +68,14 @@ export abstract class KmpCursor extends Cursor<Text> {
   protected settle(lastStart: number): void {
     const { text, plan, position } = this;
     if (position - this.matched > lastStart) return;
-    const { length } = plan.pattern;
+    const { length } = plan;
     // Most candidates are matches, and the table is only needed once one is not.
     const isOnlyStart = position === lastStart && !this.overlap && !plan.ignoreCase;
     if (
       isOnlyStart &&
       !plan.hasTable &&
       position + length <= this.end &&
-      occursAt(text, plan.pattern, position)
+      occursAt(text, plan, position)
     ) {
       this.accept(position);
       return;
@@ -119,7 +119,7 @@ export abstract class KmpCursor extends Cursor<Text> {
     while (position < stop) {
       const symbol = ignoreCase
         ? foldedAt(text, position++, this.unitBefore)
-        : (text as string).charCodeAt(position++);
+        : codeAt(text as string, position++);
       if (symbol !== symbols[matched]) {
         matched = fallBack(matched, symbol, symbols, table);
         if (position - matched > lastStart) break;
@@ -144,10 +144,9 @@ function fallBack(matched: number, symbol: number, symbols: Int32Array, table: I
   return 0;
 }
 
-function occursAt(text: Text, pattern: Text, start: number): boolean {
-  if (typeof text === 'string') return text.startsWith(pattern as string, start);
-  for (let index = 0; index < pattern.length; index++) {
-    if (text[start + index] !== pattern[index]) return false;
+function occursAt(text: Text, { pattern, length }: Plan, start: number): boolean {
+  for (let index = 0; index < length; index++) {
+    if (unitAt(text, start + index) !== unitAt(pattern, index)) return false;
   }
   return true;
 }

@@ -1,11 +1,11 @@
 import { type Equals, prefixTable } from '../core/kmp.js';
 import { assertPattern, describe, type Sequence } from '../core/sequence.js';
-import { checkPairing } from '../scan/checks.js';
+import { checkPairing, isText } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
-import { type Text, toBytes } from '../text/text.js';
+import { lengthOf, type Text, toBytes } from '../text/text.js';
 import { ArrayCursor } from './array-cursor.js';
 import { EmptyCursor } from './empty-cursor.js';
-import { Plan } from './plan.js';
+import { needsFolding, Plan } from './plan.js';
 import { PrefilterCursor } from './prefilter-cursor.js';
 
 /** The error for an option that serves only text on an array, or for `equals` on text. */
@@ -18,9 +18,9 @@ export function unsuitedOption(text: Sequence, isArray: boolean, textOption: str
 export class Needle {
   /** Whether units are compared as they are, which is all that the built-ins can do. */
   readonly isExact: boolean;
-  private forStrings: Plan | undefined;
-  private forBytes: Plan | undefined;
-  private arrayTable: Int32Array | undefined;
+  private forStrings: Plan | undefined = undefined;
+  private forBytes: Plan | undefined = undefined;
+  private arrayTable: Int32Array | undefined = undefined;
 
   constructor(
     readonly pattern: Sequence,
@@ -28,13 +28,13 @@ export class Needle {
     private readonly equals?: Equals,
   ) {
     assertPattern(pattern, 'pattern');
-    this.isExact = !ignoreCase && !equals;
+    this.isExact = !equals && !(ignoreCase && (!isText(pattern) || needsFolding(pattern)));
   }
 
   cursor(text: Sequence, overlap = false): Cursor {
     const isArray = checkPairing(text, this.pattern, 'pattern') === 'array';
     if (isArray ? this.ignoreCase : this.equals) throw unsuitedOption(text, isArray, 'ignoreCase');
-    if (this.pattern.length === 0) return new EmptyCursor();
+    if (lengthOf(this.pattern) === 0) return new EmptyCursor();
     if (isArray) {
       this.arrayTable ??= prefixTable(this.pattern, this.equals);
       return new ArrayCursor(this.pattern, this.arrayTable, this.equals, overlap);
@@ -42,15 +42,21 @@ export class Needle {
     return new PrefilterCursor(this.planFor(text as Text), overlap);
   }
 
+  /** What serves as the built-in for strings when case is ignored, if anything does yet. */
+  requestRegExp(): RegExp | null {
+    const suits = !this.isExact && !this.equals && typeof this.pattern === 'string';
+    return suits ? this.planFor('').requestRegExp() : null;
+  }
+
   private planFor(text: Text): Plan {
     if (typeof text === 'string') {
-      this.forStrings ??= new Plan(this.pattern as string, this.ignoreCase);
+      this.forStrings ??= new Plan(this.pattern as string, !this.isExact);
       return this.forStrings;
     }
     if (!this.forBytes) {
       const bytes = toBytes(this.pattern as Text);
       assertPattern(bytes, 'pattern as UTF-8');
-      this.forBytes = new Plan(bytes, this.ignoreCase);
+      this.forBytes = new Plan(bytes, !this.isExact);
     }
     return this.forBytes;
   }

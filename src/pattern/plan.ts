@@ -1,8 +1,11 @@
 import { prefixTable } from '../core/kmp.js';
 import { foldedAt, variantsAt } from '../text/case.js';
-import { type Text, unitAt } from '../text/text.js';
-import { buildShifts } from './skip-loop.js';
+import { lengthOf, type Text, unitAt } from '../text/text.js';
+import { compileRegExp } from './caseless.js';
 import { chooseWindow, type PatternWindow } from './window.js';
+
+/** Compiling a `RegExp` costs what it saves in this many searches. */
+const REQUESTS_FOR_REGEXP = 32;
 
 /**
  * A pattern for one kind of text, and what is derived from it. Each part is made when a search first
@@ -11,22 +14,28 @@ import { chooseWindow, type PatternWindow } from './window.js';
 export class Plan {
   private knownSymbols: Int32Array | undefined = undefined;
   private knownTable: Int32Array | undefined = undefined;
-  private knownShifts: Uint8Array | undefined = undefined;
+  private knownFirst: string | undefined = undefined;
+  private knownRegExp: RegExp | null = null;
+  private requests = 0;
   private knownWindow: PatternWindow | undefined = undefined;
-  /** False also if no letter of the pattern has case, as an exact search is then quicker. */
-  readonly ignoreCase: boolean;
+  readonly length: number;
 
   constructor(
     readonly pattern: Text,
-    ignoreCase: boolean,
+    readonly ignoreCase: boolean,
   ) {
-    this.ignoreCase = ignoreCase && needsFolding(pattern);
+    this.length = lengthOf(pattern);
   }
 
   /** The pattern's units, folded if case is ignored. */
   get symbols(): Int32Array {
     this.knownSymbols ??= spell(this.pattern, this.ignoreCase);
     return this.knownSymbols;
+  }
+
+  get firstCharacter(): string {
+    this.knownFirst ??= String.fromCharCode(unitAt(this.pattern, 0));
+    return this.knownFirst;
   }
 
   get hasTable(): boolean {
@@ -38,10 +47,12 @@ export class Plan {
     return this.knownTable;
   }
 
-  /** For the skip loop, which serves strings when case is ignored. */
-  get shifts(): Uint8Array {
-    this.knownShifts ??= buildShifts(this.pattern as string);
-    return this.knownShifts;
+  /** The `RegExp` for a pattern of strings under `ignoreCase`, once it is asked for often enough. */
+  requestRegExp(): RegExp | null {
+    if (this.requests < REQUESTS_FOR_REGEXP && ++this.requests === REQUESTS_FOR_REGEXP) {
+      this.knownRegExp = compileRegExp(this.pattern as string);
+    }
+    return this.knownRegExp;
   }
 
   get window(): PatternWindow {
@@ -50,16 +61,17 @@ export class Plan {
   }
 }
 
-/** Half of a surrogate pair does not match inside a pair when case is ignored, as in `/…/iu`. */
-function needsFolding(pattern: Text): boolean {
-  for (let index = 0; index < pattern.length; index++) {
+/** Whether ignoring case makes a difference. If not, an exact search is quicker. */
+export function needsFolding(pattern: Text): boolean {
+  for (let index = 0; index < lengthOf(pattern); index++) {
     if (variantsAt(pattern, index).length > 1) return true;
   }
+  // As in `/…/iu`, the second half of a surrogate pair then does not match inside a pair.
   return (unitAt(pattern, 0) & 0xfc00) === 0xdc00;
 }
 
 function spell(pattern: Text, ignoreCase: boolean): Int32Array {
-  const { length } = pattern;
+  const length = lengthOf(pattern);
   const symbols = new Int32Array(length);
   for (let index = 0; index < length; index++) {
     if (ignoreCase) variantsAt(pattern, index);

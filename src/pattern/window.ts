@@ -1,6 +1,6 @@
 import { WINDOW_LENGTH, type Window } from '../simd/pattern-kernel.js';
 import { variantsAt } from '../text/case.js';
-import { type Text, unitAt } from '../text/text.js';
+import { lengthOf, type Text, unitAt } from '../text/text.js';
 import { GUESSED } from './frequency.js';
 
 /** How often each lane's byte occurs. Shared, as a search of a short text would feel an array. */
@@ -20,7 +20,7 @@ export function chooseWindow(
   ignoreCase: boolean,
   frequencies = GUESSED,
 ): PatternWindow {
-  const length = Math.min(pattern.length, WINDOW_LENGTH);
+  const length = Math.min(lengthOf(pattern), WINDOW_LENGTH);
   const isGuess = frequencies === GUESSED;
   const offset = isGuess ? 0 : aroundRarest(pattern, length, frequencies);
   const words = [-1, -1, -1, -1, -1, -1, -1, -1];

@@ -1,4 +1,5 @@
 import type { Sequence } from '../core/sequence.js';
+import { lengthOf } from '../text/text.js';
 import { checkResultCount, MOST_RESULTS } from './checks.js';
 import type { Match } from './types.js';
 
@@ -52,7 +53,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   protected abstract read(wanted: number): void;
 
   /** Moves on to the next chunk, of which `from` to `to` is to be searched. */
-  feed(chunk: Chunk, isLast: boolean, from = 0, to = chunk.length): this {
+  feed(chunk: Chunk, isLast: boolean, from = 0, to = lengthOf(chunk)): this {
     this.base += this.end;
     this.text = chunk;
     this.position = this.from = from;
@@ -103,7 +104,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
 
   private fill(wanted: number): void {
     // The caller's code runs between two batches.
-    if (this.position < this.end && this.text.length < this.end) {
+    if (this.position < this.end && lengthOf(this.text) < this.end) {
       throw new TypeError('The text was shortened, or its buffer detached, during the search');
     }
     this.count = 0;

@@ -1,5 +1,5 @@
 import type { Sequence } from '../core/sequence.js';
-import { copy } from '../text/text.js';
+import { copy, lengthOf } from '../text/text.js';
 import type { ScannerHandlers } from './types.js';
 
 /** Takes the place of a chunk that has been read, which may be a view of a huge text. */
@@ -26,7 +26,7 @@ export class HeldText<Chunk extends Sequence> {
   add(chunk: Chunk): void {
     this.chunk = chunk;
     this.chunkStart = this.chunkEnd;
-    this.chunkEnd += chunk.length;
+    this.chunkEnd += lengthOf(chunk);
   }
 
   /** Hands over what is left before the stream offset `end`, as text that no match covers. */

@@ -8,7 +8,7 @@ interface Output {
 
 /** A piece of a string costs some 32 bytes, however short, until it is joined to others. */
 const MOST_PIECES = 1024;
-/** A token's output is seldom more pieces than this, and adding them needs no list. */
+/** This many pieces, and one more for every 64 units, are added up without a copy or a list. */
 const FEW_PIECES = 4;
 
 export class StringBuilder implements Output {
@@ -19,8 +19,8 @@ export class StringBuilder implements Output {
 
   append(text: string, start: number, end: number): void {
     this.length += end - start;
-    const piece = text.slice(start, end);
-    if (this.added < FEW_PIECES) {
+    const piece = String.prototype.slice.call(text, start, end);
+    if (this.pieces.length === 0 && this.added < FEW_PIECES + (this.length >> 6)) {
       this.added++;
       this.joined += piece;
     } else if (this.pieces.push(piece) === MOST_PIECES) {

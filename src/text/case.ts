@@ -1,6 +1,6 @@
 // Case folding. The runtime's own `/…/iu` says which letters are the same, so no table ships here
 // and the two never disagree about a Unicode version.
-import type { Text } from './text.js';
+import { codeAt, type Text } from './text.js';
 
 /** No letter above this has case. */
 const CASED_LIMIT = 0x20000;
@@ -82,7 +82,7 @@ export function codePointEndingIn(unit: number, previous: number): number {
 export function variantsAt(pattern: Text, index: number): readonly number[] {
   if (typeof pattern === 'string') {
     return caseVariants(
-      codePointEndingIn(pattern.charCodeAt(index), pattern.charCodeAt(index - 1)),
+      codePointEndingIn(codeAt(pattern, index), index > 0 ? codeAt(pattern, index - 1) : 0),
     );
   }
   const byte = pattern[index];
@@ -100,9 +100,9 @@ function isAsciiLetter(byte: number): boolean {
 export function foldedAt(text: Text, index: number, unitBefore: number): number {
   if (typeof text !== 'string')
     return isAsciiLetter(text[index]) ? text[index] & ~0x20 : text[index];
-  const unit = text.charCodeAt(index);
+  const unit = codeAt(text, index);
   if ((unit & 0xfc00) !== 0xdc00) return unit ^ differences[unit];
   // The variants of a letter outside the BMP differ only in the pair's second half.
-  const codePoint = codePointEndingIn(unit, index > 0 ? text.charCodeAt(index - 1) : unitBefore);
+  const codePoint = codePointEndingIn(unit, index > 0 ? codeAt(text, index - 1) : unitBefore);
   return codePoint === unit ? unit : 0x10000 | (caseVariants(codePoint)[0] & 0x3ff);
 }

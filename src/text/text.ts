@@ -4,8 +4,22 @@ import { utf8Length, writeString } from './utf8.js';
 /** The texts that the fast paths, keywords and streams work on. */
 export type Text = string | Uint8Array;
 
+const { charCodeAt } = String.prototype;
+
+// V8 has a dozen layouts of string. Once `text.length` or `text.charCodeAt` has met five, it looks
+// the property up at each use, which takes five times as long. These forms need no lookup.
+
+export function lengthOf(text: Sequence): number {
+  // biome-ignore lint/style/useTemplate: only the sum tells V8 that this is a string
+  return typeof text === 'string' ? ('' + text).length : text.length;
+}
+
+export function codeAt(text: string, index: number): number {
+  return charCodeAt.call(text, index);
+}
+
 export function unitAt(text: Text, index: number): number {
-  return typeof text === 'string' ? text.charCodeAt(index) : text[index];
+  return typeof text === 'string' ? codeAt(text, index) : text[index];
 }
 
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
@@ -41,8 +55,8 @@ export function endsInHalfPair(text: string): boolean {
 
 /** A stretch of a text, without copying it. */
 export function part(text: Text, start: number, end: number): Text {
-  if (start === 0 && end >= text.length) return text;
-  if (typeof text === 'string') return text.slice(start, end);
+  if (start === 0 && end >= lengthOf(text)) return text;
+  if (typeof text === 'string') return String.prototype.slice.call(text, start, end);
   // A Buffer's own `subarray` takes twice as long, which shows in a loop over close matches.
   return new Uint8Array(text.buffer, text.byteOffset + start, Math.min(end, text.length) - start);
 }

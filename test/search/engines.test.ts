@@ -70,6 +70,8 @@ describe.each(ENGINES)('with $name', (engine) => {
     ['absent from this text', 'one note, no tone’ ', '\r\n\r\n', 0],
     ['absent from this script', 'один тон, две ноты', 'jquery', 0],
     ['a half of many ideographs', '不为人知的一天', 'Netflix', 1],
+    ['a curly quote, whose half is a space', 'one note, no tone; ', '’s', 1],
+    ['common, before one that is absent', 'one note, no tone; ', 'note@tone', 0],
     ['a half of a common letter', 'сто восемь сосен', 'Apple', 1],
   ])('the runtime or the kernel looks for a first unit that is %s', (_, filler, pattern, share) => {
     const text = filler.repeat(40_000) + pattern;
@@ -78,7 +80,7 @@ describe.each(ENGINES)('with $name', (engine) => {
   });
 
   test.runIf(engine.hasKernel)('a sample corrects a wrong guess at the rare bytes', () => {
-    const text = Buffer.from('QQZZ'.repeat(2 ** 19));
+    const text = Buffer.from(`${'QQZZ'.repeat(127)} e  `.repeat(2 ** 12));
     const usage = kmp.usage(() => expect(kmp.count(text, 'QQZZe')).toBe(0));
     expect(usage.kernel).toBeGreaterThan(text.length / 4);
     expect(usage.hits).toBeLessThan(text.length / 64 / 4);
@@ -157,6 +159,25 @@ describe.each(ENGINES)('with $name', (engine) => {
     fc.assert(fc.property(searches({ mostNeedles: 1 }), padding, padding, fc.nat(300), property), {
       numRuns: 100,
     });
+  });
+
+  test('a pattern that ignores case gives the same once a RegExp serves it', () => {
+    const from = fc.nat(1500);
+    fc.assert(
+      fc.property(searches({ mostNeedles: 1 }), from, from, (search, padding, at) => {
+        if (typeof search.text !== 'string') return;
+        const text = '.'.repeat(padding) + search.text;
+        const options = { ignoreCase: true };
+        const pattern = kmp.compile(search.needles[0], options);
+        for (let turn = 0; turn < 40; turn++) pattern.includes('');
+        const expected = naiveMatches(text, search.needles, options);
+        const all = naiveStarts(text, search.needles[0], { ...options, overlap: true });
+        expect(pattern.findAll(text)).toEqual(expected.map((match) => match.start));
+        expect(pattern.indexOf(text, at)).toBe(all.find((start) => start >= at) ?? -1);
+        expect(scan(pattern, cut(text, [61, 9]))).toEqual(naiveScan(text, expected));
+      }),
+      { numRuns: 60 },
+    );
   });
 
   test.each([255, 256, 257, 65_535, 65_536, 65_537])(

@@ -39,14 +39,24 @@ function naiveIndexOf(text, pattern, from = 0) {
   return -1;
 }
 
-/** Runs with the meter on, and gives the steps taken. Throws past the budget. */
-function countSteps(run, budget) {
-  const { charCodeAt, indexOf } = String.prototype;
-  const indexOfBytes = Buffer.prototype.indexOf;
+/** The library takes `charCodeAt` as it loads, so this copy of it is metered for good. */
+async function loadMetered(engine) {
+  const { charCodeAt } = String.prototype;
   String.prototype.charCodeAt = function (index) {
     meter.spend(1);
     return charCodeAt.call(this, index);
   };
+  try {
+    return await loadEngine(engine);
+  } finally {
+    String.prototype.charCodeAt = charCodeAt;
+  }
+}
+
+/** Runs with the meter on, and gives the steps taken. Throws past the budget. */
+function countSteps(run, budget) {
+  const { indexOf } = String.prototype;
+  const indexOfBytes = Buffer.prototype.indexOf;
   String.prototype.indexOf = function (pattern, from) {
     return naiveIndexOf(this, pattern, from);
   };
@@ -59,7 +69,7 @@ function countSteps(run, budget) {
     return budget - meter.left;
   } finally {
     meter.left = Number.POSITIVE_INFINITY;
-    Object.assign(String.prototype, { charCodeAt, indexOf });
+    String.prototype.indexOf = indexOf;
     Buffer.prototype.indexOf = indexOfBytes;
   }
 }
@@ -94,7 +104,7 @@ describe('the check itself rejects', () => {
   });
 
   test('a linear search that starts afresh after each match', async () => {
-    const { compile } = await loadEngine(ENGINES[0]);
+    const { compile } = await loadMetered(ENGINES[0]);
     const search = (text, pattern) => {
       const compiled = compile(pattern);
       for (let at = 0; at >= 0; ) at = compiled.indexOf(text, at + 1);
@@ -107,7 +117,7 @@ describe('the check itself rejects', () => {
 describe.each(ENGINES)('with $name', (engine) => {
   let kmp: Awaited<ReturnType<typeof loadEngine>>;
   beforeAll(async () => {
-    kmp = await loadEngine(engine);
+    kmp = await loadMetered(engine);
     const { PatternKernel } = await import('../../src/simd/pattern-kernel.js');
     const { load } = PatternKernel.prototype;
     PatternKernel.prototype.load = function (text, start, length) {

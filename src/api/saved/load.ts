@@ -13,7 +13,7 @@ function isArrayBuffer(value: unknown): value is ArrayBuffer {
   return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
 }
 
-/** A copy, so that the caller may do anything with the original. */
+/** Checks the type and the signature. */
 function takeBytes(saved: unknown): Uint8Array {
   const bytes = isArrayBuffer(saved) ? new Uint8Array(saved) : saved;
   if (!isBytes(bytes)) {
@@ -22,7 +22,7 @@ function takeBytes(saved: unknown): Uint8Array {
     );
   }
   checkSignature(bytes);
-  return new Uint8Array(bytes);
+  return bytes;
 }
 
 /**
@@ -36,10 +36,11 @@ function takeBytes(saved: unknown): Uint8Array {
 export function loadKeywords(saved: Uint8Array | ArrayBuffer): Keywords<Text> {
   const bytes = takeBytes(saved);
   const [optionsPart, ends, units, stamp, characters, forStrings, forBytes, routes] =
-    splitParts(bytes);
+    // Copies, so that the caller may do anything with the original.
+    splitParts(bytes).map((part) => new Uint8Array(part));
   if (!units) throw damaged('a part is missing');
   const options = decodeOptions(optionsPart);
-  const keywords = decodeList(new Uint8Array(ends), new Uint8Array(units));
+  const keywords = decodeList(ends, units);
 
   const expected = routes && stampOf(characters, options);
   if (!expected || expected.some((byte, index) => stamp[index] !== byte)) {
