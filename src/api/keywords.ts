@@ -17,12 +17,15 @@ import type { KeywordOptions, Keywords, MatchArrays } from './types.js';
 /** Up to this length, setting a search up would cost a good share of it. */
 const LONGEST_MESSAGE = 4096;
 
+const findsAny = (cursor: Cursor): boolean => cursor.first();
+const countAll = (cursor: Cursor): number => cursor.countAll();
+
 /** What users hold. It checks what they pass in, and leaves the searching to an engine. */
 class KeywordMatcher extends BaseMatcher implements Keywords {
   readonly keywordCount: number;
   readonly overlaps: boolean;
   /** A cursor for strings and one for bytes, which messages take turns on. */
-  private readonly reusedCursors: Cursor[] = [];
+  private readonly reusedCursors: (Cursor | undefined)[] = [];
   /** The last list of replacements that passed its checks. */
   private checkedReplacements: unknown;
   private coveringSet: KeywordMatcher | undefined;
@@ -57,32 +60,28 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
     const known = lengthOf(text) <= LONGEST_MESSAGE ? this.engine.occursIn?.(text) : undefined;
     if (known !== undefined) return known;
     // A merged match is not known until it ends, but its first part is enough here.
-    const cursor = (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text);
-    const found = cursor.first();
-    // The cursor may be kept, and must not keep the text.
-    cursor.abandon();
-    return found;
+    return (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text, findsAny);
   }
 
   override count(text: Sequence): number {
     this.checkText(text);
     if (this.engine instanceof ExactPattern) return this.engine.count(text);
-    return this.searchAtOnce(text).countAll();
+    return this.searchAtOnce(text, countAll);
   }
 
   findAll(text: Text): Match[] {
     this.checkText(text);
-    return listMatches(this.searchAtOnce(text));
+    return this.searchAtOnce(text, listMatches);
   }
 
   findArrays(text: Text): MatchArrays {
     this.checkText(text);
-    return fillArrays(this.searchAtOnce(text), text.length);
+    return this.searchAtOnce(text, (cursor) => fillArrays(cursor, text.length));
   }
 
   countEach(text: Text): number[] {
     this.checkText(text);
-    return countByKeyword(this.searchAtOnce(text), this.keywordCount);
+    return this.searchAtOnce(text, (cursor) => countByKeyword(cursor, this.keywordCount));
   }
 
   override replaceAll<T extends Sequence>(text: T, replacement: unknown): Piece<T> {
@@ -110,11 +109,15 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   }
 
   /** A search that will be over before any of the caller's code runs, so its cursor can be reused. */
-  private searchAtOnce(text: Text): Cursor {
-    if (lengthOf(text) > LONGEST_MESSAGE) return this.search(text);
+  private searchAtOnce<Result>(text: Text, read: (cursor: Cursor) => Result): Result {
+    if (lengthOf(text) > LONGEST_MESSAGE) return read(this.search(text));
     const kind = typeof text === 'string' ? 0 : 1;
-    this.reusedCursors[kind] ??= this.engine.cursor(text);
-    return this.reusedCursors[kind].reset().feed(text, true);
+    const cursor = this.reusedCursors[kind] ?? this.engine.cursor(text);
+    // It is put back only if the search succeeds, and then without the text.
+    this.reusedCursors[kind] = undefined;
+    const result = read(cursor.feed(text, true));
+    this.reusedCursors[kind] = cursor.reset();
+    return result;
   }
 
   private checkText(text: unknown): asserts text is Text {

@@ -84,7 +84,6 @@ export class KeywordCursor extends Cursor<Text> {
   abandon(): void {
     this.position = this.end;
     this.state = ROOT;
-    this.text = '';
   }
 
   protected read(wanted: number): void {
@@ -92,9 +91,7 @@ export class KeywordCursor extends Cursor<Text> {
       if (this.position < this.stretchEnd) this.walk(Math.min(this.stretchEnd, this.end));
       else this.advance();
     }
-    if (this.position < this.end) return;
-    this.discardBefore(this.isLastChunk ? this.base + this.end : 0);
-    this.text = '';
+    if (this.position === this.end) this.discardBefore(this.isLastChunk ? this.base + this.end : 0);
   }
 
   private get depth(): number {

@@ -29,7 +29,6 @@ export abstract class KmpCursor extends Cursor<Text> {
   abandon(): void {
     this.position = this.end;
     this.matched = 0;
-    this.text = '';
   }
 
   override discardBefore(offset: number): void {

@@ -86,9 +86,7 @@ export class PrefilterCursor extends BuiltInCursor {
       else if (this.base + from >= this.prefiltersFrom) this.prefilter(from, limit);
       else this.settle(from + (this.capacity === 1 ? fewest : MOST_CANDIDATES));
     }
-    if (this.position < this.end) return;
-    this.text = '';
-    if (this.isLastChunk) this.matched = 0;
+    if (this.isLastChunk && this.position === this.end) this.abandon();
   }
 
   /** Settles some of the starts from `from` to `limit`, by the quickest means at hand. */

@@ -19,7 +19,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
   protected capacity = BATCH_SIZE;
   /** A search that only counts need not fill `starts`. */
   protected keepsStarts = true;
-  /** A subclass lets go of it once it is read, as a small view can keep a huge text alive. */
+  /** Let go of once it is read, as a small view can keep a huge text alive. */
   protected text!: Chunk;
   /** The stream offset of `text[0]`. */
   protected base = 0;
@@ -71,6 +71,7 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
     this.count = this.base = this.position = this.end = 0;
     this.capacity = BATCH_SIZE;
     this.keepsStarts = true;
+    this.text = '' as Chunk;
     return this;
   }
 
@@ -109,5 +110,8 @@ export abstract class Cursor<Chunk extends Sequence = Sequence> {
     }
     this.count = 0;
     this.read(wanted);
+    if (this.count >= wanted) return;
+    this.position = Math.max(this.position, this.end);
+    this.text = '' as Chunk;
   }
 }
