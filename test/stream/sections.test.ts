@@ -171,6 +171,13 @@ test('a marker that is never completed does not make short sections slow', () =>
   expect(events).toHaveLength(200_000);
 });
 
+test('of many markers that contain each other, the longest opens each time', () => {
+  const lengths = Array.from({ length: 300 }, (_, index) => index + 1);
+  const markers = Object.fromEntries(lengths.map((length) => [length, ['a'.repeat(length), 'a']]));
+  const events = drive(createSectionParser(markers), cut('a'.repeat(10 * 301 + 7), [1000]));
+  expect(show(events)).toBe(`${'[300|300]|'.repeat(10)}[7`);
+});
+
 test.each([
   [[think], {}, TypeError, 'The markers are an Array'],
   [new Map(), {}, TypeError, 'use an object like'],

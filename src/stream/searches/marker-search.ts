@@ -4,6 +4,7 @@ import type { Text } from '../../text/text.js';
 import { createBuilder, type TextBuilder } from '../builders/text-builder.js';
 import { ChosenSearch } from './chosen.js';
 import { LeadingSpace } from './leading-space.js';
+import { MarkerChain } from './marker-chain.js';
 import { AT_START, type Markers, OUTSIDE } from './markers.js';
 
 /**
@@ -19,6 +20,7 @@ const LONGEST_TAIL = 256;
  */
 export class MarkerSearch extends ChosenSearch {
   private readonly search: Search;
+  private readonly chain: MarkerChain;
   private readonly closingIndexes: number[];
   /** Absent if no section depends on it. */
   private readonly leadingSpace: LeadingSpace | undefined;
@@ -35,10 +37,11 @@ export class MarkerSearch extends ChosenSearch {
   constructor(
     private readonly markers: Markers,
     text: Text,
-    private section: number,
+    firstSection: number,
   ) {
     super();
     this.search = markers.all.cursor(text);
+    this.chain = new MarkerChain(firstSection, (section, marker) => this.follow(section, marker));
     this.closingIndexes = markers.closingIndexes(typeof text !== 'string');
     if (markers.sections.some(({ onlyAtStart }) => onlyAtStart)) {
       this.leadingSpace = new LeadingSpace();
@@ -57,12 +60,9 @@ export class MarkerSearch extends ChosenSearch {
 
   protected advance(): boolean {
     if (!this.isReading) return false;
-    const found = this.queue.addBatch(this.search);
+    this.isReading = this.offerBatch();
     while (this.chooseBefore(this.search.decided));
-    if (found) {
-      this.lastFound = found;
-    } else {
-      this.isReading = false;
+    if (!this.isReading) {
       this.keepTail();
       // Each step forward may change the state, and so which markers are worth waiting for.
       for (let before = -1; before < this.decided && this.decided < this.end; ) {
@@ -73,26 +73,36 @@ export class MarkerSearch extends ChosenSearch {
     return true;
   }
 
+  /** Gives the chain the next batch of occurrences. False if the chunk holds no more. */
+  private offerBatch(): boolean {
+    const { search, chain } = this;
+    if (!search.next()) return false;
+    for (let index = 0; index < search.count; index++) {
+      const marker = search.matchAt(index);
+      if (marker.start >= this.decided) chain.offer(marker);
+      this.lastFound = marker;
+    }
+    return true;
+  }
+
   /** Takes the next marker that counts. Every marker that starts before `horizon` has been found. */
   private chooseBefore(horizon: number): boolean {
-    const { queue, section } = this;
-    for (let match = queue.first; match && match.start < horizon; match = queue.first) {
-      queue.removeFirst();
-      const { start, keywordIndex } = match;
-      if (start < this.decided) continue;
-      if (section === OUTSIDE) {
-        const opened = this.markers.sections.at(keywordIndex);
-        if (!opened || (opened.onlyAtStart && !this.isAtStart(start))) continue;
-        this.section = keywordIndex;
-      } else {
-        if (keywordIndex !== this.closingIndexes[section]) continue;
-        this.section = OUTSIDE;
-      }
-      this.choose(match);
-      return true;
+    const marker = this.chain.first;
+    if (!marker || marker.start >= horizon) {
+      this.decided = Math.max(this.decided, horizon);
+      return false;
     }
-    this.decided = Math.max(this.decided, horizon);
-    return false;
+    this.chain.removeFirst();
+    this.choose(marker);
+    return true;
+  }
+
+  /** Where a marker leads from a section, or nothing if it does not count there. */
+  private follow(section: number, { start, keywordIndex }: Match): number | undefined {
+    if (section !== OUTSIDE)
+      return keywordIndex === this.closingIndexes[section] ? OUTSIDE : undefined;
+    const opened = this.markers.sections.at(keywordIndex);
+    return opened && (!opened.onlyAtStart || this.isAtStart(start)) ? keywordIndex : undefined;
   }
 
   private isAtStart(offset: number): boolean {
@@ -107,7 +117,8 @@ export class MarkerSearch extends ChosenSearch {
     const { decided, tail, lastFound } = this;
     const length = this.end - decided;
     if (length > tail.length) return decided;
-    const state = this.section === OUTSIDE && this.isAtStart(decided) ? AT_START : this.section;
+    const { section } = this.chain;
+    const state = section === OUTSIDE && this.isAtStart(decided) ? AT_START : section;
     const search = this.markers.awaitedIn(state).cursor(tail);
     search.feed(tail.slice(tail.length - length), false);
     let first = length;
