@@ -1,5 +1,6 @@
 // Runs a command, and masks the values of secret environment variables in all that it prints.
 //   API_TOKEN=hunter2 node examples/mask-secrets.js env
+// `kmp redact --run` does this too, and also passes signals on.
 import { spawn } from 'node:child_process';
 import { compileKeywords } from 'kmp-search';
 import { redactStream } from 'kmp-search/node';
@@ -16,9 +17,10 @@ const secrets = compileKeywords(
     .map(([, value]) => value),
 );
 
+const options = { encoded: true, live: true };
 const child = spawn(command, parameters, { stdio: ['inherit', 'pipe', 'pipe'] });
-child.stdout.pipe(redactStream(secrets)).pipe(process.stdout);
-child.stderr.pipe(redactStream(secrets)).pipe(process.stderr);
+child.stdout.pipe(redactStream(secrets, options)).pipe(process.stdout);
+child.stderr.pipe(redactStream(secrets, options)).pipe(process.stderr);
 child.on('close', (status) => {
   process.exitCode = status ?? 1;
 });

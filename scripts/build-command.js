@@ -17,6 +17,7 @@ const SEPARATE_FILES = {
   gunzip: 'files/gunzip',
   'start-workers': 'search/threads/start-workers',
   dotenv: 'redact/dotenv',
+  child: 'redact/child',
   table: 'replace/table',
 };
 

@@ -49,8 +49,13 @@ export function print(data: string | Uint8Array): void {
 
 /** Writes one line to standard error. */
 export function warn(message: string): void {
+  printError(`kmp: ${escapeControls(readable(message))}\n`);
+}
+
+/** Writes to standard error. */
+export function printError(data: string | Uint8Array): void {
   try {
-    write('stderr', `kmp: ${escapeControls(readable(message))}\n`);
+    write('stderr', data);
   } catch {
     // There is nowhere left to report this.
   }

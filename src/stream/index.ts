@@ -1,4 +1,5 @@
 // What the root entry point exports from this folder.
+export { redact } from './redact/redact.js';
 export {
   createRedactor,
   createReplacer,

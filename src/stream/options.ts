@@ -22,7 +22,12 @@ export const SPLIT_OPTION_TYPES: OwnTypes<SplitOptions> = {
 
 export const REPLACE_OPTION_TYPES: OwnTypes<ReplaceOptions> = { limit: 'number' };
 
-export const REDACT_OPTION_TYPES: OwnTypes<RedactOptions> = { encoded: 'boolean', mask: 'any' };
+export const REDACT_OPTION_TYPES: OwnTypes<RedactOptions> = {
+  encoded: 'boolean',
+  live: 'boolean',
+  mask: 'any',
+  parts: 'boolean',
+};
 
 export const UNTIL_OPTION_TYPES: OwnTypes<UntilOptions> = { keep: 'boolean', onStop: 'function' };
 

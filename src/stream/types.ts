@@ -39,8 +39,15 @@ export interface ReplaceOptions extends NeedleOptions {
 export interface RedactOptions extends NeedleOptions {
   /** What stands in for a secret. `***` by default. */
   mask?: Text;
-  /** Also masks each secret's Base64, hex, percent-encoded and JSON-escaped forms. */
+  /** Also masks each secret in Base64 or hex, or with any of its characters escaped. */
   encoded?: boolean;
+  /**
+   * Also masks what programs print of a secret by itself: the secret trimmed, its lines and JSON
+   * strings of 8 characters or more, and a URL's password of 6 or more. The default under `encoded`.
+   */
+  parts?: boolean;
+  /** Lets a finished line out at once, unless it ends in 8 or more characters of a secret or form. */
+  live?: boolean;
 }
 
 export interface UntilOptions extends NeedleOptions {

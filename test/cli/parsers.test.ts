@@ -66,9 +66,10 @@ test('a .env file gives all that dotenv reads, and each value that was written b
   fc.assert(
     fc.property(noise, textOf('a#=\\$:'), (before, tail) => {
       const list = `${before}\nKEY=x${tail}\n`;
-      const { entries, alternatives } = parseDotenv(list);
-      expect(entries).toEqual(Object.entries(parse(list)));
-      expect(alternatives).toContainEqual(['KEY', `x${tail}`]);
+      const { variables } = parseDotenv(list);
+      const found = variables.flatMap(({ name, values }) => values.map((value) => [name, value]));
+      const expected = [...Object.entries(parse(list)), ['KEY', `x${tail}`]];
+      expect(found).toEqual(expect.arrayContaining(expected));
     }),
   );
 });

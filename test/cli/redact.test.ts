@@ -1,8 +1,18 @@
+import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { directory, ENV, kmp, start } from './kmp.js';
+import { directory, ENV, kmp, shell, start } from './kmp.js';
 
-const env = { ...ENV, TOKEN: 'hunter2', KEY: 'k1\nk2\n', EMPTY: '' };
+const env = {
+  ...ENV,
+  TOKEN: 'hunter2',
+  KEY: 'k1\nk2\n',
+  EMPTY: '',
+  A_URL: 'x://a:Vv55url@b',
+  B_URL: 'second',
+  C_URL: '',
+  USE_IT: '1',
+};
 const LISTS = {
   list: '\ufeffabcd \r\n\r\ncdef\r\nclé',
   named: 'YWJjZA==\nTOKEN=hunter2\n',
@@ -19,6 +29,7 @@ test.each([
   ['--env TOKEN', 'pw=hunter2\n', 'pw=***\n'],
   ['--env TOKEN --mask [x]', 'hunter2 hunter', '[x] hunter'],
   ['--env KEY', 'k1\nk2 k1\r\nk2 k1', '*** *** k1'],
+  ['--env *_URL', 'Vv55url second hunter2', '*** *** hunter2'],
   ['-f list --env TOKEN', 'abcdef, cle\u0301, hunter2', '***, ***, ***'],
 ])('%s on %j', (line, input, stdout) => {
   expect(redact(line, input)).toMatchObject({ status: 0, stdout, stderr: '' });
@@ -31,6 +42,13 @@ test.each([
   const { status, stderr } = redact(`-f ${list}`, 'x hunter2');
   expect([status, stderr]).toEqual([0, expect.stringContaining(message)]);
   expect(stderr).not.toContain('hunter2');
+});
+
+test('a glob passes over short values, and names them', () => {
+  expect(redact('--env USE_*', '1')).toMatchObject({
+    stdout: '1',
+    stderr: expect.stringContaining('under 6 characters: USE_IT;'),
+  });
 });
 
 test('--dotenv masks the values, and names those that are too short', () => {
@@ -46,7 +64,7 @@ test.each([
   ['A="pa\\"ss1234"', 'pa"ss1234 pa\\"ss1234', '*** ***'],
   ['A="abc\\ndefgh"', 'abc\ndefgh abc\\ndefgh', '*** ***'],
   ['A="secret1\nB=secret2', 'secret1 secret2', '*** ***'],
-  ['A="-----BEGIN\n  body\nend" # note\nB=\'first\nsecond\n\'', '-----BEGIN', '-----BEGIN'],
+  ['A="-----BEGIN\n  body\nend" # note\nB=\'first\nsecond\n\'', '-----BEGIN body', '*** body'],
 ])('the .env file %j counts as other loaders read it too', (list, input, stdout) => {
   const result = kmp(['redact', '--dotenv=env'], { cwd: directory({ env: list }), input });
   expect(result).toMatchObject({ status: 0, stdout, stderr: '' });
@@ -88,6 +106,10 @@ test.each([
   ['hunter2', 'name the secrets with'],
   ['--env hunter2', 'the variable of --env number 1 is not set'],
   ['--env MISSING', 'the variable MISSING is not set'],
+  ['--env *_MISSING', 'no variable that is set matches the glob *_MISSING'],
+  ['--env hunter2*', 'matches the glob of --env number 1'],
+  ['--env TOKEN --names A', '--names needs --dotenv'],
+  ['--env TOKEN list --run echo', 'either files or --run'],
   ['--env EMPTY', 'the variable EMPTY is not set, or is empty'],
   ['--env TOKEN logs/hunter2.log', 'logs/***.log: no such file'],
   ['-f hunter2 --env TOKEN', '***: no such file'],
@@ -112,4 +134,14 @@ test('holds back only what could become a secret', async () => {
   expect(await output(16)).toBe('pw=***\nPassword:');
   child.stdin.end();
   expect(await ended).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('the examples print what the manual shows', () => {
+  const manual = readFileSync(new URL('../../docs/redacting.md', import.meta.url), 'utf8');
+  const blocks = Array.from(manual.matchAll(/```console\n(.*?)```/gs), ([, block]) => block);
+  const lines = blocks.join('').split(/(?<=\n)/);
+  const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
+  const { stdout } = shell(`exec 2>&1\n${commands.join('')}`, { cwd: directory() });
+  expect(stdout).toContain('***');
+  expect(stdout).toBe(lines.filter((line) => !line.startsWith('$ ')).join(''));
 });

@@ -9,7 +9,7 @@ export const EXPORTS = {
   'kmp-search': words(`
     allocateBytes borders compile compileKeywords count createRedactor createReplacer
     createSectionParser createSplitter createStopper failureTable findAll includes indexOf
-    lastIndexOf loadKeywords overlapLength period repeatingUnit replaceAll split zArray`),
+    lastIndexOf loadKeywords overlapLength period redact repeatingUnit replaceAll split zArray`),
   'kmp-search/stream': STREAMS,
   'kmp-search/node': STREAMS,
   'kmp-search/streamsearch': ['default'],
@@ -44,7 +44,7 @@ export const FLAGS = {
     --word-regexp --map-header --ignore-accents --nfkc --skip=x -r --recursive --include=x
     --exclude=x --exclude-from=x --exclude-dir=x --gitignore -a --text -I --skip-binary
     --keep-case`),
-  redact: words('-h -fx --file=x --env=x --mask=x --dotenv=x --encoded --encoding=gbk'),
+  redact: words('-h -fx --file=x --env=x --mask=x --dotenv=x --names=x --encoded --encoding=gbk'),
   table: words('-h --style=next --explain --automaton --json --lang=zh --color --colour=never'),
   trace: words(
     '-h --algorithm=kmp --style=next --all --stop-early --no-stop-early --json --lang=zh --color --colour=never',

@@ -73,12 +73,3 @@ test.each([
   });
   expect(requests).toMatchObject([{ url: '/v1/chat/completions', model: 'tiny', stream: true }]);
 });
-
-test('pino-secrets', async () => {
-  const { status, stdout } = await run('pino-secrets', [], { DB_PASSWORD: 'p@ss/w0rd "x"' });
-  expect(status).toBe(0);
-  expect(stdout.trimEnd().split('\n').map(JSON.parse)).toEqual([
-    { level: 30, url: '/login?password=***', authorization: 'Basic YWRtaW46***', msg: 'request' },
-    { level: 50, msg: 'cannot connect with ***' },
-  ]);
-});

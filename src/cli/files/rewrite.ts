@@ -39,11 +39,15 @@ export function outputTo(writer: Writer): Output {
   };
 }
 
-/** The text must have been opened with `tracksOffsets`. `search` fills in the edits. */
+/**
+ * The text must have been opened with `tracksOffsets`. `search` fills in the edits. `pace` may add
+ * empty chunks, to let the search decide more while the input is silent.
+ */
 export async function rewrite(
   text: Text,
   search: (edits: Edits) => Pick<Scanner<Buffer>, 'push' | 'end'>,
   output: Output,
+  pace = (chunks: AsyncGenerator<Buffer>) => chunks,
 ): Promise<void> {
   const edits = new Edits();
   const scanner = search(edits);
@@ -84,7 +88,7 @@ export async function rewrite(
   }
 
   saved.append(text.mark);
-  for await (const chunk of text.chunks((bytes) => saved.append(bytes))) {
+  for await (const chunk of pace(text.chunks((bytes) => saved.append(bytes)))) {
     scanner.push(chunk);
     await apply();
   }

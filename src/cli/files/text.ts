@@ -74,32 +74,40 @@ async function readText<Result>(
   options: TextOptions,
   use: (text: Text) => Promise<Result>,
 ): Promise<Result> {
-  const { source } = reader;
-  const isEnough = (head: Buffer) =>
-    showsCompression(head) &&
-    (!!options.isRaw || !!compressionOf(head) || showsEncoding(head, options));
   try {
-    let read: Read = () => reader.read();
-    let head = await readHead(read, isEnough);
-    const isGzip = options.compressed !== 'ignore' && compressionOf(head)?.name === 'gzip';
-    if (isGzip) {
-      if (options.compressed === 'refuse')
-        throw new Error('is compressed; pass it through gunzip first');
-      read = await decompress(reader, head, options);
-      head = await readHead(read, isEnough);
-    }
-    const format = options.compressed !== 'ignore' && !options.isRaw && compressionOf(head);
-    if (format) {
-      const advice = `pass it through ${format.command} first`;
-      options.onWarning?.(
-        source,
-        `is compressed (${format.name}) and was searched as it is; ${advice}`,
-      );
-    }
-    return await use(new Text(source, head, read, options, isGzip ? undefined : reader));
+    return await use(await openText(reader.source, () => reader.read(), options, reader));
   } finally {
     reader.close();
   }
+}
+
+/** The text of the chunks that `read` gives. Without their `reader`, gzip is refused. */
+export async function openText(
+  source: Source,
+  read: Read,
+  options: TextOptions,
+  reader?: Reader,
+): Promise<Text> {
+  const isEnough = (head: Buffer) =>
+    showsCompression(head) &&
+    (!!options.isRaw || !!compressionOf(head) || showsEncoding(head, options));
+  let head = await readHead(read, isEnough);
+  const isGzip = options.compressed !== 'ignore' && compressionOf(head)?.name === 'gzip';
+  if (isGzip) {
+    if (options.compressed === 'refuse' || !reader)
+      throw new Error('is compressed; pass it through gunzip first');
+    read = await decompress(reader, head, options);
+    head = await readHead(read, isEnough);
+  }
+  const format = options.compressed !== 'ignore' && !options.isRaw && compressionOf(head);
+  if (format) {
+    const advice = `pass it through ${format.command} first`;
+    options.onWarning?.(
+      source,
+      `is compressed (${format.name}) and was searched as it is; ${advice}`,
+    );
+  }
+  return new Text(source, head, read, options, isGzip ? undefined : reader);
 }
 
 async function decompress(reader: Reader, head: Buffer, options: TextOptions): Promise<Read> {

@@ -1,52 +1,74 @@
+import type { Readable } from 'node:stream';
+import { partsOf } from '../../stream/redact/parts.js';
 import { checkText } from '../arguments.js';
 import { defineCommand } from '../command.js';
-import { describeError, UsageError } from '../errors.js';
+import { describeError, errorCode, UsageError } from '../errors.js';
 import { EncodingCheck } from '../files/encoding-check.js';
 import { checkEncoding, ENCODING_OPTION } from '../files/encoding-option.js';
 import { SYSTEM_PATHS } from '../files/paths.js';
-import { sourceOf } from '../files/read.js';
-import { outputTo, rewrite } from '../files/rewrite.js';
-import { type TextOptions, withText } from '../files/text.js';
+import { type Source, sourceOf } from '../files/read.js';
+import { outputTo } from '../files/rewrite.js';
+import { openText, type TextOptions, withText } from '../files/text.js';
 import type { CommandLine, Options } from '../options.js';
-import { warn } from '../output.js';
+import { print, printError, warn } from '../output.js';
 import { Writer } from '../writer.js';
 import { Masker } from './masker.js';
+import { openPipe, readerOf } from './pipes.js';
 import { Secrets } from './secrets.js';
 
 const OPTIONS = {
   file: { short: 'f', value: 'FILE', repeats: true, help: 'secrets from FILE, one a line' },
-  env: { value: 'NAME', repeats: true, help: 'the secret in the environment variable NAME' },
+  env: {
+    value: 'NAME',
+    repeats: true,
+    help: "the secret in the environment variable NAME, which may be a glob such as '*_TOKEN'",
+  },
   dotenv: {
     value: 'FILE',
     repeats: true,
     help: 'the values of a .env file, but for those under six characters',
   },
-  encoded: { help: 'also in Base64, hex, percent-encoded or escaped for JSON' },
+  names: { value: 'GLOB', repeats: true, help: 'of a .env file, only the names that match' },
+  encoded: { help: 'also in Base64 or hex, or escaped as in JSON, URLs, HTML and shells' },
   mask: { value: 'TEXT', help: 'what stands in for a secret, instead of ***' },
   encoding: ENCODING_OPTION,
+  run: {
+    value: 'COMMAND',
+    takesRest: true,
+    help: 'run all that follows, and mask its output and its errors',
+  },
 } as const satisfies Options;
 
 export default defineCommand({
-  usage: ['kmp redact {-f FILE | --env NAME | --dotenv FILE}... [FILE...]'],
+  usage: [
+    'kmp redact {-f FILE | --env NAME | --dotenv FILE}... [FILE...]',
+    'kmp redact [OPTION...] --run COMMAND [ARGUMENT...]',
+  ],
   description:
     'Copies files, or standard input, to standard output with each secret masked. It holds back ' +
     'only what could still become a secret, so it suits live logs. Secrets are never arguments, ' +
-    'which other users can see. The exit status is 0, or 2 after an error.',
+    'which other users can see. The exit status is 0, or 2 after an error. With --run it is ' +
+    "the command's. A pipe hides that a command failed, unless the shell has `set -o pipefail`.",
   options: OPTIONS,
   examples: [
-    ['./deploy.sh 2>&1 | kmp redact --env API_TOKEN', 'Keep a token out of a build log'],
-    ['npm test 2>&1 | kmp redact --dotenv .env --encoded', 'Every value, in its encoded forms too'],
+    ['kmp redact --dotenv .env --encoded --run npm test', 'Keep secrets out of a build log'],
+    ["set -o pipefail; ./deploy.sh 2>&1 | kmp redact --env '*_TOKEN'", 'The same in a pipe'],
     ["kmp redact -f secrets.txt --mask '[hidden]' app.log", 'Clean a log before sharing it'],
   ],
   run,
 });
 
 async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<number> {
-  const { env: variables = [], file: lists = [], dotenv = [], mask = '***' } = values;
+  const { env: variables = [], file: lists = [], dotenv = [], names = [], mask = '***' } = values;
+  const commandLine = values.run?.slice(values.run[0] === '--' ? 1 : 0);
   if (variables.length + lists.length + dotenv.length === 0) {
     throw new UsageError('name the secrets with -f FILE, --env NAME or --dotenv FILE');
   }
+  if (names.length > 0 && dotenv.length === 0) throw new UsageError('--names needs --dotenv FILE');
+  if (commandLine && !commandLine[0]) throw new UsageError('--run needs a COMMAND');
+  if (commandLine && operands.length > 0) throw new UsageError('give either files or --run');
   checkText(mask, '--mask');
+  for (const argument of commandLine ?? []) checkText(argument, 'an argument of --run');
   const files = operands.length > 0 ? SYSTEM_PATHS.expand(operands) : ['-'];
   if ([...lists, ...dotenv].includes('-') && files.includes('-')) {
     throw new UsageError('standard input cannot hold both the secrets and the text');
@@ -56,10 +78,10 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   let encoding: string | undefined;
   let failure: string | undefined;
   try {
-    for (const [index, name] of variables.entries()) secrets.addVariable(name, index);
+    for (const [index, name] of variables.entries()) secrets.addVariables(name, index);
     encoding = await checkEncoding(values.encoding);
     for (const file of lists) await secrets.addList(file, encoding);
-    for (const file of dotenv) await secrets.addDotenv(file, encoding);
+    await secrets.addDotenvs(dotenv, names, encoding);
   } catch (error) {
     failure = describeError(error);
   }
@@ -69,13 +91,14 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   for (const message of failure ? [failure] : secrets.warnings) report(message);
   if (failure) return 2;
 
+  const needles = secrets.list.flatMap((secret) => [secret, ...(partsOf(secret) as string[])]);
   const options: TextOptions = {
     encoding,
-    needles: secrets.list,
+    needles,
     compressed: 'refuse',
     tracksOffsets: true,
     encodingCheck: new EncodingCheck({
-      needles: secrets.list,
+      needles,
       isThorough: true,
       report({ source, message, isMissed }) {
         // A stray byte must not end a live log, but a secret that was seen must not get through.
@@ -85,18 +108,45 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
     }),
     onWarning: ({ name }, message) => report(`${name}: ${message}`),
   };
-  const output = outputTo(new Writer());
-  let status = 0;
-  for (const source of files.map((file) => sourceOf(file))) {
+  let hasFailed = false;
+
+  /** Copies a source, or the `stream` that goes by its name. */
+  async function copy(source: Source, write: typeof print, stream?: Readable): Promise<void> {
+    const output = outputTo(new Writer(write));
+    let pipe = stream;
     try {
-      await withText(source, options, (text) =>
-        rewrite(text, (edits) => masker.scanner(edits, mask), output),
-      );
+      pipe ??= await openPipe(source);
+      if (pipe)
+        await masker.copy(await openText(source, readerOf(pipe), options), mask, output, true);
+      else await withText(source, options, (text) => masker.copy(text, mask, output));
     } catch (error) {
+      pipe?.destroy();
       output.flush();
       report(`${source.name}: ${describeError(error)}`);
-      status = 2;
+      hasFailed = true;
     }
   }
-  return status;
+
+  if (!commandLine) {
+    for (const file of files) await copy(sourceOf(file), print);
+    return hasFailed ? 2 : 0;
+  }
+  const { runChild } = await import('./child.js');
+  try {
+    const status = await runChild(commandLine, (output, errors) =>
+      Promise.all([
+        copy({ name: "the command's output" }, print, output),
+        copy({ name: "the command's errors" }, printError, errors),
+      ]),
+    );
+    return hasFailed ? 2 : status;
+  } catch (error) {
+    const isMissing = errorCode(error) === 'ENOENT';
+    const advice = /\s/.test(commandLine[0]) ? "; for a line of shell, use --run sh -c '…'" : '';
+    report(
+      `cannot run ${commandLine[0]}: ${isMissing ? `not found${advice}` : describeError(error)}`,
+    );
+    // As in a shell.
+    return isMissing ? 127 : 126;
+  }
 }

@@ -1,6 +1,6 @@
 import { checkPairing, checkText, type OptionTypes } from '../../scan/checks.js';
 import { copy, type Text, toBytes } from '../../text/text.js';
-import { compileSecrets } from '../searches/secrets.js';
+import { compileSecrets } from '../redact/secrets.js';
 import type { Needle, RedactOptions } from '../types.js';
 import { RewriteOperation } from './rewrite.js';
 

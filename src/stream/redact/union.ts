@@ -1,29 +1,35 @@
 import type { Search } from '../../scan/delivery.js';
 import type { Match } from '../../scan/types.js';
 import type { Text } from '../../text/text.js';
-import { ChosenSearch } from './chosen.js';
+import { ChosenSearch } from '../searches/chosen.js';
+import type { LiveLines } from './live.js';
 
 /** Finds all that any of several searches covers, as ranges that do not overlap. */
 export class UnionSearch extends ChosenSearch {
   /** The searches that have not yet read all of the chunk. */
   private reading: Search[] = [];
 
-  constructor(private readonly searches: readonly Search[]) {
+  constructor(
+    private readonly searches: readonly Search[],
+    private readonly lines?: LiveLines,
+  ) {
     super();
   }
 
   feed(chunk: Text, isLast: boolean): void {
     for (const search of this.searches) search.feed(chunk, isLast);
+    this.lines?.feed(chunk);
     this.reading = this.searches.slice();
   }
 
   protected advance(): boolean {
-    const { reading, queue } = this;
+    const { reading, queue, lines } = this;
     if (reading.length === 0) return false;
     // Going on with the one that is furthest behind keeps the queue short.
     const behind = furthestBehind(reading);
     if (!queue.addBatch(behind)) reading.splice(reading.indexOf(behind), 1);
-    const horizon = furthestBehind(this.searches).decided;
+    let horizon = furthestBehind(this.searches).decided;
+    if (lines && reading.length === 0) horizon = lines.release(horizon);
     for (let match = queue.first; match; match = queue.first) {
       if (match.start > Math.max(horizon, this.decided)) break;
       queue.removeFirst();

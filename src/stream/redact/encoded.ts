@@ -1,0 +1,191 @@
+// The search under `encoded`: decode a tile, search it exactly, and go back through the offsets.
+import type { Cursor } from '../../scan/cursor.js';
+import type { Search } from '../../scan/delivery.js';
+import type { Match } from '../../scan/types.js';
+import type { Text } from '../../text/text.js';
+import { Decoder, MOST_DROPPED, OUTPUT_MARGIN, type Token } from './decoder.js';
+import { ESCAPED_BYTE } from './escapes.js';
+import type { Spelling, Spellings } from './spellings.js';
+
+/** Long enough for the kernel's full speed, and short enough to stay in the processor's cache. */
+const TILE_LENGTH = 16 * 1024;
+
+/** All searches share it: each is done with a tile before any other code runs. */
+let tile: Uint8Array | undefined;
+
+/** Where a spelling's keyword stands in the decoded text. Without a keyword, where an edit does. */
+interface Candidate {
+  spelling: Spelling;
+  from: number;
+  to: number;
+  edit?: Token;
+}
+
+/** Finds the escaped spellings of secrets, and their Base64 and hex. Matches come in any order. */
+export class EncodedSearch implements Search {
+  count = 0;
+  decided = 0;
+  private readonly decoder = new Decoder();
+  private readonly cursor: Cursor;
+  private readonly found: Match[] = [];
+  /** Candidates at the end of the decoded text, whose last characters may be yet to come. */
+  private waiting: Candidate[] = [];
+  private chunk: Text = '';
+  private position = 0;
+  private isLastChunk = false;
+  private isReading = false;
+
+  constructor(private readonly spellings: Spellings) {
+    tile ??= new Uint8Array(3 * TILE_LENGTH + OUTPUT_MARGIN);
+    this.cursor = spellings.matcher.cursor(tile);
+  }
+
+  feed(chunk: Text, isLast: boolean): void {
+    this.chunk = chunk;
+    this.position = 0;
+    this.isLastChunk = isLast;
+    this.isReading = true;
+  }
+
+  next(): boolean {
+    this.count = 0;
+    while (this.count === 0 && this.isReading) this.searchTile(tile as Uint8Array);
+    return this.count > 0;
+  }
+
+  matchAt(index: number): Match {
+    return this.found[index];
+  }
+
+  private searchTile(bytes: Uint8Array): void {
+    const { chunk, position, decoder, cursor, waiting } = this;
+    const { byKeyword, withoutKeyword } = this.spellings;
+    const { edits } = decoder;
+    const firstNewEdit = edits.length;
+    this.position = Math.min(position + TILE_LENGTH, chunk.length);
+    this.isReading = this.position < chunk.length;
+    const isLast = this.isLastChunk && !this.isReading;
+    const length = decoder.decode(chunk, position, this.position, isLast, bytes);
+
+    if (waiting.length > 0) this.waiting = [];
+    for (const candidate of waiting) this.judge(candidate, isLast);
+    for (cursor.feed(bytes.subarray(0, length), isLast); cursor.next(); ) {
+      for (let index = 0; index < cursor.count; index++) {
+        const from = cursor.starts[index];
+        const to = cursor.endAt(index);
+        for (const spelling of byKeyword[cursor.keywordAt(index)]) {
+          this.judge({ spelling, from, to }, isLast);
+        }
+      }
+    }
+    for (const spelling of withoutKeyword) {
+      for (const edit of edits.slice(firstNewEdit)) {
+        this.judge({ spelling, from: edit.at, to: edit.at + edit.length, edit }, isLast);
+      }
+    }
+    this.decide(isLast);
+  }
+
+  /** Reports a candidate whose edges are there too, unless it is the secret as it was given. */
+  private judge(candidate: Candidate, isLast: boolean): void {
+    const { decoder } = this;
+    const { edits } = decoder;
+    const { spelling, from, to, edit } = candidate;
+    const { before, after, secret } = spelling;
+    const first = edit ? indexOfEdit(decoder, edit) : decoder.editAt(from);
+    const last = edit ? first - 1 : decoder.editAt(to - 1);
+    const start = edit ? Number.POSITIVE_INFINITY : decoder.startOf(from, first);
+    const end = edit ? edit.start : decoder.endOf(to - 1, last);
+    const match = { start, end, keywordIndex: 0 };
+    const previous = edits[first].start < start ? first : first - 1;
+
+    // A backslash that comes first may have joined the character after it.
+    const missing = findEdge(edits, previous, -1, before, match);
+    if (missing > (before[0] === '\\' ? 1 : 0)) return;
+    if (findEdge(edits, last + 1, 1, after, match) > 0) {
+      if (to === decoder.length && !isLast) this.waiting.push(candidate);
+      return;
+    }
+    if (secret) {
+      // What is not escaped is left to the plain search, which also judges words and exceptions.
+      const isEdited = before || after || edits[last].escapeCount > edits[previous].escapeCount;
+      const plainLength = typeof this.chunk === 'string' ? secret.units : secret.bytes;
+      // Every escape is longer than its character, but for the plus that stands for a space.
+      const shortest = secret.hasSpace ? plainLength : plainLength + 1;
+      if (!isEdited || match.end - match.start < shortest) return;
+    }
+    this.report(match);
+  }
+
+  /** Joins matches that overlap, so that a tile's are few however the keywords nest. */
+  private report(match: Match): void {
+    const { found } = this;
+    for (; this.count > 0; this.count--) {
+      const { start, end } = found[this.count - 1];
+      if (end < match.start || start > match.end) break;
+      match.start = Math.min(start, match.start);
+      match.end = Math.max(end, match.end);
+    }
+    found[this.count++] = match;
+  }
+
+  /** Finds the first place at which a match may still start, and forgets the edits before it. */
+  private decide(isLast: boolean): void {
+    const { decoder } = this;
+    const { edits } = decoder;
+    let place = isLast ? decoder.length : this.cursor.decided;
+    for (const { from } of this.waiting) place = Math.min(place, from);
+    const index = decoder.editAt(place);
+    let decided = decoder.startOf(place, index);
+    if (!isLast) {
+      for (const { edit } of this.waiting) decided = Math.min(decided, edit?.start ?? decided);
+      let edge = decoder.startOf(place, index);
+      for (let at = edits[index].start < edge ? index : index - 1; edits[at]?.end === edge; at--) {
+        edge = edits[at].start;
+        if (this.mayLead(edits[at])) decided = Math.min(decided, edge);
+        if (edits[at].length > 0) break;
+      }
+    }
+    this.decided = Math.max(this.decided, decided);
+    const unneeded = index - MOST_DROPPED - 2;
+    if (2 * unneeded > edits.length) edits.splice(0, unneeded);
+  }
+
+  private mayLead({ code, source }: Token): boolean {
+    return this.spellings.leading.has(code) || !!source?.some((token) => this.mayLead(token));
+  }
+}
+
+function indexOfEdit(decoder: Decoder, edit: Token): number {
+  return decoder.edits.lastIndexOf(edit, decoder.editAt(edit.at));
+}
+
+/**
+ * Looks for the characters of an edge, in order, among the edits that touch a match on one side:
+ * those that were dropped, and the first that was not. It widens the match over those that it finds,
+ * and gives the number that are missing.
+ */
+function findEdge(edits: Token[], index: number, step: 1 | -1, edge: string, match: Match): number {
+  let missing = edge.length;
+  if (missing === 0) return 0;
+  const visit = ({ code, start, end, length, source = [] }: Token): void => {
+    if (missing === 0) return;
+    const wanted = edge.charCodeAt(step > 0 ? edge.length - missing : missing - 1);
+    if (length === 0 && (code & (ESCAPED_BYTE - 1)) === wanted) {
+      missing--;
+      match.start = Math.min(match.start, start);
+      match.end = Math.max(match.end, end);
+    } else {
+      for (const token of step > 0 ? source : [...source].reverse()) visit(token);
+    }
+  };
+  let reached = step > 0 ? match.end : match.start;
+  for (let at = index; missing > 0 && at >= 0 && at < edits.length; at += step) {
+    const { start, end, length } = edits[at];
+    if ((step > 0 ? start : end) !== reached) break;
+    reached = step > 0 ? end : start;
+    visit(edits[at]);
+    if (length > 0) break;
+  }
+  return missing;
+}

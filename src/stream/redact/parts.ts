@@ -1,0 +1,70 @@
+// What programs print of a secret by itself.
+import type { Text } from '../../text/text.js';
+import { fromByteString, toByteString, toHex } from './forms.js';
+
+/** Shorter lines and values, such as `}` and `admin`, would be masked all over a log. */
+const SHORTEST_PART = 8;
+const SHORTEST_PASSWORD = 6;
+/** JSON in a string in JSON, and so on. Each level reads the secret once more. */
+const DEEPEST_JSON = 4;
+
+/** Parsers take the last `@` before the path. Without one there, a password has a slash in it. */
+const URL_PASSWORD = /:\/\/[^\s:/?#]*:(?:([^\s/?#]*)@|(?!\d+[/?#])((?:(?!:\/\/)[^\s@]){0,256})@)/g;
+
+/** The parts of a secret that differ from it. O(secret). */
+export function partsOf(secret: Text): Text[] {
+  if (typeof secret !== 'string') {
+    const bytes = toByteString(secret);
+    const text = percentDecode(toHex(bytes, '%'));
+    return text === undefined ? partsOfText(bytes).map(fromByteString) : partsOfText(text);
+  }
+  return partsOfText(secret);
+}
+
+function partsOfText(secret: string): string[] {
+  const parts = new Set([secret.trim(), ...innerParts(secret, DEEPEST_JSON)]);
+  parts.delete(secret);
+  parts.delete('');
+  return [...parts];
+}
+
+function* innerParts(text: string, depth: number): Generator<string> {
+  for (const line of text.split(/[\r\n]/)) yield* ifLong(line.trim(), SHORTEST_PART);
+  for (const [, beforePath, withSlash] of text.matchAll(URL_PASSWORD)) {
+    const password = beforePath ?? withSlash;
+    yield* ifLong(password, SHORTEST_PASSWORD);
+    yield* ifLong(percentDecode(password) ?? '', SHORTEST_PASSWORD);
+  }
+  for (const value of depth > 0 ? jsonStrings(text.trim()) : []) {
+    yield* ifLong(value.trim(), SHORTEST_PART);
+    yield* innerParts(value, depth - 1);
+  }
+}
+
+function ifLong(part: string, shortest: number): string[] {
+  return [...part.slice(0, 2 * shortest)].length >= shortest ? [part] : [];
+}
+
+/** The string values of a text that is JSON, at any depth. */
+function jsonStrings(text: string): string[] {
+  if (!/^["[{]/.test(text)) return [];
+  const values: unknown[] = [];
+  try {
+    values.push(JSON.parse(text));
+  } catch {
+    // It only starts like JSON.
+  }
+  for (const value of values) {
+    if (typeof value !== 'object' || value === null) continue;
+    for (const inner of Object.values(value)) values.push(inner);
+  }
+  return values.filter((value) => typeof value === 'string');
+}
+
+function percentDecode(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,98 @@
+// One round of redaction under `encoded`: a secret is spelled by an encoder that chooses anew for
+// each character, and nothing of that spelling may come out, however the text is cut.
+import { createRedactor, redact } from 'kmp-search';
+import { cut } from '../support/oracles.js';
+import { createRandom } from './inputs.js';
+import { same } from './same.js';
+import { spell } from './stream-oracles.js';
+
+const toBytes = (string) => new TextEncoder().encode(string);
+
+const ALPHABETS = [
+  [...'abnrtux014AF'],
+  [...'abc09 /+"\\é😀'],
+  [...'an4%&;#\\"\'$+ =<'],
+  [...'%%25C4&amp;\\n'],
+  [...'pk\t\b\x1b\x7f密码£ß`!'],
+  Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)),
+];
+const LETTERS = { '\n': 'n', '\t': 't', '\b': 'b', '\x1b': 'e' };
+const ENTITIES = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos', é: 'eacute' };
+const INSIDE = ["'", '"', "''", "'$'", '\x1b[01;31m\x1b[K', '\x1b[m', '\\u001b[0m'];
+/** Text around a secret, and edges of a secret, that together read as an escape. */
+const BEFORE = ['%', '%2', '\\', '\\\\', '&', '"', '\\"', '%20'];
+const AFTER = ['41', '5', 'n', '"', '\\"', 'amp;', '%20', '\\n'];
+const HEADS = ['', '41', '0', 'n', 't', 'x41', 'amp;', '"', '/'];
+const TAILS = ['', '%', '%4', '\\', '&', '"', '$'];
+
+/** The ways to write one character. */
+function spellingsOf(character, { below, pick }) {
+  const code = character.codePointAt(0);
+  const bytes = [...toBytes(character)];
+  const units = character.split('').map((unit) => unit.charCodeAt(0));
+  const slash = '\\'.repeat(2 ** below(3));
+  const digits = (value, count, radix = 16) => {
+    const number = value.toString(radix).padStart(count, '0');
+    return pick([number, number.toUpperCase()]);
+  };
+  const percent = pick(['%', '%', '%25']);
+  const ampersand = pick(['&', '&', '&amp;', '\\u0026']);
+  return [
+    bytes.map((byte) => percent + digits(byte, 2)),
+    bytes.map((byte) => `${slash}x${digits(byte, 2)}`),
+    bytes.map((byte) => slash + digits(byte, 3, 8)),
+    units.map((unit) => `${slash}u${digits(unit, 4)}`),
+    [`${slash}u{${digits(code, 1)}}`],
+    [`${slash}U${digits(code, 8)}`],
+    [`${ampersand}#${code};`],
+    [`${ampersand}#x${digits(code, 1)};`],
+    character in ENTITIES && [`${ampersand}${ENTITIES[character]};`],
+    character in LETTERS && [slash + LETTERS[character]],
+    /[ -$&-/:-@[-`{-~]/.test(character) && [slash + (character === '\\' ? slash : character)],
+    character === ' ' && ['+'],
+  ].flatMap((pieces) => (pieces ? [pieces.join('')] : []));
+}
+
+/** The secret with each character plain or escaped, and now and then a quote or a colour inside. */
+function escapeAtRandom(characters, hasInsertions, random) {
+  const { below, pick } = random;
+  const share = 1 + below(4);
+  // Among quotes at an edge, nobody could tell which are the secret's own.
+  const first = characters.findIndex((character) => /[A-Z]/.test(character));
+  const last = characters.findLastIndex((character) => /[A-Z]/.test(character));
+  const spelled = characters.map((character, index) => {
+    const isInside = hasInsertions && index > first && index <= last && below(8) === 0;
+    const spelling = below(share) === 0 ? pick(spellingsOf(character, random)) : character;
+    return (isInside ? pick(INSIDE) : '') + spelling;
+  });
+  return spelled.join('');
+}
+
+export function runRound(seed) {
+  const random = createRandom(seed);
+  const { below, pick } = random;
+  const alphabet = pick(ALPHABETS);
+  const draw = (most) => Array.from({ length: below(most) }, () => pick(alphabet));
+  const hasNeighbours = below(2) === 0;
+  const [head, tail] = [HEADS, TAILS].map((list) => (hasNeighbours ? pick(list) : draw(5)));
+  const drawn = [...head, 'Q', ...draw(pick([6, 30])), 'Z', ...tail].join('');
+  // Of several backslashes at an edge, some may stay: their number says nothing once it is escaped.
+  const secret = drawn.replace(/^\\+|\\+$/g, '\\');
+  const [before, after] = [BEFORE, AFTER].map((list) => (hasNeighbours ? pick(list) : ''));
+  const text = `(${before}${escapeAtRandom([...secret], !hasNeighbours, random)}${after})`;
+  const options = { encoded: true, parts: false };
+  try {
+    const masked = redact(text, secret, options);
+    // A neighbour that has joined the secret's first or last character may be masked with it.
+    const [left, right, ...more] = masked.split('***');
+    const isKept = `(${before}`.startsWith(left) && `${after})`.endsWith(right);
+    if (!hasNeighbours || !isKept || more.length > 0) same('masked', masked, '(***)');
+    const input = pick([String, toBytes])(text);
+    const redactor = createRedactor(secret, options);
+    const outputs = cut(input, [1 + below(3), 1 + below(20)]).map((chunk) => redactor.push(chunk));
+    same('in chunks', [...outputs, redactor.end()].flat().map(spell).join(''), masked);
+  } catch (error) {
+    const search = JSON.stringify({ secret, text });
+    throw new Error(`Seed ${seed} of escapes, ${search}: ${error.message}`, { cause: error });
+  }
+}
