@@ -1,7 +1,7 @@
 // However the selector goes about a block, it selects the lines that a line-by-line search does.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { aliasesOf } from '../../src/cli/search/exact-shortcut.js';
+import { aliasesOf } from '../../src/cli/exact-shortcut.js';
 import { Query } from '../../src/cli/search/query.js';
 import { LineSelector } from '../../src/cli/search/selector.js';
 

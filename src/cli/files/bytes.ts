@@ -22,18 +22,15 @@ export class ByteQueue {
   room = NO_BYTES;
   length = 0;
 
-  get bytes(): Buffer {
-    return this.room.subarray(0, this.length);
-  }
-
-  append(bytes: Buffer, start = 0, end = bytes.length): void {
-    const length = this.length + end - start;
+  append(bytes: Buffer): void {
+    const length = this.length + bytes.length;
     if (length > this.room.length) {
       const larger = Buffer.allocUnsafe(length + this.length);
       this.room.copy(larger, 0, 0, this.length);
       this.room = larger;
     }
-    this.length += bytes.copy(this.room, this.length, start, end);
+    this.room.set(bytes, this.length);
+    this.length = length;
   }
 
   drop(count: number): void {

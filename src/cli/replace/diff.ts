@@ -1,17 +1,17 @@
 // --diff: the replacements of a file as a unified diff, which `patch -p1` and `git apply` read. It is
 // made of the file's own bytes, so it does to a file in any encoding what --in-place does.
-import { count } from '../../index.js';
-import { ByteQueue, CARRIAGE_RETURN, LINE_FEED, lineStart } from '../files/bytes.js';
+import { ByteQueue, LINE_FEED, lineStart } from '../files/bytes.js';
 import type { Output } from '../files/rewrite.js';
+import { print } from '../output.js';
 import { escapeLine, isTerminal } from '../terminal.js';
-import type { Writer } from '../writer.js';
 
 const CONTEXT_LINES = 3;
 /** The file is held whole, before and after. A larger one has no reader for its diff. */
 const LIMIT_MEBIBYTES = 256;
 /** Git's colours, by what a line starts with. */
 const STYLES = { '--- ': '1', '+++ ': '1', '@@': '36', '-': '31', '+': '32', ' ': '' };
-const LINE_END = Uint8Array.of(LINE_FEED);
+/** Lines are gathered into a string of about this length, which is quicker than writing each. */
+const PIECE_LENGTH = 2 ** 16;
 
 /** Whole lines of the old bytes, and the lines of the new bytes that stand for them. */
 interface Change {
@@ -30,10 +30,9 @@ export class Diff implements Output {
   private open: Change | undefined;
   private readonly isTerminal = isTerminal('stdout');
 
-  constructor(
-    private readonly writer: Writer,
-    private readonly usesColor: boolean,
-  ) {}
+  private unprinted = '';
+
+  constructor(private readonly usesColor: boolean) {}
 
   /** `size` is that of the file, if it is known. */
   start(size = 0): this {
@@ -45,9 +44,10 @@ export class Diff implements Output {
   }
 
   keep(saved: Buffer, start: number, end: number): void {
-    const length = this.open ? saved.subarray(start, end).indexOf(LINE_FEED) + 1 : 0;
+    const kept = saved.subarray(start, end);
+    const length = this.open ? kept.indexOf(LINE_FEED) + 1 : 0;
     if (length > 0) this.close(length);
-    this.append(saved, start, end, saved.subarray(start, end));
+    this.append(kept, kept);
   }
 
   replace(saved: Buffer, start: number, end: number, insertion: Buffer): void {
@@ -57,7 +57,7 @@ export class Diff implements Output {
       const newStart = after.length - (before.length - oldStart);
       this.open = { oldStart, oldEnd: oldStart, newStart, newEnd: newStart };
     }
-    this.append(saved, start, end, insertion);
+    this.append(saved.subarray(start, end), insertion);
   }
 
   flush(): void {}
@@ -67,7 +67,9 @@ export class Diff implements Output {
     this.close(0);
     const { changes } = this;
     if (changes.length === 0) return;
-    const [before, after] = [this.before.bytes, this.after.bytes];
+    // Latin-1 carries any bytes, and strings are quicker to cut into lines.
+    const before = this.before.room.toString('latin1', 0, this.before.length);
+    const after = this.after.room.toString('latin1', 0, this.after.length);
     this.printLines('--- ', formatName(`a/${name}`));
     this.printLines('+++ ', formatName(`b/${name}`));
 
@@ -79,7 +81,7 @@ export class Diff implements Output {
         last++;
       const start = skipLines(before, changes[first].oldStart, -CONTEXT_LINES);
       const end = reach(CONTEXT_LINES);
-      const skipped = count(before.subarray(position, start), LINE_END);
+      const skipped = countLines(before, position, start);
       const oldCount = countLines(before, start, end);
       const newCount = countLines(
         after,
@@ -88,7 +90,7 @@ export class Diff implements Output {
       );
       const oldRange = formatRange(oldLines + skipped, oldCount);
       const newRange = formatRange(newLines + skipped, newCount);
-      this.printLines('@@', Buffer.from(` -${oldRange} +${newRange} @@\n`));
+      this.printLines('@@', ` -${oldRange} +${newRange} @@\n`);
 
       position = start;
       for (const { oldStart, oldEnd, newStart, newEnd } of changes.slice(first, last + 1)) {
@@ -102,13 +104,13 @@ export class Diff implements Output {
       oldLines += skipped + oldCount;
       newLines += skipped + newCount;
     }
-    this.writer.flush();
+    this.printPiece();
   }
 
-  private append(saved: Buffer, start: number, end: number, replacement: Buffer): void {
+  private append(old: Buffer, replacement: Buffer): void {
     const { before, after } = this;
-    checkSize(Math.max(before.length + end - start, after.length + replacement.length));
-    before.append(saved, start, end);
+    checkSize(Math.max(before.length + old.length, after.length + replacement.length));
+    before.append(old);
     after.append(replacement);
   }
 
@@ -128,21 +130,23 @@ export class Diff implements Output {
     else Object.assign(last, { oldEnd: open.oldEnd, newEnd: open.newEnd });
   }
 
-  private printLines(sign: keyof typeof STYLES, bytes: Buffer, from = 0, to = bytes.length): void {
-    const { writer } = this;
+  private printLines(sign: keyof typeof STYLES, text: string, from = 0, to = text.length): void {
     const style = this.usesColor && STYLES[sign];
     for (let start = from, end = 0; start < to; start = end) {
-      end = skipLines(bytes, start, 1);
-      const isEnded = bytes[end - 1] === LINE_FEED;
-      let textEnd = isEnded ? end - 1 : end;
-      if (isEnded && textEnd > start && bytes[textEnd - 1] === CARRIAGE_RETURN) textEnd--;
-      writer.text(style ? `\x1b[${style}m${sign}` : sign);
-      if (this.isTerminal) writer.transformed(bytes.subarray(start, textEnd), escapeLine);
-      else writer.range(bytes, start, textEnd);
-      if (style) writer.text('\x1b[m');
-      writer.range(bytes, textEnd, end);
-      if (!isEnded) writer.text('\n\\ No newline at end of file\n');
+      end = skipLines(text, start, 1);
+      let line = sign + text.slice(start, end);
+      if (this.isTerminal)
+        line = Buffer.from(escapeLine(Buffer.from(line, 'latin1').toString())).toString('latin1');
+      if (style) line = `\x1b[${style}m${line.replace(/\r?\n$|$/, '\x1b[m$&')}`;
+      if (text[end - 1] !== '\n') line += '\n\\ No newline at end of file\n';
+      this.unprinted += line;
+      if (this.unprinted.length > PIECE_LENGTH) this.printPiece();
     }
+  }
+
+  private printPiece(): void {
+    print(Buffer.from(this.unprinted, 'latin1'));
+    this.unprinted = '';
   }
 }
 
@@ -157,17 +161,19 @@ function endsLine({ room, length }: ByteQueue, start: number): boolean {
 }
 
 /** The start of the line that is so many lines on, or back, from the one that starts here. */
-function skipLines(bytes: Buffer, start: number, lines: number): number {
+function skipLines(text: string, start: number, lines: number): number {
   let position = start;
   for (let line = 0; line < lines; line++)
-    position = bytes.indexOf(LINE_FEED, position) + 1 || bytes.length;
-  for (let line = 0; line > lines; line--) position = lineStart(bytes, position - 1, LINE_FEED);
+    position = text.indexOf('\n', position) + 1 || text.length;
+  for (let line = 0; line > lines; line--)
+    position = position > 1 ? text.lastIndexOf('\n', position - 2) + 1 : 0;
   return position;
 }
 
-/** A last line counts even if it has no line feed. */
-function countLines(bytes: Buffer, start: number, end: number): number {
-  return start === end ? 0 : count(bytes.subarray(start, end - 1), LINE_END) + 1;
+function countLines(text: string, start: number, end: number): number {
+  let lines = 0;
+  for (let position = start; position < end; lines++) position = skipLines(text, position, 1);
+  return lines;
 }
 
 /** An empty range is named after the line before it. */
@@ -176,10 +182,10 @@ function formatRange(linesBefore: number, lines: number): string {
 }
 
 /** A tab shows where a name with spaces ends. Stranger names are quoted as in C. */
-function formatName(name: string): Buffer {
+function formatName(name: string): string {
   const escaped = name.replace(/[^ -~\x80-\xff]|["\\]| $/g, (character) => {
     return `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
   });
   const field = escaped === name ? name + (name.includes(' ') ? '\t' : '') : `"${escaped}"`;
-  return Buffer.from(`${field}\n`, 'latin1');
+  return `${field}\n`;
 }

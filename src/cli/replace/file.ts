@@ -61,7 +61,7 @@ class Trial implements Output {
 
 export class FileReplacer {
   private readonly replacer: Replacer;
-  private readonly writer = new Writer();
+  private readonly output = outputTo(new Writer());
   private readonly diff: Diff;
   private readonly textOptions: TextOptions;
   /** For the first reading of an input. A second has nothing new to say. */
@@ -85,7 +85,7 @@ export class FileReplacer {
     const { matching, encoding } = settings;
     const needles = [...pairs.keys()];
     this.replacer = new Replacer(pairs, matching, settings.keepsCase);
-    this.diff = new Diff(this.writer, settings.usesColor);
+    this.diff = new Diff(settings.usesColor);
     this.mayMiss = !needles.every(isAsciiText) || matchesBeyondAscii(matching);
     this.textOptions = { encoding, needles, compressed: 'refuse', tracksOffsets: true };
     this.checkingOptions = {
@@ -173,8 +173,11 @@ export class FileReplacer {
   }
 
   private readonly surveyWhole = (file: Buffer): Survey => {
-    const hasMatch = this.replacer.matcher.includes(file);
-    return { hasMatch, isBinary: file.includes(0), size: file.length };
+    return {
+      hasMatch: this.replacer.hasMatch(file),
+      isBinary: file.includes(0),
+      size: file.length,
+    };
   };
 
   /** Reads a file to its end, and searches it only up to its first match. */
@@ -195,7 +198,7 @@ export class FileReplacer {
   /** Prints the result, its diff, or its count. */
   private async show(file: Found, nameInPatch: string, options: TextOptions, size?: number) {
     const { result } = this.settings;
-    if (result === 'output') return this.rewrite(file, outputTo(this.writer), options);
+    if (result === 'output') return this.rewrite(file, this.output, options);
     const output = result === 'diff' ? this.diff.start(size) : new Trial(this.pause);
     const count = await this.rewrite(file, output, options);
     if (result === 'diff') this.diff.print(bytesOf(nameInPatch).toString('latin1'));

@@ -1,5 +1,6 @@
 // Finds the old texts, and says what takes the place of each.
 import { compileKeywords, type Keywords } from '../../index.js';
+import { ExactShortcut } from '../exact-shortcut.js';
 import { CARRIAGE_RETURN, LINE_FEED } from '../files/bytes.js';
 import { type Edits, type Output, rewrite } from '../files/rewrite.js';
 import { spellingsOf, withCrlf } from '../files/spellings.js';
@@ -23,6 +24,7 @@ interface Rule {
 
 export class Replacer {
   readonly matcher: Keywords<Uint8Array>;
+  private readonly shortcut: ExactShortcut | null;
   /** By keyword. */
   private readonly rules: Rule[];
   /**
@@ -51,6 +53,7 @@ export class Replacer {
     if (!matching.nfkc && keywords.some((keyword) => /^\p{M}/u.test(keyword)))
       options.normalize = undefined;
     this.matcher = compileKeywords(keywords, options);
+    this.shortcut = ExactShortcut.of(keywords, matching);
     this.rules = [...rules.values()];
 
     const identities = matching.ignoreCase ? folded.map((text) => text.toLowerCase()) : folded;
@@ -63,6 +66,10 @@ export class Replacer {
     for (const [index, identity] of identities.entries()) {
       if (contested.has(identity)) this.spelledRules.set(keywords[index], this.rules[index]);
     }
+  }
+
+  hasMatch(text: Buffer): boolean {
+    return !this.shortcut?.rulesOut(text) && this.matcher.includes(text);
   }
 
   /** Gives the number of replacements. New line ends are like the text's first. */

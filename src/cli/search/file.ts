@@ -22,10 +22,9 @@ export function quickCounter({ query, settings }: Session): (file: Buffer) => nu
   const onlyCounts = report !== 'results' && unit === 'line' && !seeksNul && !settings.ranks;
   const selector = new LineSelector(query, settings);
   return (file) => {
-    if (onlyCounts && file[file.length - 1] === lineEnd) {
-      return Math.min(selector.select(file).length, limit);
-    }
-    return invert || query.mayMatch(file) ? undefined : 0;
+    if (!invert && !query.mayMatch(file)) return 0;
+    if (!onlyCounts || file[file.length - 1] !== lineEnd) return undefined;
+    return Math.min(selector.select(file).length, limit);
   };
 }
 

@@ -1,6 +1,6 @@
 import { compileKeywords, type Keywords, type Match } from '../../index.js';
+import { ExactShortcut } from '../exact-shortcut.js';
 import { folderOf, type Matching, textOptionsOf } from '../matching.js';
-import { ExactShortcut } from './exact-shortcut.js';
 
 export interface QueryOptions extends Matching {
   /** The patterns are bytes, written in hexadecimal. */
@@ -50,7 +50,7 @@ export class Query {
     }
     this.hasEmptyPattern = patterns.includes('');
     // What the library refuses must be refused once, and not for each file.
-    if (patterns.length > 1 || !this.shortcut) void this.matcher;
+    if (patterns.length > 1 || options.wholeWord || !this.shortcut) void this.matcher;
   }
 
   /** It is compiled when it is first asked for, which a search with a shortcut may never do. */
@@ -63,7 +63,6 @@ export class Query {
     return this.compiledMatcher;
   }
 
-  /** For selecting lines, if the query has one. */
   get shortcut(): ExactShortcut | null {
     if (this.compiledShortcut === undefined) {
       const { patterns, options } = this;
@@ -74,10 +73,8 @@ export class Query {
 
   /** False only if the text has no match. */
   mayMatch(text: Buffer): boolean {
-    const { shortcut } = this;
-    return (
-      this.hasEmptyPattern || (shortcut?.serves(text) ? shortcut : this).matcher.includes(text)
-    );
+    if (this.hasEmptyPattern) return true;
+    return this.shortcut ? !this.shortcut.rulesOut(text) : this.matcher.includes(text);
   }
 
   /** A printer searches a line again, as keeping the matches of a long one would take much memory. */

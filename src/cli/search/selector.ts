@@ -78,7 +78,7 @@ export class LineSelector {
     if (hasMatched) this.acceptLine(0);
     else this.skipUntil = -Infinity;
 
-    const { shortcut } = this.query;
+    const shortcut = this.selection.wholeWord ? null : this.query.shortcut;
     const isExact = shortcut && isWhole && shortcut.serves(block);
     let ends = isExact ? this.selectByByte(shortcut.onlyByte) : undefined;
     if (!ends) {

@@ -1,11 +1,11 @@
 // Folding costs a pass over the text, and work for each match. Keywords of ASCII and Chinese can
 // mostly do without: a few rare characters aside, they are spelled in one way.
 
-import type { BaseMatcher } from '../../api/matcher.js';
-import { compile, compileKeywords, type Keywords, type Pattern } from '../../index.js';
-import type { Cursor } from '../../scan/cursor.js';
-import { isAsciiText, NO_BYTES } from '../files/bytes.js';
-import type { Matching } from '../matching.js';
+import type { BaseMatcher } from '../api/matcher.js';
+import { compile, compileKeywords, type Keywords, type Pattern } from '../index.js';
+import type { Cursor } from '../scan/cursor.js';
+import { isAsciiText, NO_BYTES } from './files/bytes.js';
+import type { Matching } from './matching.js';
 
 const PLAIN_KEYWORDS = /^[ -~\t\u4e00-\u9fff]*$/;
 /** NFC turns the Kelvin sign, and Greek's question mark and varia, into ASCII. */
@@ -24,10 +24,11 @@ const MOST_KEYWORDS = 100_000;
 
 /**
  * An exact search that finds all of the query's matches in a text that it `serves`. It finds more
- * only where a match ends in ASCII and what follows does not, as that may be an accent.
+ * only where a match ends in ASCII and what follows does not, as that may be an accent. It knows
+ * nothing of words, so under -w it can only rule a text out.
  */
 export class ExactShortcut {
-  readonly matcher: Keywords<Uint8Array>;
+  private readonly matcher: Keywords<Uint8Array>;
   readonly cursor: Cursor;
   /** The keyword, if there is only one and it is a single byte. */
   readonly onlyByte: number | undefined;
@@ -44,8 +45,8 @@ export class ExactShortcut {
   }
 
   static of(keywords: string[], matching: Matching): ExactShortcut | null {
-    const { ignoreCase, wholeWord, ignoreAccents, nfkc, skip } = matching;
-    if (wholeWord || ignoreAccents || nfkc || skip || keywords.length > MOST_KEYWORDS) return null;
+    const { ignoreCase, ignoreAccents, nfkc, skip } = matching;
+    if (ignoreAccents || nfkc || skip || keywords.length > MOST_KEYWORDS) return null;
     const letters = keywords.join('');
     const aliases = PLAIN_KEYWORDS.test(letters) && aliasesOf(letters, ignoreCase);
     if (!aliases || aliases.length > MOST_ALIASES) return null;
@@ -54,6 +55,11 @@ export class ExactShortcut {
       ignoreCase,
       aliases.map((alias) => compile(alias)),
     );
+  }
+
+  /** True of most texts without a match, and of none that has one. */
+  rulesOut(text: Buffer): boolean {
+    return this.serves(text) && !this.matcher.includes(text);
   }
 
   serves(text: Buffer): boolean {
