@@ -6,12 +6,13 @@ import { build } from 'esbuild';
 /**
  * The modules that are imported on demand and get a file of their own, which only the runs that need
  * it parse. Each file has its own copy of what it imports, so they can share no state and no class.
- * `kmp search` must import nothing else on demand: esbuild would wrap all that such a module imports
- * in functions, which V8 parses twice.
+ * `kmp search` and `kmp replace` must import nothing else on demand:
+ * esbuild would wrap all that such a module imports in functions, which V8 parses twice.
  */
 const SEPARATE_FILES = {
   dispatch: 'dispatch',
   search: 'search/standalone',
+  replace: 'replace/standalone',
   codec: 'files/codec',
   gitignore: 'files/gitignore',
   gunzip: 'files/gunzip',

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { aliasesOf } from '../../src/cli/exact-shortcut.js';
+import { loadLines } from '../../src/cli/files/line-kernel.js';
 import { Query } from '../../src/cli/search/query.js';
 import { LineSelector } from '../../src/cli/search/selector.js';
 
@@ -45,6 +46,32 @@ test('on blocks of any density, with and without accents', () => {
       for (let turn = 0; turn < 2; turn++) {
         expect(selector.select(Buffer.from(text)).join()).toBe(expected.join());
       }
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test('the kernel copies lines of any length with their prefix and number', () => {
+  const line = fc.tuple(fc.constantFrom(0, 0, 1, 35, 62, 63, 64, 65, 127, 128, 300), fc.boolean());
+  const firstNumber = fc.constantFrom(undefined, 0, 99_990, 2 ** 40);
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 1 }), firstNumber, (page, linesBefore) => {
+      const ends = [];
+      let [text, expected] = ['', ''];
+      for (let index = 0; text.length < 40_000; index++) {
+        const [length, isSelected] = page[index % page.length];
+        const content = `${'x'.repeat(length)}\n`;
+        text += content;
+        if (!isSelected) continue;
+        ends.push(text.length);
+        expected += `a:${linesBefore === undefined ? '' : `${linesBefore + index + 1}:`}${content}`;
+      }
+      const pieces = loadLines(Buffer.from(text), 0x0a).copyLines(
+        Uint32Array.from(ends),
+        Buffer.from('a:'),
+        linesBefore,
+      );
+      expect(Array.from(pieces, (piece) => Buffer.from(piece)).join('') === expected).toBe(true);
     }),
     { numRuns: 40 },
   );

@@ -1,5 +1,5 @@
 // Turns chunks that end anywhere into blocks of whole lines.
-import { NO_BYTES } from './bytes.js';
+import { ByteQueue, NO_BYTES } from './bytes.js';
 
 /** Up to here the held bytes get a buffer that doubles. Above, they get `longLine`. */
 const SHORT_LINE = 2 ** 20;
@@ -15,8 +15,7 @@ let longLine = NO_BYTES;
  * A block is good until `emit` returns.
  */
 export class LineBlocks {
-  private held = NO_BYTES;
-  private heldLength = 0;
+  private readonly held = new ByteQueue();
   /** Some of the open line has been emitted already, so there is no use in holding the rest. */
   private isOverLimit = false;
 
@@ -28,7 +27,7 @@ export class LineBlocks {
 
   /** Whether the bytes so far end inside a line. */
   get isOpen(): boolean {
-    return this.heldLength > 0 || this.isOverLimit;
+    return this.held.length > 0 || this.isOverLimit;
   }
 
   push(chunk: Buffer): void {
@@ -47,30 +46,24 @@ export class LineBlocks {
 
   /** Emits what is held. */
   flush(): void {
-    const length = this.heldLength;
-    this.heldLength = 0;
+    const { room, length } = this.held;
+    this.held.length = 0;
     this.isOverLimit = false;
-    if (length > 0) this.emit(this.held.subarray(0, length));
+    if (length > 0) this.emit(room.subarray(0, length));
   }
 
   private hold(bytes: Buffer): void {
-    const length = this.heldLength + bytes.length;
+    const length = this.held.length + bytes.length;
     if (this.isOverLimit || length > this.limit) {
       this.flush();
       this.isOverLimit = true;
       this.emit(bytes);
       return;
     }
-    if (length > this.held.length) this.grow(length);
-    this.held.set(bytes, this.heldLength);
-    this.heldLength = length;
-  }
-
-  private grow(length: number): void {
-    const isLong = length > SHORT_LINE;
-    if (isLong && longLine.length < this.limit) longLine = Buffer.allocUnsafeSlow(this.limit);
-    const larger = isLong ? longLine : Buffer.allocUnsafe(length * 2);
-    this.held.copy(larger, 0, 0, this.heldLength);
-    this.held = larger;
+    if (length > SHORT_LINE && this.held.room.length < this.limit) {
+      if (longLine.length < this.limit) longLine = Buffer.allocUnsafeSlow(this.limit);
+      this.held.moveTo(longLine);
+    }
+    this.held.append(bytes);
   }
 }

@@ -24,13 +24,14 @@ export class ByteQueue {
 
   append(bytes: Buffer): void {
     const length = this.length + bytes.length;
-    if (length > this.room.length) {
-      const larger = Buffer.allocUnsafe(length + this.length);
-      this.room.copy(larger, 0, 0, this.length);
-      this.room = larger;
-    }
+    if (length > this.room.length) this.moveTo(Buffer.allocUnsafe(length + this.length));
     this.room.set(bytes, this.length);
     this.length = length;
+  }
+
+  moveTo(room: Buffer): void {
+    this.room.copy(room, 0, 0, this.length);
+    this.room = room;
   }
 
   drop(count: number): void {

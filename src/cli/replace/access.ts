@@ -17,8 +17,8 @@ const XARGS_CHILD_KILLED = 125;
 const FOREIGN_OWNER =
   'it belongs to another user or group, and a new file could not be given to them';
 
-/** Throws if no new file can take this one's place. */
-export function checkReplaceable(path: string, stats: BigIntStats): void {
+/** Throws if no new file can take this one's place. A dry run also foresees where `copyAccess` would. */
+export function checkReplaceable(path: string, stats: BigIntStats, isDryRun: boolean): void {
   // Renaming would part the file from its other names, and writing into it would not be atomic.
   if (stats.nlink > 1n) {
     throw new Error(
@@ -31,16 +31,12 @@ export function checkReplaceable(path: string, stats: BigIntStats): void {
   } catch (error) {
     throw new Error(`left as it was: its folder cannot be written: ${describeError(error)}`);
   }
-}
-
-/** Foresees where `copyAccess` would fail, for a run that writes nothing. */
-export function checkOwner(path: string, { uid, gid }: BigIntStats): void {
   const user = process.geteuid?.();
-  if (!user) return;
+  if (!isDryRun || !user) return;
   const groups = process.getgroups?.() ?? [];
   const folder = statSync(pathOf(dirname(path)));
   if (process.platform !== 'linux' || folder.mode & SET_GROUP_ID) groups.push(folder.gid);
-  if (Number(uid) === user && groups.includes(Number(gid))) return;
+  if (Number(stats.uid) === user && groups.includes(Number(stats.gid))) return;
   throw new Error(`left as it was: ${FOREIGN_OWNER}`);
 }
 

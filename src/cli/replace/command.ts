@@ -5,6 +5,7 @@ import { describeError, UsageError } from '../errors.js';
 import { checkEncoding, ENCODING_OPTION } from '../files/encoding-option.js';
 import { FILTER_OPTIONS, readFilters } from '../files/filter-options.js';
 import { SYSTEM_PATHS } from '../files/paths.js';
+import { OutputIsInputError } from '../files/read.js';
 import { walk } from '../files/walk.js';
 import { LOOSE_OPTIONS, matchingOf } from '../matching.js';
 import { COLOR_OPTION, type CommandLine, type Options } from '../options.js';
@@ -106,7 +107,7 @@ async function run(commandLine: ReplaceCommandLine): Promise<number> {
       count += typeof result === 'number' ? result : await result;
       if (inPlace) await inPlace.pause();
     } catch (error) {
-      onError(file.name, error);
+      if (!(file.isInDirectory && error instanceof OutputIsInputError)) onError(file.name, error);
     }
   }
   await inPlace?.finish();

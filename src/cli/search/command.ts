@@ -81,7 +81,7 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
       report: ({ source, message }) => report(source.name, message),
     }),
     onWarning({ name }, message) {
-      if (!values['no-messages'] && settings.binaryFiles !== 'without-match') report(name, message);
+      if (!values['no-messages'] && !settings.skipsBinary) report(name, message);
     },
     onDamage: ({ name }, error) => onError(name, error),
   };

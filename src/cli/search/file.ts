@@ -35,7 +35,7 @@ export function searchFile(session: Session, text: Text, origin: Origin): Promis
 
 async function searchLines(session: Session, text: Text, origin: Origin): Promise<number> {
   const { query, settings, printer, writer } = session;
-  const { binaryFiles, limit } = settings;
+  const { skipsBinary, limit } = settings;
   const prints = settings.report === 'results';
   // Unprinted lines need be whole only for -x, and then one much longer than a pattern is no match.
   let longest = Math.max(MEBIBYTE, query.longest * DECOMPOSED_GROWTH);
@@ -89,7 +89,7 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
 
   for await (const chunk of text.chunks()) {
     isBinary ||= settings.seeksNul && chunk.includes(0);
-    if (isBinary && binaryFiles === 'without-match') return 0;
+    if (isBinary && skipsBinary) return 0;
     lines.push(chunk);
     if (chunk.length !== text.size) writer.flush();
     text.forget(isBinary ? Infinity : context.settled);
@@ -119,8 +119,7 @@ async function searchMatches(session: Session, text: Text, origin: Origin): Prom
     ...(text.encoding !== UTF8 && { onText: advance, onMatchText: advance }),
   });
   for await (const chunk of text.chunks()) {
-    if (settings.seeksNul && settings.binaryFiles === 'without-match' && chunk.includes(0))
-      return 0;
+    if (settings.skipsBinary && chunk.includes(0)) return 0;
     text.forget(decided - MEBIBYTE);
     scanner.push(chunk);
     writer.flush();

@@ -56,8 +56,7 @@ export async function rankFile(session: Session, text: Text, origin: Origin): Pr
   });
 
   for await (const chunk of text.chunks()) {
-    if (settings.seeksNul && settings.binaryFiles === 'without-match' && chunk.includes(0))
-      return { ...ranking, total: 0 };
+    if (settings.skipsBinary && chunk.includes(0)) return { ...ranking, total: 0 };
     lines.push(chunk);
   }
   if (lines.isOpen) lines.push(Buffer.of(lineEnd));

@@ -54,7 +54,8 @@ export function settingsOf({ values, given }: SearchCommandLine) {
         : 'line',
     /** The search of a file ends when it has found this many. */
     limit: Math.min(maxCount < 0 ? Infinity : maxCount, values.quiet || listing ? 1 : Infinity),
-    binaryFiles,
+    /** A file with a NUL is taken to have no match. */
+    skipsBinary: lineEnd !== 0 && binaryFiles === 'without-match',
     /** Whether a NUL, which makes a file binary, changes anything. */
     seeksNul:
       lineEnd !== 0 &&

@@ -48,15 +48,12 @@ export class SegmentSearcher {
   private byteCount = 0;
   private indexCount = 0;
   private isFull = false;
-  /** A segment whose first line is known to start here, which saves a read. */
-  private next: { number: number; position: number };
 
   constructor(
     private readonly job: Job,
     query: Query,
   ) {
     this.selector = new LineSelector(query, job.settings);
-    this.next = { number: 0, position: job.start };
     this.checksUtf8 = !job.patterns.every(isAsciiText) || matchesBeyondAscii(job.settings);
   }
 
@@ -67,8 +64,7 @@ export class SegmentSearcher {
   search(number: number): Segment | undefined {
     const { descriptor, start, settings } = this.job;
     const end = start + (number + 1) * SEGMENT_SIZE;
-    const { next } = this;
-    const first = number === next.number ? next.position : this.nextLineStart(end - SEGMENT_SIZE);
+    const first = number === 0 ? start : this.nextLineStart(end - SEGMENT_SIZE);
     if (first === undefined) return undefined;
 
     const context = new Context(settings, (line) => this.keep(line));
@@ -90,7 +86,6 @@ export class SegmentSearcher {
       if (this.isFull) return undefined;
       position += length;
     }
-    this.next = { number: number + 1, position };
     return {
       count,
       length: position - first,

@@ -1,0 +1,45 @@
+// The first reading of a file, which decides whether it needs a second. Most files of a tree do not.
+import { EncodingCheck, type EncodingCheckOptions, type Finding } from '../files/encoding-check.js';
+import type { Source } from '../files/read.js';
+import { answerOrWithText, type Text, type TextOptions } from '../files/text.js';
+import type { Replacer } from './replacer.js';
+
+export interface Survey {
+  hasMatch: boolean;
+  /** Its text holds a NUL. */
+  isBinary: boolean;
+  /** Why it may not be in the encoding that it was read in. */
+  doubt?: Finding;
+}
+
+/** Gives a function that surveys a file. If it `isTextOnly`, gzip is just one more binary format. */
+export function surveyor(
+  replacer: Replacer,
+  options: TextOptions,
+  risk: Omit<EncodingCheckOptions, 'report'>,
+  pause: () => unknown,
+): (file: Source, isTextOnly: boolean) => Survey | Promise<Survey> {
+  let survey: Survey;
+  const encodingCheck = new EncodingCheck({ ...risk, report: (doubt) => (survey.doubt = doubt) });
+  const forAny: TextOptions = { ...options, encodingCheck, tracksOffsets: false };
+  const forText: TextOptions = { ...forAny, compressed: 'ignore' };
+
+  function surveyWhole(file: Buffer): Survey {
+    return { hasMatch: replacer.hasMatch(file), isBinary: file.includes(0) };
+  }
+
+  async function surveyChunks(text: Text): Promise<Survey> {
+    survey = { hasMatch: false, isBinary: false };
+    const scanner = replacer.matcher.scanner({ onMatch: () => (survey.hasMatch = true) });
+    for await (const chunk of text.chunks()) {
+      survey.isBinary ||= chunk.includes(0);
+      if (!survey.hasMatch) scanner.push(chunk);
+      await pause();
+    }
+    scanner.end();
+    return survey;
+  }
+
+  return (file, isTextOnly) =>
+    answerOrWithText(file, isTextOnly ? forText : forAny, surveyWhole, surveyChunks);
+}
