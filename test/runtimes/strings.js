@@ -55,5 +55,8 @@ export function checkStrings() {
   const forms = 'pässword; cMOkc3N3b3Jk; 70c3a47373776f7264; p%C3%A4ssword; p\\u00e4ssword.';
   const masked = drive(kmp.createRedactor('pässword', { encoded: true }), forms).join('');
   same('encoded secrets', masked, '***; ***; ***; ***; ***.');
+  same('a whole text', kmp.redact('pw=hunter22 ok', 'hunter22\n', { parts: true }), 'pw=*** ok');
+  const live = kmp.createRedactor('hunter22', { encoded: true, live: true });
+  same('a live line', live.push('exit code 6\n').join(''), 'exit code 6\n');
   return 'passed';
 }

@@ -3,11 +3,14 @@ import type { Match } from '../../scan/types.js';
 import type { Text } from '../../text/text.js';
 import { ChosenSearch } from '../searches/chosen.js';
 import type { LiveLines } from './live.js';
+import { MatchQueue } from './match-queue.js';
 
 /** Finds all that any of several searches covers, as ranges that do not overlap. */
 export class UnionSearch extends ChosenSearch {
   /** The searches that have not yet read all of the chunk. */
   private reading: Search[] = [];
+  /** The occurrences about which no choice has been made yet. */
+  private readonly queue = new MatchQueue();
 
   constructor(
     private readonly searches: readonly Search[],

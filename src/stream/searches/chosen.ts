@@ -1,14 +1,11 @@
 import type { Search } from '../../scan/delivery.js';
 import type { Match } from '../../scan/types.js';
 import type { Text } from '../../text/text.js';
-import { MatchQueue } from './match-queue.js';
 
 /** A search whose matches are chosen, from left to right, among the occurrences that others find. */
 export abstract class ChosenSearch implements Search {
   count = 0;
   decided = 0;
-  /** The occurrences about which no choice has been made yet. */
-  protected readonly queue = new MatchQueue();
   private readonly chosen: Match[] = [];
 
   abstract feed(chunk: Text, isLast: boolean): void;

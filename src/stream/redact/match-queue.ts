@@ -12,15 +12,11 @@ export class MatchQueue {
     return this.heap.length > 0 ? this.heap[0] : undefined;
   }
 
-  /** Adds a search's next batch, and gives the last match of it. Nothing if there was no batch. */
-  addBatch(search: Search): Match | undefined {
-    if (!search.next()) return undefined;
-    let match: Match | undefined;
-    for (let index = 0; index < search.count; index++) {
-      match = search.matchAt(index);
-      this.add(match);
-    }
-    return match;
+  /** Adds a search's next batch. False if there was none. */
+  addBatch(search: Search): boolean {
+    if (!search.next()) return false;
+    for (let index = 0; index < search.count; index++) this.add(search.matchAt(index));
+    return true;
   }
 
   removeFirst(): void {
