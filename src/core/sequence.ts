@@ -31,7 +31,7 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 export function isSequence(value: unknown): value is Sequence {
-  if (typeof value === 'string' || Array.isArray(value)) return true;
+  if (typeof value === 'string' || value instanceof Uint8Array || Array.isArray(value)) return true;
   return ArrayBuffer.isView(value) && 'length' in value;
 }
 

@@ -1,13 +1,21 @@
 import { NativeBuffer } from '../simd/native.js';
-import { part, unitAt } from '../text/text.js';
-import { builtInIndexOf, builtInReach, measureGap, SHORT_PATTERN, SHORT_TEXT } from './built-in.js';
+import { lengthOf, part, type Text } from '../text/text.js';
+import {
+  builtInIndexOf,
+  builtInReach,
+  expectedGap,
+  measureGap,
+  SHORT_PATTERN,
+  SHORT_TEXT,
+  TINY_PATTERN,
+} from './built-in.js';
 import { findEnd, REGEXP_REACH } from './caseless.js';
 import { KmpCursor } from './kmp-cursor.js';
 
 /** The built-in is given at most this many units at a time, as the text may change. */
 export const LONGEST_STRETCH = 2 ** 18;
-/** A candidate from the built-in costs about as much as the kernel takes for this many units. */
-const CANDIDATE_COST = 300;
+/** A measured gap is taken to hold for this many more. */
+const TRUSTED_GAPS = 96;
 /** The first few candidates do not decide, however close together they are. */
 const FREE_CANDIDATES = 16;
 
@@ -41,33 +49,45 @@ export abstract class BuiltInCursor extends KmpCursor {
 
   /**
    * Leaves a stretch to the built-in if the pattern's unit at `offset` is rare in the text ahead:
-   * so rare that the built-in's reach is `leastReach`, or all that is left. False if it is not.
+   * `leastGap` apart, or so rare that the built-in's reach covers all. False if it is not.
    */
-  protected tryBuiltIn(offset: number, limit: number, leastReach: number): boolean {
+  protected tryBuiltIn(offset: number, limit: number, leastGap: number): boolean {
     const from = this.position - this.matched;
     const length = Math.min(limit - from, LONGEST_STRETCH);
-    const unit = unitAt(this.plan.pattern, offset);
-    const gap = measureGap(part(this.text, from + offset, from + offset + length), unit, length);
+    const piece = part(this.plan.pattern, offset, offset + TINY_PATTERN);
+    const gap = measureGap(part(this.text, from + offset, from + offset + length), piece, length);
     if (gap < 0) return false;
-    const reach = Math.min(builtInReach(this.text, unit, gap), length - gap);
-    if (reach < Math.min(leastReach, length - gap)) return false;
-    return this.followBuiltIn(offset, from + gap, from + gap + reach, CANDIDATE_COST);
+    const expected = expectedGap(this.text, piece, gap);
+    const reachesAll = length - gap <= builtInReach(this.text, piece, gap);
+    if (expected < leastGap && !reachesAll) return false;
+    const to = from + (reachesAll ? length : Math.min(length, gap + TRUSTED_GAPS * expected));
+    return this.followBuiltIn(offset, piece, from + gap, to, leastGap);
   }
 
   /**
-   * Settles the starts from `from` to `to`. The candidates are where the built-in finds the pattern
-   * from `offset` on. It gives up, with false, once they are on average less than `cost` apart.
+   * Settles the starts from `from` to `to`. The candidates are where the built-in finds `piece`,
+   * which lies at `offset` in the pattern. It gives up, with false, once they are less than `leastGap`
+   * apart on average.
    */
-  protected followBuiltIn(offset: number, from: number, to: number, cost: number): boolean {
-    const { pattern, length } = this.plan;
-    const width = Math.min(length - offset, SHORT_PATTERN);
-    const takesText = typeof pattern === 'string' || NativeBuffer;
-    const piece = takesText ? part(pattern, offset, offset + width) : pattern[offset];
-    const findsMatches = takesText && width === length && !this.overlap;
+  protected followBuiltIn(
+    offset: number,
+    piece: Text,
+    from: number,
+    to: number,
+    leastGap: number,
+  ): boolean {
+    const width = lengthOf(piece);
+    const takesText = typeof piece === 'string' || NativeBuffer;
+    const findsMatches = takesText && width === this.plan.length && !this.overlap;
     const stretch = part(this.text, from + offset, to + offset + width - 1);
-    for (let next = 0, paid = -FREE_CANDIDATES * cost; this.count < this.capacity; paid += cost) {
-      if (next < paid) return false;
-      const found = from + next < to ? builtInIndexOf(stretch, piece, next) : -1;
+    for (
+      let next = 0, least = -FREE_CANDIDATES * leastGap;
+      this.count < this.capacity;
+      least += leastGap
+    ) {
+      if (next < least) return false;
+      const found =
+        from + next < to ? builtInIndexOf(stretch, takesText ? piece : piece[0], next) : -1;
       const start = from + found;
       if (found < 0 || start >= to) {
         this.skipTo(to);

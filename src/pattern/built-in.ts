@@ -11,11 +11,14 @@ export const SHORT_PATTERN = 128;
 /** Up to this many units, a built-in is done before a search of ours is set up. */
 export const SHORT_TEXT = 400;
 /** A longer text goes to a cursor, which measures as it goes, and whose set-up then does not show. */
-export const LONGEST_MEASURED = 2 ** 16;
+export const LONGEST_MEASURED = 2 ** 15;
 /** Past 2 GiB, Node 20's `Buffer.indexOf` returns wrong offsets. */
 export const LONGEST_FOR_BUILT_IN = 2 ** 31 - 1;
 /** Setting a search of ours up takes as long as this many stops. */
-const SETUP_STOPS = 24;
+const SETUP_STOPS = 10;
+/** After about this many stops, V8 leaves `memchr` for Horspool's search, unless the pattern is tiny. */
+const MOST_STOPS = 24;
+export const TINY_PATTERN = 6;
 
 export const SURROGATE = /[\ud800-\udfff]/;
 
@@ -38,9 +41,10 @@ export function builtInStart(text: Text, pattern: Text): number {
   const length = lengthOf(text);
   if (length <= SHORT_TEXT) return 0;
   if (length > LONGEST_MEASURED) return -1;
-  const unit = firstUnit(text, pattern);
-  const gap = measureGap(text, unit, length);
-  return gap === length || (gap >= 0 && length - gap <= builtInReach(text, unit, gap)) ? gap : -1;
+  const gap = measureGap(text, pattern, length);
+  return gap === length || (gap >= 0 && length - gap <= builtInReach(text, pattern, gap))
+    ? gap
+    : -1;
 }
 
 /** The unit at which the built-in stops. In bytes, that of a string is the first of its UTF-8. */
@@ -51,28 +55,36 @@ export function firstUnit(text: Text, pattern: Text): number {
   return unit < 0x800 ? 0xc0 | (unit >> 6) : 0xe0 | (unit >> 12);
 }
 
+/** One measured gap is weak evidence, so the guess counts as much. */
+export function expectedGap(text: Text, pattern: Text, gap: number): number {
+  return (gap + guessGap(text, firstUnit(text, pattern))) >> 1;
+}
+
 /** For how many units the built-in is likely to stay ahead, once it has gone `gap` to a stop. */
-export function builtInReach(text: Text, unit: number, gap: number): number {
-  // One gap is weak evidence, so the guess counts as much. A long one earns more trust.
-  const mean = (Math.min(gap, 4096) + guessGap(text, unit)) >> 1;
-  return Math.max(SHORT_TEXT, mean * (SETUP_STOPS + (mean >> 3)));
+export function builtInReach(text: Text, pattern: Text, gap: number): number {
+  const expected = expectedGap(text, pattern, Math.min(gap, 4096));
+  // The longer the gaps, the more of its stops the built-in makes up for between them.
+  const stops = SETUP_STOPS + (expected >> 4);
+  const isCapped = stops > MOST_STOPS && lengthOf(pattern) > TINY_PATTERN;
+  return Math.max(SHORT_TEXT, expected * (isCapped ? MOST_STOPS : stops));
 }
 
 /**
  * How far it is to the built-in's first stop, or else to the text's end. It is 0 if the text is too
  * short for that to matter, and -1 if the built-in would make many stops that this cannot see.
  */
-export function measureGap(text: Text, unit: number, length: number): number {
+export function measureGap(text: Text, pattern: Text, length: number): number {
+  const unit = firstUnit(text, pattern);
   const isString = typeof text === 'string';
-  if (isString && length >= 2 * SAMPLE_STEP && hasUnseenStops(text, unit, length)) return -1;
-  if (length <= builtInReach(text, unit, 0)) return 0;
+  if (isString && length >= SAMPLE_STEP && hasUnseenStops(text, unit, length)) return -1;
+  if (length <= builtInReach(text, pattern, 0)) return 0;
   const piece = isString ? String.fromCharCode(unit) : unit;
   const stop = builtInIndexOf(text, piece, 0);
   return stop < 0 ? length : stop;
 }
 
 /** Looking at one unit in this many, and at 8 at most, adds little even to `memchr`. */
-const SAMPLE_STEP = 1024;
+const SAMPLE_STEP = 2048;
 
 /**
  * In a string of wide units, `memchr` looks for the larger half of a unit, and stops at every other

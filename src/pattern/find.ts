@@ -94,12 +94,11 @@ export function findFirst(
 
 function findNearby(text: Text, pattern: Text, from: number, needle?: Needle): number {
   const length = lengthOf(text);
-  const unit = firstUnit(text, pattern);
   // In a loop over the matches, measuring each time would not pay.
-  const gap = from === 0 && length <= LONGEST_MEASURED ? measureGap(text, unit, length) : 0;
+  const gap = from === 0 && length <= LONGEST_MEASURED ? measureGap(text, pattern, length) : 0;
   if (gap === length) return -1;
   const start = from + Math.max(gap, 0);
-  const reach = gap < 0 ? 2 * SHORT_TEXT : builtInReach(text, unit, gap);
+  const reach = gap < 0 ? 2 * SHORT_TEXT : builtInReach(text, pattern, gap);
   const isOnePass = from === 0 && length <= ONE_PASS && lengthOf(pattern) > COMMON_WORD;
   const to = start + (isOnePass ? 1 : NEARBY_FACTOR) * reach;
   if (to >= length && length <= LONGEST_FOR_BUILT_IN) return builtInIndexOf(text, pattern, start);
@@ -143,10 +142,9 @@ export function findLast(
   let nearby = NEARBY_BEHIND;
   if (typeof text !== 'string' && length <= LONGEST_FOR_BUILT_IN) {
     // In bytes the built-in runs `memchr` backwards too, so the gap tells how quick it is.
-    const unit = firstUnit(text, pattern as Text);
-    const stop = builtInLastIndexOf(text, unit, last);
+    const stop = builtInLastIndexOf(text, firstUnit(text, pattern as Text), last);
     if (stop < 0) return -1;
-    nearby = Math.max(nearby, builtInReach(text, unit, last - stop));
+    nearby = Math.max(nearby, builtInReach(text, pattern as Text, last - stop));
     last = stop;
   }
   const first = Math.max(0, last - nearby);

@@ -144,8 +144,9 @@ function fallBack(matched: number, symbol: number, symbols: Int32Array, table: I
 }
 
 function occursAt(text: Text, { pattern, length }: Plan, start: number): boolean {
+  if (typeof text === 'string') return text.startsWith(pattern as string, start);
   for (let index = 0; index < length; index++) {
-    if (unitAt(text, start + index) !== unitAt(pattern, index)) return false;
+    if (text[start + index] !== pattern[index]) return false;
   }
   return true;
 }

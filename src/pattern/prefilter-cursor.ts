@@ -5,6 +5,8 @@ import {
   type PatternKernel,
   TILE_LENGTH,
 } from '../simd/pattern-kernel.js';
+import { part } from '../text/text.js';
+import { SHORT_PATTERN } from './built-in.js';
 import { BuiltInCursor, LONGEST_STRETCH } from './built-in-cursor.js';
 import { SAMPLE_LENGTH, sampleFrequencies } from './frequency.js';
 import { chooseWindow, type PatternWindow } from './window.js';
@@ -16,8 +18,11 @@ const FEWEST_UNITS = 8;
 const FEWEST_FOR_BUILT_IN = 2048;
 /** Handling a candidate costs about as much as KMP takes for this many units. */
 const CANDIDATE_COST = 6;
-/** The built-in has this reach where its stops are so far apart that it is level with the kernel. */
-const LEVEL_REACH = 16384;
+/** Where its stops are this far apart, the built-in is level with the kernel. */
+const LEVEL_GAP = 300;
+/** A later unit of the pattern also yields false candidates, so it must be rarer, in more text. */
+const LEVEL_GAP_OF_RAREST = 1500;
+const FEWEST_FOR_RAREST = 16384;
 /** A sample costs about as much as the kernel's second step takes for this many blocks. */
 const SAMPLE_COST = 2048;
 /** The tile to begin with where a match, or a crowd of candidates, may well be close. */
@@ -37,7 +42,7 @@ export class PrefilterCursor extends BuiltInCursor {
   private prefiltersFrom = 0;
   private builtInFrom = 0;
   private backoff = FIRST_BACKOFF;
-  private builtInBackoff = FIRST_BACKOFF;
+  private builtInBackoff = TILE_LENGTH;
   /** The window that a sample of this text chose, in place of the plan's guess. */
   private window: PatternWindow | undefined = undefined;
   /** How many more hits a poor choice of rare bytes may cause before the text is sampled. */
@@ -51,7 +56,7 @@ export class PrefilterCursor extends BuiltInCursor {
 
   /** Leaves the first stretch to the kernel, for a caller that has judged the built-in itself. */
   postponeBuiltIn(): this {
-    this.builtInFrom = this.position + FIRST_BACKOFF;
+    this.builtInFrom = this.position + TILE_LENGTH;
     return this;
   }
 
@@ -97,26 +102,30 @@ export class PrefilterCursor extends BuiltInCursor {
     const kernel = NativeBuffer || ignoreCase || !isString ? kernelFor(this.text) : null;
     if (!kernel) {
       const to = Math.min(limit, from + LONGEST_STRETCH);
-      if (ignoreCase || !this.followBuiltIn(0, from, to, CANDIDATE_COST)) this.backOff();
+      const head = part(pattern, 0, SHORT_PATTERN);
+      if (ignoreCase || !this.followBuiltIn(0, head, from, to, CANDIDATE_COST)) this.backOff();
       else this.backoff = FIRST_BACKOFF;
       return;
     }
     const suitsBuiltIn = !ignoreCase && (isString || limit - from >= FEWEST_FOR_BUILT_IN);
-    if (!NativeBuffer || !suitsBuiltIn || this.base + from < this.builtInFrom) {
-      this.followKernel(kernel, from, Math.min(limit - from, this.tileLength));
-    } else if (this.tryBuiltIn(0, limit, LEVEL_REACH) || this.tryRarest(limit)) {
-      this.builtInBackoff = FIRST_BACKOFF;
+    const untilBuiltIn =
+      NativeBuffer && suitsBuiltIn ? this.builtInFrom - this.base - from : TILE_LENGTH;
+    if (untilBuiltIn > 0) {
+      this.followKernel(kernel, from, Math.min(limit - from, this.tileLength, untilBuiltIn));
+    } else if (this.tryBuiltIn(0, limit, LEVEL_GAP) || this.tryRarest(limit)) {
+      // Rare units come in bursts, so one short gap will not keep the built-in away for long.
+      this.builtInBackoff = SHORT_TILE;
     } else {
       this.builtInFrom = this.base + from + this.builtInBackoff;
       this.builtInBackoff = Math.min(4 * this.builtInBackoff, LONGEST_BACKOFF);
     }
   }
 
-  /** A later unit, as in `name@host`, yields false candidates too, so it must be far rarer. */
+  /** The rarest unit may be a later one, as in `name@host`. */
   private tryRarest(limit: number): boolean {
-    if (limit - this.position < LEVEL_REACH) return false;
+    if (limit - this.position < FEWEST_FOR_RAREST) return false;
     const { rarest } = this.window ?? this.plan.window;
-    return rarest > 0 && this.tryBuiltIn(rarest, limit, LONGEST_STRETCH);
+    return rarest > 0 && this.tryBuiltIn(rarest, limit, LEVEL_GAP_OF_RAREST);
   }
 
   /** Takes as candidates the places where the kernel finds the window, among `length` starts. */

@@ -3,8 +3,12 @@ import { variantsAt } from '../text/case.js';
 import { lengthOf, type Text, unitAt } from '../text/text.js';
 import { GUESSED } from './frequency.js';
 
-/** How often each lane's byte occurs. Shared, as a search of a short text would feel an array. */
+// These are shared, as a search of a short text would feel the making of a typed array.
+/** How often each lane's byte occurs. */
 const weights = /* @__PURE__ */ new Int32Array(WINDOW_LENGTH);
+/** The lanes' values and then their masks, and the same four to a word. */
+const bytes = /* @__PURE__ */ new Uint8Array(2 * WINDOW_LENGTH);
+const packed = /* @__PURE__ */ (() => new Int32Array(bytes.buffer))();
 
 /** The part of a pattern that the kernel compares, and its rare bytes. */
 export interface PatternWindow extends Window {
@@ -23,25 +27,32 @@ export function chooseWindow(
   const length = Math.min(lengthOf(pattern), WINDOW_LENGTH);
   const isGuess = frequencies === GUESSED;
   const offset = isGuess ? 0 : aroundRarest(pattern, length, frequencies);
-  const words = [-1, -1, -1, -1, -1, -1, -1, -1];
+  // A lane whose value and mask are all ones agrees with any byte.
+  for (let word = 0; word < 8; word++) packed[word] = -1;
   for (let lane = 0; lane < length; lane++) {
     const unit = unitAt(pattern, offset + lane);
-    words[lane >> 2] ^= (~unit & 0xff) << (8 * lane);
+    const mask = ignoreCase ? caseMask(pattern, offset + lane) : 0;
+    // Of a letter, this is the small one. Its capital is taken to be as common.
+    const value = unit | mask;
+    bytes[lane] = value;
+    bytes[WINDOW_LENGTH + lane] = mask;
     // The low byte of a wide unit is as evenly spread as a continuation byte.
-    weights[lane] = frequencies[isGuess && unit > 0xff ? 0x80 : unit & 0xff];
-  }
-  for (let word = 0; word < length >> 2; word++) words[4 + word] = 0;
-  if (length & 3) words[4 + (length >> 2)] <<= 8 * length;
-  for (let lane = 0; ignoreCase && lane < length; lane++) {
-    const mask = caseMask(pattern, offset + lane);
-    words[lane >> 2] |= mask << (8 * lane);
-    words[4 + (lane >> 2)] |= mask << (8 * lane);
-    // A capital is as common as its small letter, and each masked bit lets more bytes through.
-    const small = unitAt(pattern, offset + lane) | mask;
-    if (small < 0x80) weights[lane] = frequencies[small];
+    weights[lane] =
+      frequencies[isGuess && unit > 0xff ? 0x80 : (value < 0x80 ? value : unit) & 0xff];
+    // Each masked bit lets more bytes through.
     for (let bits = mask; bits > 0; bits &= bits - 1) weights[lane] *= 2;
   }
   const lanes = chooseLanes(length);
+  const words = [
+    packed[0],
+    packed[1],
+    packed[2],
+    packed[3],
+    packed[4],
+    packed[5],
+    packed[6],
+    packed[7],
+  ];
   return { words, length, lanes, isMasked: ignoreCase, offset, rarest: offset + (lanes & 15) };
 }
 

@@ -101,11 +101,7 @@ export class KeywordKernel {
     if (typeof text !== 'string') {
       bytes.set(end - start === text.length ? text : text.subarray(start, end), this.bytesAt);
     } else if (bytes.ucs2Write) {
-      bytes.ucs2Write(
-        String.prototype.slice.call(text, start, end),
-        this.unitsAt,
-        2 * (end - start),
-      );
+      bytes.ucs2Write(text.slice(start, end), this.unitsAt, 2 * (end - start));
     } else {
       for (let index = start; index < end; index++)
         units[index - start] = String.prototype.charCodeAt.call(text, index);

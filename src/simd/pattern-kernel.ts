@@ -114,11 +114,7 @@ export class PatternKernel {
       }
       bytes.set(new Uint8Array(text.buffer, text.byteOffset + start, length), TEXT_START);
     } else if (NativeBuffer) {
-      (bytes as NodeBytes).latin1Write(
-        String.prototype.slice.call(text, start, start + length),
-        TEXT_START,
-        length,
-      );
+      (bytes as NodeBytes).latin1Write(text.slice(start, start + length), TEXT_START, length);
     } else {
       for (let index = 0; index < length; index++) {
         bytes[TEXT_START + index] = String.prototype.charCodeAt.call(text, start + index);
