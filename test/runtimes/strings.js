@@ -46,11 +46,8 @@ export function checkStrings() {
       { s: ['世界', 'cafe'] },
       { ...options, onlyAtStart: ['s'] },
     );
-    check(
-      'sections',
-      drive(parser, text).map(({ type, text }) => text ?? type),
-      ['open', ' ', 'close', ' ', '😀'],
-    );
+    const events = drive(parser, text).map(({ type, text }) => text ?? `<${type}>`);
+    check('sections', events.join(''), '<open> <close> 😀');
   }
   const forms = 'pässword; cMOkc3N3b3Jk; 70c3a47373776f7264; p%C3%A4ssword; p\\u00e4ssword.';
   const masked = drive(kmp.createRedactor('pässword', { encoded: true }), forms).join('');
