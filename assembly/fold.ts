@@ -8,10 +8,10 @@ const LENGTH: usize = 4;
 const RUN: usize = 8;
 /** Half a page in, as a copy to just ahead of the source's place in its page is slow. */
 const TILE: usize = 2048;
+/** For each set of eight units that may be skipped, the shuffle that moves the others together. */
+const SHUFFLES: usize = 40960;
 /** In an output, after the folded units: for each, where its character starts and ends in the tile. */
 const RANGES: usize = 2 * 65536;
-/** In a table, after the entries: a bit for each ASCII character that stays as it is. */
-const PLAIN_ASCII: usize = 2 * 65536;
 
 // A table's entry is a code point XOR what it folds to, or one of these.
 const SKIPPED: u32 = 0xfffd;
@@ -22,135 +22,118 @@ const COLLAPSED_SPACE: u32 = 0x0b;
 /** The run after an invalid byte: longer than any limit, so that nothing is skipped there. */
 const UNSKIPPABLE: u32 = 1 << 30;
 
-/** A bit for each of 16 bytes that is not ASCII, or may be changed by the table. */
-function changesIn(bytes: v128, plainAscii: v128): u32 {
-  // A swizzle gives zero for an index with its highest bit set.
-  const column = i8x16.swizzle(plainAscii, v128.and(bytes, i8x16.splat(-0x71)));
-  const rows = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0);
-  const row = i8x16.swizzle(rows, i8x16.shr_u(bytes, 4));
-  return i8x16.bitmask(i8x16.eq(v128.and(column, row), i8x16.splat(0)));
-}
-
-/** The 16 units from `index` on as bytes, with 0xFF for any that is greater. */
-function narrowedAt(index: usize): v128 {
-  const most = i16x8.splat(0xff);
-  return i8x16.narrow_i16x8_u(
-    i16x8.min_u(v128.load(2 * index, TILE), most),
-    i16x8.min_u(v128.load(2 * index, TILE + 16), most),
-  );
-}
-
-function entryOf(table: usize, codePoint: u32): u32 {
-  return load<u16>(table + 2 * codePoint);
-}
-
-function entryAt(table: usize, index: usize): u32 {
-  return entryOf(table, load<u16>(2 * index, TILE));
-}
-
-function fourEntriesAt(table: usize, index: usize): u32 {
-  const first = entryAt(table, index) | entryAt(table, index + 1);
-  return first | entryAt(table, index + 2) | entryAt(table, index + 3);
-}
-
-/** Whether the table leaves a tile of UTF-16 as it is. */
-export function isPlainInUnits(table: usize, end: usize): bool {
-  const plainAscii = v128.load(table, PLAIN_ASCII);
-  let index: usize = 0;
-  for (; index + 16 <= end; index += 16) {
-    if (inline.always(changesIn(inline.always(narrowedAt(index)), plainAscii)) === 0) continue;
-    let entries = inline.always(fourEntriesAt(table, index));
-    entries |= inline.always(fourEntriesAt(table, index + 4));
-    entries |= inline.always(fourEntriesAt(table, index + 8));
-    if ((entries | inline.always(fourEntriesAt(table, index + 12))) !== 0) return false;
-  }
-  for (; index < end; index++) if (entryAt(table, index) !== 0) return false;
-  return true;
-}
-
-/** The same for UTF-8. An invalid sequence may be taken for a change, which only costs time. */
-export function isPlainInBytes(table: usize, end: usize): bool {
-  const plainAscii = v128.load(table, PLAIN_ASCII);
-  for (let block: usize = 0; block < end; block += 16) {
-    const bytes = v128.load(block, TILE);
-    const changes = inline.always(changesIn(bytes, plainAscii));
-    if (changes === 0) continue;
-    const continuations = u32(i8x16.bitmask(i8x16.lt_s(bytes, i8x16.splat(-0x40))));
-    for (let leads = changes & ~continuations; leads !== 0; leads &= leads - 1) {
-      const index = block + ctz(leads);
-      if (index >= end) break;
-      const sequence = load<u32>(index, TILE);
-      if ((sequence & 0xff) - 0xc0 >= 0x30) return false;
-      const ofTwo = ((sequence & 0x1f) << 6) | ((sequence >> 8) & 0x3f);
-      const ofThree = ((ofTwo << 6) | ((sequence >> 16) & 0x3f)) & 0xffff;
-      if (entryOf(table, select(ofTwo, ofThree, (sequence & 0xff) < 0xe0)) !== 0) return false;
+export function prepare(): void {
+  for (let skipped: usize = 0; skipped < 256; skipped++) {
+    let at = 16 * skipped;
+    for (let lane: usize = 0; lane < 8; lane++) {
+      store<u16>(at, 0x202 * lane + 0x100, SHUFFLES);
+      if (((skipped >> lane) & 1) === 0) at += 2;
     }
   }
+}
+
+/** The address of the entry for a unit of the tile: a byte, or 16 bits. */
+function entryAddress<Unit>(table: usize, index: usize): usize {
+  return table + 2 * usize(load<Unit>(sizeof<Unit>() * index, TILE));
+}
+
+function entryAt<Unit>(table: usize, index: usize): u32 {
+  return load<u16>(entryAddress<Unit>(table, index));
+}
+
+function fourEntriesAt<Unit>(table: usize, index: usize): u64 {
+  const low = entryAt<Unit>(table, index) | (entryAt<Unit>(table, index + 1) << 16);
+  const high = entryAt<Unit>(table, index + 2) | (entryAt<Unit>(table, index + 3) << 16);
+  return u64(low) | (u64(high) << 32);
+}
+
+/** The bits that are set in any of the four vectors from a byte of the tile on. */
+function unionAt(at: usize): v128 {
+  const low = v128.or(v128.load(at, TILE), v128.load(at, TILE + 16));
+  return v128.or(low, v128.or(v128.load(at, TILE + 32), v128.load(at, TILE + 48)));
+}
+
+/** Whether a table that changes no ASCII leaves a tile of UTF-16 as it is. */
+export function isPlainInUnits(table: usize, end: usize): bool {
+  const beyondAscii = i16x8.splat(-0x80);
+  let index: usize = 0;
+  for (; index + 32 <= end; index += 32) {
+    if (!v128.any_true(v128.and(inline.always(unionAt(2 * index)), beyondAscii))) continue;
+    let entries: u64 = 0;
+    for (let four = index; four < index + 32; four += 4) {
+      entries |= inline.always(fourEntriesAt<u16>(table, four));
+    }
+    if (entries !== 0) return false;
+  }
+  for (; index < end; index++) if (entryAt<u16>(table, index) !== 0) return false;
   return true;
 }
 
-/** Writes the ranges of 16 units that are each a character. */
-function addPlainRanges(output: usize, length: usize, index: usize): void {
-  const first = i16x8.add(i16x8.splat(i16(index)), i16x8(0, 1, 1, 2, 2, 3, 3, 4));
-  const at = output + 4 * length;
-  v128.store(at, first, RANGES);
-  v128.store(at, i16x8.add(first, i16x8.splat(4)), RANGES + 16);
-  v128.store(at, i16x8.add(first, i16x8.splat(8)), RANGES + 32);
-  v128.store(at, i16x8.add(first, i16x8.splat(12)), RANGES + 48);
-}
-
-function stopAt(index: usize, length: usize, run: u32): void {
-  store<u32>(INDEX, index);
-  store<u32>(LENGTH, length);
-  store<u32>(RUN, run);
+/** A bit for each of 16 bytes that starts a sequence, but for those of U+4000 to U+9FFF. */
+function leadsAt(at: usize): u64 {
+  const bytes = v128.load(at, TILE);
+  const isIdeograph = i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(-0x1c)), i8x16.splat(6));
+  return u32(i8x16.bitmask(v128.andnot(v128.and(bytes, i8x16.add(bytes, bytes)), isIdeograph)));
 }
 
 /**
- * Folds UTF-16 up to `end`. At a slow code point it stops one code point early, as a mark would make
- * another character of that one.
+ * The same for UTF-8, and a table that changes no common ideograph either. An invalid sequence may be
+ * taken for a change, which only costs time.
  */
-export function foldUnits(table: usize, output: usize, end: usize, maxSkip: u32): void {
-  const plainAscii = v128.load(table, PLAIN_ASCII);
-  let index: usize = load<u32>(INDEX);
-  let length: usize = load<u32>(LENGTH);
-  let run = load<u32>(RUN);
-  const start = index;
-  let lastLength = length;
-  let lastRun = run;
-  while (index < end) {
-    const stop = min(index + 16, end);
-    const changes = inline.always(changesIn(inline.always(narrowedAt(index)), plainAscii));
-    if (changes === 0 && stop === index + 16) {
-      v128.store(output + 2 * length, v128.load(2 * index, TILE));
-      v128.store(output + 2 * length, v128.load(2 * index, TILE + 16), 16);
-      inline.always(addPlainRanges(output, length, index));
-      index += 16;
-      length += 16;
-      lastLength = length - 1;
-      lastRun = run = 0;
-    }
-    for (; index < stop; index++) {
-      const unit: u32 = load<u16>(2 * index, TILE);
-      let entry = entryOf(table, unit);
-      if (entry >= SPACE) {
-        const mayExtendRun = length === 0 || load<u16>(output + 2 * length - 2) === COLLAPSED_SPACE;
-        if (entry === SLOW || mayExtendRun) {
-          stopAt(max(index, start + 1) - 1, lastLength, lastRun);
-          return;
-        }
-        entry = unit ^ COLLAPSED_SPACE;
-      }
-      lastLength = length;
-      lastRun = run;
-      // All is written, and counted only if it is kept, which spares a branch on the text.
-      const ifSkipped = -u32(entry === SKIPPED);
-      run = (run + 1) & ifSkipped;
-      store<u16>(output + 2 * length, unit ^ (entry & ~ifSkipped));
-      store<u32>(output + 4 * length, index * 0x10001 + 0x10000, RANGES);
-      length += usize(run - 1 >= maxSkip);
+export function isPlainInBytes(table: usize, end: usize): bool {
+  for (let block: usize = 0; block < end; block += 64) {
+    if (i8x16.bitmask(inline.always(unionAt(block))) === 0) continue;
+    let leads = inline.always(leadsAt(block)) | (inline.always(leadsAt(block + 16)) << 16);
+    leads |=
+      (inline.always(leadsAt(block + 32)) << 32) | (inline.always(leadsAt(block + 48)) << 48);
+    for (; leads !== 0; leads &= leads - 1) {
+      const index = block + usize(ctz(leads));
+      if (index >= end) break;
+      const sequence = load<u32>(index, TILE);
+      const lead = sequence & 0xff;
+      const ofTwo = ((sequence & 0x1f) << 6) | ((sequence >> 8) & 0x3f);
+      const ofThree = ((ofTwo << 6) | ((sequence >> 16) & 0x3f)) & 0xffff;
+      const entry = load<u16>(table + 2 * select(ofTwo, ofThree, lead < 0xe0));
+      if (entry !== 0 || lead >= 0xf0) return false;
     }
   }
-  stopAt(index, length, run);
+  return true;
+}
+
+/**
+ * Folds eight units that are each a character, with no branch on what they are. Gives a bit for each
+ * that was skipped, or -1, with nothing done, if one of them or the next needs a closer look.
+ */
+function foldEight<Unit>(table: usize, output: usize, index: usize, length: usize, room: i32): i32 {
+  const isBytes = sizeof<Unit>() === 1;
+  const units = isBytes ? v128.load_ext<u8>(index, TILE) : v128.load(2 * index, TILE);
+  const low = i64x2.splat(inline.always(fourEntriesAt<Unit>(table, index)));
+  const entries = i64x2.replace_lane(low, 1, inline.always(fourEntriesAt<Unit>(table, index + 4)));
+  const isSkipped = i16x8.eq(entries, i16x8.splat(i16(SKIPPED)));
+  const skipped = i16x8.bitmask(isSkipped);
+  // In bytes, ASCII must stay ASCII.
+  const most = i16x8.splat(isBytes ? 0x7f : i16(SKIPPED));
+  const isTooGreat = v128.any_true(i16x8.sub_sat_u(v128.andnot(entries, isSkipped), most));
+  if (isTooGreat || popcnt(skipped) > room || entryAt<Unit>(table, index + 8) === SLOW) return -1;
+
+  const shuffle = v128.load(16 * skipped, SHUFFLES);
+  const folded = i8x16.swizzle(v128.xor(units, entries), shuffle);
+  if (isBytes) v128.store(output + length, i8x16.narrow_i16x8_u(folded, folded));
+  else v128.store(output + 2 * length, folded);
+  // A shuffle's upper bytes are twice the lane, plus one.
+  const starts = i16x8.add(i16x8.shr_u(shuffle, 9), i16x8.splat(i16(index)));
+  const ends = i16x8.add(starts, i16x8.splat(1));
+  v128.store(
+    output + 4 * length,
+    v128.shuffle<u16>(starts, ends, 0, 8, 1, 9, 2, 10, 3, 11),
+    RANGES,
+  );
+  v128.store(
+    output + 4 * length,
+    v128.shuffle<u16>(starts, ends, 4, 12, 5, 13, 6, 14, 7, 15),
+    RANGES + 16,
+  );
+  return skipped;
 }
 
 /** The UTF-8 of a code point up to U+FFFF, with its length in the highest byte. */
@@ -161,33 +144,38 @@ function encode(codePoint: u32): u32 {
   return 0x038080e0 | (codePoint >> 12) | ((codePoint << 2) & 0x3f00) | (last << 16);
 }
 
-/** The same for UTF-8. A byte that is not valid there is kept. The tile must end in a zero. */
-export function foldBytes(table: usize, output: usize, end: usize, maxSkip: u32): void {
-  const plainAscii = v128.load(table, PLAIN_ASCII);
+/**
+ * Folds up to `end`. At a slow code point it stops one code point early, as a mark would make another
+ * character of that one. A tile of bytes must end in a zero, and an invalid byte in it is kept.
+ */
+function fold<Unit>(table: usize, output: usize, end: usize, maxSkip: u32): void {
+  const isBytes = sizeof<Unit>() === 1;
   let index: usize = load<u32>(INDEX);
   let length: usize = load<u32>(LENGTH);
   let run = load<u32>(RUN);
+  // The same three before the last code point.
   let lastIndex = index;
   let lastLength = length;
   let lastRun = run;
-  while (index < end) {
-    const stop = min(index + 16, end);
-    const bytes = v128.load(index, TILE);
-    if (inline.always(changesIn(bytes, plainAscii)) === 0 && stop === index + 16) {
-      v128.store(output + length, bytes);
-      inline.always(addPlainRanges(output, length, index));
-      index += 16;
-      length += 16;
-      lastIndex = index - 1;
-      lastLength = length - 1;
-      lastRun = run = 0;
+  let isStopped = false;
+  while (index < end && !isStopped) {
+    // The ninth byte too, as it is looked up.
+    const isAscii = isBytes && (i8x16.bitmask(v128.load(index, TILE)) & 0x1ff) === 0;
+    if (index + 8 <= end && (isAscii || !isBytes)) {
+      const skipped = inline.always(foldEight<Unit>(table, output, index, length, maxSkip - run));
+      if (skipped >= 0) {
+        lastIndex = index += 8;
+        lastLength = length += 8 - popcnt(skipped);
+        lastRun = run = skipped === 0xff ? run + 8 : clz(~(skipped << 24));
+        continue;
+      }
     }
-    while (index < stop) {
-      let sequence = load<u32>(index, TILE);
-      let codePoint = sequence & 0xff;
+    for (const stop = min(index + (isAscii || !isBytes ? 8 : 64), end); index < stop; ) {
+      let sequence = isBytes ? load<u32>(index, TILE) : u32(load<u16>(2 * index, TILE));
+      let codePoint = isBytes ? sequence & 0xff : sequence;
       let width: usize = 1;
-      if (codePoint >= 0x80) {
-        const lead = codePoint;
+      let isInvalid = false;
+      if (isBytes && codePoint >= 0x80) {
         const ofTwo = ((sequence & 0x1f) << 6) | ((sequence >> 8) & 0x3f);
         const ofThree = (ofTwo << 6) | ((sequence >> 16) & 0x3f);
         if ((sequence & 0xc0c0f0) === 0x8080e0 && ofThree >= 0x800 && ofThree >> 11 !== 0x1b) {
@@ -196,43 +184,47 @@ export function foldBytes(table: usize, output: usize, end: usize, maxSkip: u32)
         } else if ((sequence & 0xc0e0) === 0x80c0 && ofTwo >= 0x80) {
           codePoint = ofTwo;
           width = 2;
-        } else if (lead >= 0xf0 && (sequence & 0xc000) === 0x8000) {
-          stopAt(lastIndex, lastLength, lastRun);
-          return;
-        } else {
-          lastIndex = index;
-          lastLength = length;
-          lastRun = run;
-          store<u8>(output + length, lead);
-          store<u32>(output + 4 * length++, index++ * 0x10001 + 0x10000, RANGES);
-          run = UNSKIPPABLE;
-          continue;
-        }
+        } else if ((sequence & 0xc0f0) === 0x80f0) {
+          // Half a surrogate pair, which is slow, stands for any code point beyond the table.
+          codePoint = 0xd800;
+        } else isInvalid = true;
       }
-      let entry = entryOf(table, codePoint);
-      let foldedWidth = width;
-      const ifSkipped = -u32(entry === SKIPPED);
-      if ((entry & ~ifSkipped) !== 0) {
-        if (entry >= SPACE) {
-          const mayExtendRun = length === 0 || load<u8>(output + length - 1) === COLLAPSED_SPACE;
-          if (entry === SLOW || mayExtendRun) {
-            stopAt(lastIndex, lastLength, lastRun);
-            return;
-          }
-          entry = codePoint ^ COLLAPSED_SPACE;
-        }
-        sequence = inline.always(encode(codePoint ^ entry));
-        foldedWidth = sequence >> 24;
+      let entry: u32 = isInvalid ? 0 : load<u16>(table + 2 * codePoint);
+      if (entry >= SPACE) {
+        const previous = load<Unit>(output + sizeof<Unit>() * (length - 1));
+        // A space may carry on a run, whose range the caller then lengthens.
+        isStopped = entry === SLOW || length === 0 || u32(previous) === COLLAPSED_SPACE;
+        if (isStopped) break;
+        entry = codePoint ^ COLLAPSED_SPACE;
       }
       lastIndex = index;
       lastLength = length;
       lastRun = run;
-      run = (run + 1) & ifSkipped;
-      store<u32>(output + length, sequence);
+      let foldedWidth = width;
+      run = isInvalid ? UNSKIPPABLE : 0;
+      if (entry === SKIPPED) {
+        // Past the limit it stays as it is, and so ends any match.
+        run = lastRun + 1;
+        if (run <= maxSkip) foldedWidth = 0;
+      } else if (entry !== 0) {
+        sequence = isBytes ? inline.always(encode(codePoint ^ entry)) : codePoint ^ entry;
+        if (isBytes) foldedWidth = sequence >> 24;
+      }
+      store<u32>(output + sizeof<Unit>() * length, sequence);
       v128.store(output + 4 * length, i32x4.splat(index * 0x10001 + (width << 16)), RANGES);
-      length += foldedWidth & -usize(run - 1 >= maxSkip);
+      length += foldedWidth;
       index += width;
     }
   }
-  stopAt(index, length, run);
+  store<u32>(INDEX, isStopped ? lastIndex : index);
+  store<u32>(LENGTH, isStopped ? lastLength : length);
+  store<u32>(RUN, isStopped ? lastRun : run);
+}
+
+export function foldUnits(table: usize, output: usize, end: usize, maxSkip: u32): void {
+  fold<u16>(table, output, end, maxSkip);
+}
+
+export function foldBytes(table: usize, output: usize, end: usize, maxSkip: u32): void {
+  fold<u8>(table, output, end, maxSkip);
 }

@@ -22,6 +22,9 @@ export type LooseMode = 'longest' | 'first' | 'overlapping' | 'covering';
 /** Overlapping matches can far outnumber a tile's units, so its matches may come in several batches. */
 const MOST_AT_ONCE = 2 ** 17;
 
+/** Tiles stop growing at this many occurrences, which keeps the lists of those in the nearest cache. */
+const MANY_FOUND = 256;
+
 interface Pass {
   readonly text: FoldedText;
   readonly keywords: Judge | undefined;
@@ -113,13 +116,14 @@ export class LooseCursor extends Cursor<Text> {
   /** Steps 1 and 2: folds the tile, and finds the keywords and the exceptions in it. */
   private search(): void {
     const { tiles, passes } = this;
-    let hasFound = false;
+    let found = 0;
     for (const { text, keywords } of passes) {
       text.read(tiles);
       keywords?.search(tiles.isLast, this.mayGoOn(keywords));
-      hasFound ||= keywords?.hasFound === true;
+      found += keywords?.foundCount ?? 0;
     }
-    if (tiles.isLast && !hasFound) return;
+    if (found < MANY_FOUND) tiles.grow();
+    if (tiles.isLast && found === 0) return;
     for (const { exceptions } of passes) {
       exceptions?.search(tiles.isLast, this.mayGoOn(exceptions.judge), this.decidedOffset);
     }

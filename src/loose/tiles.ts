@@ -7,7 +7,7 @@ import { type Folding, widthOf } from './fold/folding.js';
 /** More than the longest character, 31 code points of four bytes, and the one after it. */
 const SHORTEST_TILE = 256;
 /** Without a kernel to fill, longer tiles spare the exact search some edges. */
-const LONGEST_UNFOLDED_TILE = 8 * TILE_LENGTH;
+const LONGEST_UNFOLDED_TILE = 16 * TILE_LENGTH;
 
 /** Cuts the chunks of a stream into tiles of whole characters. It is itself the current tile. */
 export class Tiles implements Tile {
@@ -19,7 +19,7 @@ export class Tiles implements Tile {
   isLast = false;
   /** The end of the last chunk: a character that was cut, or that may yet get marks. */
   carried: Text = '';
-  /** Tiles grow, so that an early match costs little. */
+  /** Tiles are short at first, so that an early match costs little. */
   private length = SHORTEST_TILE;
 
   constructor(
@@ -33,6 +33,11 @@ export class Tiles implements Tile {
     this.source = this.carried = '';
     this.isLast = false;
     this.length = SHORTEST_TILE;
+  }
+
+  /** Lets the tiles to come be longer. */
+  grow(): void {
+    this.length = Math.min(4 * this.length, this.folding ? TILE_LENGTH : LONGEST_UNFOLDED_TILE);
   }
 
   /** Takes the next tile from a chunk whose offset is `base`. Gives where in the chunk to go on. */
@@ -60,8 +65,6 @@ export class Tiles implements Tile {
     this.to = to;
     this.unknownFrom = endsStream ? Infinity : known;
     this.isLast = endsStream && limit === chunk.length;
-    if (!isSeam)
-      this.length = Math.min(4 * this.length, folding ? TILE_LENGTH : LONGEST_UNFOLDED_TILE);
     const hasRest = limit === chunk.length && to < source.length;
     this.carried = hasRest ? copy(source, to) : '';
     return hasRest ? chunk.length : to + shift;

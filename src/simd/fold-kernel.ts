@@ -25,8 +25,7 @@ const TILE_AT = 2048;
 const OUTPUTS_AT = PAGE;
 const OUTPUT_SIZE = 6 * OUTPUT_LENGTH;
 const TABLES_AT = OUTPUTS_AT + OUTPUTS * OUTPUT_SIZE;
-const ENTRIES_SIZE = 2 * 65536;
-const TABLE_SIZE = ENTRIES_SIZE + 64;
+const TABLE_SIZE = 2 * 65536;
 
 /** Room for folded units, in either kind of text. */
 export class FoldOutput {
@@ -57,6 +56,7 @@ export interface FoldProgress {
 }
 
 interface Functions {
+  prepare(): void;
   isPlainInUnits(table: number, end: number): number;
   isPlainInBytes(table: number, end: number): number;
   foldUnits(table: number, output: number, end: number, maxSkip: number): void;
@@ -84,6 +84,7 @@ export class FoldKernel {
     const { buffer } = memory;
     const instance = new WebAssembly.Instance(compileKernel(BINARY), { env: { memory } });
     this.functions = instance.exports as unknown as Functions;
+    this.functions.prepare();
     this.bytes = NativeBuffer?.from(buffer) ?? new Uint8Array(buffer);
     this.units = new Uint16Array(buffer);
     this.progress = new Int32Array(buffer, 0, 3);
@@ -100,16 +101,12 @@ export class FoldKernel {
     if (known >= 0) return;
     owners[this.oldest] = owner;
     this.oldest = (this.oldest + 1) % TABLES;
-    this.units.fill(SLOW, this.table / 2, (this.table + ENTRIES_SIZE) / 2);
-    this.bytes.fill(0, this.table + ENTRIES_SIZE, this.table + TABLE_SIZE);
+    this.units.fill(SLOW, this.table / 2, (this.table + TABLE_SIZE) / 2);
   }
 
   /** Enters a code point up to U+FFFF in the table: `SKIPPED`, `SPACE`, or itself XOR its fold. */
   enter(codePoint: number, entry: number): void {
     this.units[this.table / 2 + codePoint] = entry;
-    if (entry === 0 && codePoint < 0x80) {
-      this.bytes[this.table + ENTRIES_SIZE + (codePoint & 15)] |= 1 << (codePoint >> 4);
-    }
   }
 
   loadTile(text: string | Uint8Array, from: number, to: number): void {
@@ -127,7 +124,7 @@ export class FoldKernel {
     }
   }
 
-  /** Whether the table leaves the whole tile as it is. */
+  /** Whether the table leaves the tile as it is. It must change no ASCII and no common ideograph. */
   isPlain(): boolean {
     const { functions, table, tileLength } = this;
     if (this.isString) return functions.isPlainInUnits(table, tileLength) !== 0;

@@ -11,7 +11,7 @@ import {
   TILE_LENGTH,
 } from '../../simd/fold-kernel.js';
 import { readUnits } from '../../simd/memory.js';
-import { codePointAt, INVALID, startOfCodePoint, widthIn } from '../../text/characters.js';
+import { codePointAt, widthIn } from '../../text/characters.js';
 import { concatenate, copy, part, type Text, unitAt } from '../../text/text.js';
 import { utf8Length, writeUtf8 } from '../../text/utf8.js';
 import type { Character } from './character.js';
@@ -67,7 +67,11 @@ export class Folder implements FoldProgress {
     const kernel = to - from < SHORTEST_FOR_KERNEL ? null : foldKernel();
     kernel?.useTable(this.folding);
     kernel?.loadTile(text, from, to);
-    if (from === to || kernel?.isPlain()) return this.leavePlain(text, from, to);
+    if (from === to || (this.folding.onlyRespells && kernel?.isPlain())) {
+      // Text that needs no folding is searched where it lies.
+      this.ranges = undefined;
+      return part(text, from, to);
+    }
 
     if (!kernel) plainOutputs[this.outputIndex] ??= new FoldOutput(OUTPUT_LENGTH);
     const output = (kernel?.outputs ?? plainOutputs)[this.outputIndex];
@@ -87,16 +91,6 @@ export class Folder implements FoldProgress {
     this.ranges = ranges;
     if (this.isString) return readUnits(bytes, units, this.length);
     return new Uint8Array(units.buffer, address, this.length);
-  }
-
-  /** Text that needs no folding is searched where it lies. */
-  private leavePlain(text: Text, from: number, to: number): Text {
-    this.ranges = undefined;
-    if (to > from) {
-      this.run = codePointAt(text, startOfCodePoint(text, to - 1)) === INVALID ? UNSKIPPABLE : 0;
-      this.endsInSpace = false;
-    }
-    return part(text, from, to);
   }
 
   /**

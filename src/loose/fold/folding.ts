@@ -20,6 +20,8 @@ const COMPOSING = /^[\u1161-\u1175\u11a8-\u11c2\u{16d67}\u{16d68}]/u;
 /** What some settings make of each character. Searches with the same settings share one. */
 export class Folding {
   readonly speller: Speller;
+  /** Whether only case and normal forms apply. Those change no ASCII and no common ideograph. */
+  readonly onlyRespells: boolean;
   /** The characters of one code point, in pages of 256. Longer ones hang from these. */
   private pages: Character[][] = [];
   private invalid = new Character('', true, 'apart', 0, 1, 1);
@@ -31,6 +33,7 @@ export class Folding {
     foldsAllCase: boolean,
   ) {
     this.speller = new Speller(settings, foldsAllCase);
+    this.onlyRespells = !rewritesText(settings);
     for (const [key] of settings.equivalents) {
       if (key === '' || this.characterAt(key, 0).written !== key) {
         throw new RangeError(`The key ${JSON.stringify(key)} of equivalents is not one character`);
@@ -130,19 +133,35 @@ export function widthOf(character: Character, text: Text): number {
   return typeof text === 'string' ? character.unitCount : character.byteCount;
 }
 
+function rewritesText({ skip, collapseSpaces, equivalents }: LooseSettings): boolean {
+  return !!skip || collapseSpaces || equivalents.length > 0;
+}
+
 const foldings = /* @__PURE__ */ new Map<string, Folding>();
 
 /** Nothing if the exact search can read any text as it is: it ignores case itself, in strings. */
 export function foldingFor(settings: LooseSettings, forBytes: boolean): Folding | undefined {
-  const { ignoreCase, normalize, equivalents, collapseSpaces, skip } = settings;
-  const changesText = normalize || skip || collapseSpaces || equivalents.length > 0;
-  if (!changesText && !(forBytes && ignoreCase === 'unicode')) return undefined;
+  const { ignoreCase, normalize, ignoreAccents, partsMarks, collapseSpaces, skip, equivalents } =
+    settings;
+  const rewrites = rewritesText(settings);
+  if (!rewrites && !normalize && !(forBytes && ignoreCase === 'unicode')) return undefined;
 
   const foldsAllCase = ignoreCase === 'unicode' || (ignoreCase && !forBytes);
-  const key = JSON.stringify([
-    [!!ignoreCase, foldsAllCase, normalize, settings.ignoreAccents, settings.partsMarks],
-    [collapseSpaces, typeof skip, String(skip), equivalents],
-  ]);
+  let flags = 0;
+  for (const flag of [
+    ignoreCase,
+    foldsAllCase,
+    normalize,
+    normalize === 'NFKC',
+    ignoreAccents,
+    partsMarks,
+    collapseSpaces,
+  ]) {
+    flags = 2 * flags + Number(!!flag);
+  }
+  const key = rewrites
+    ? JSON.stringify([flags, typeof skip, String(skip), equivalents])
+    : String(flags);
   let folding = foldings.get(key);
   if (!folding) {
     folding = new Folding({ ...settings, except: [] }, foldsAllCase);

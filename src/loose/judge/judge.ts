@@ -52,8 +52,8 @@ export abstract class Judge {
   /** No occurrence in `found` starts before this position. */
   protected abstract get earliestFound(): number;
 
-  get hasFound(): boolean {
-    return !this.found.isEmpty;
+  get foundCount(): number {
+    return this.found.tail - this.found.head;
   }
 
   /** Gives the first position that is still needed: no candidate to come starts before it. */
