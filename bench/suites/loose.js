@@ -63,6 +63,7 @@ async function eachOption(texts) {
       NFC: { normalize: 'NFC' },
       "`'unicode'`": { ignoreCase: 'unicode' },
       Accents: { ignoreAccents: true },
+      '`equivalents`': { equivalents: { 4: 'a', '’': "'", ё: 'е', 賭: '赌' } },
       '`skip`': { skip: /[\s\p{P}]/u },
       '`wholeWord`': { wholeWord: 'auto' },
       '`except`': { except: words.slice(0, 1000).map((word) => `${word}s`) },
@@ -83,44 +84,11 @@ async function eachOption(texts) {
   printTable('`count` with one option at a time (MB/s of UTF-8)', rows);
 }
 
-async function messages(texts) {
-  const rows = [];
-  for (const { name, string, words } of texts) {
-    const lines = Array.from({ length: 2000 }, (_, index) =>
-      standalone(string.slice(100 * index, 100 * index + 20 + (index % 60))),
-    );
-    const keywords = words.slice(0, 100);
-    const usual = foldAndSearch(keywords);
-    const flagged = (options) => {
-      const matcher = compileKeywords(keywords, options);
-      return () => lines.filter((line) => matcher.includes(line)).length;
-    };
-    const against = await race({
-      ours: flagged(ALL_THREE),
-      usual: () => lines.filter((line) => usual(line) > 0).length,
-    });
-    const others = await race(
-      { exact: flagged({}), wholeWord: flagged({ wholeWord: true }) },
-      TIMES_ONLY,
-    );
-    const each = (milliseconds) => figure((1e6 * milliseconds) / lines.length);
-    rows.push({
-      Messages: name,
-      Exact: each(others.exact),
-      '`wholeWord`': each(others.wholeWord),
-      'Case, accents and width': each(against.ours),
-      'Fold and `RegExp`': each(against.usual),
-    });
-  }
-  printTable('`includes` of 100 keywords in a message of 20 to 80 characters (ns)', rows);
-}
-
 /** Keywords that lie inside each other, `depth` deep, in texts where most occurrences are refused. */
 const NESTED = {
   'Inside a word': [(n) => 'a'.repeat(n), 'a', { wholeWord: true }],
   'Each ends before a letter': [(n) => 'a '.repeat(n), 'a ', { wholeWord: true }],
   'Inside an exception': [(n) => 'a'.repeat(n), 'a', { except: ['a'.repeat(2000)] }],
-  'Each ends inside a ligature': [(n) => 'f'.repeat(2 * n - 1), 'ﬀ', { normalize: 'NFKC' }],
   'Past `maxSkip`': [(n) => 'a'.repeat(n + 1), 'a..', { skip: '.', maxSkip: 1 }],
   'A flood of marks': [(n) => 'e'.repeat(n), '\u0301', { ignoreAccents: true }],
 };
@@ -144,6 +112,26 @@ async function hostile() {
   return worst;
 }
 
+/** Texts in which nearly every character needs a closer look. */
+async function awkward({ string }) {
+  const NFKC = { normalize: 'NFKC' };
+  const cases = [
+    ['Decomposed Korean, `NFKC`', '안녕하세요, 오늘 날씨가 좋네요. '.normalize('NFD'), '좋네', NFKC],
+    ['`ㅠㅠㅠ…`, `NFKC`', 'ㅠ', '좋네', NFKC],
+    ['Hindi, `NFC`', 'नमस्ते, आज मौसम बहुत अच्छा है। ', 'मौसम', { normalize: 'NFC' }],
+    ['`ass` except `class`, in `classclass…`', 'class', 'ass', { except: ['class'] }],
+    ['The same in English', string.slice(0, SIZE / 16), 'ass', { except: ['class'] }],
+  ];
+  const rows = [];
+  for (const [name, unit, pattern, options] of cases) {
+    const text = standalone(unit.repeat(Math.ceil(SIZE / 16 / unit.length)));
+    const matcher = compile(pattern, options);
+    const { ours } = await race({ ours: () => matcher.count(text) }, QUICK);
+    rows.push({ Text: name, Ours: figure((1e6 * ours) / text.length) });
+  }
+  printTable('`count` of one pattern in awkward text (ns a unit)', rows);
+}
+
 export async function run() {
   const texts = ['English', 'Chinese', 'Russian'].map((name) => {
     const text = corpus(name, SIZE);
@@ -151,7 +139,7 @@ export async function run() {
   });
   const cases = await allThree(texts.slice(0, 2));
   await eachOption(texts);
-  await messages(texts.slice(0, 2));
+  await awkward(texts[0]);
   const nested = await hostile();
   const least = (key) => Math.min(...cases.map((found) => found[key]));
   return [
