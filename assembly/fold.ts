@@ -17,6 +17,8 @@ const RANGES: usize = 2 * 65536;
 const SKIPPED: u32 = 0xfffd;
 const SPACE: u32 = 0xfffe;
 const SLOW: u32 = 0xffff;
+/** Stands for an invalid byte, or four bytes. Its entry is always slow, like those of all surrogates. */
+const NO_CODE_POINT: u32 = 0xdfff;
 /** What a run of white space folds to. */
 const COLLAPSED_SPACE: u32 = 0x0b;
 /** The run after an invalid byte: longer than any limit, so that nothing is skipped there. */
@@ -157,8 +159,7 @@ function fold<Unit>(table: usize, output: usize, end: usize, maxSkip: u32): void
   let lastIndex = index;
   let lastLength = length;
   let lastRun = run;
-  let isStopped = false;
-  while (index < end && !isStopped) {
+  while (index < end) {
     // The ninth byte too, as it is looked up.
     const isAscii = isBytes && (i8x16.bitmask(v128.load(index, TILE)) & 0x1ff) === 0;
     if (index + 8 <= end && (isAscii || !isBytes)) {
@@ -174,51 +175,57 @@ function fold<Unit>(table: usize, output: usize, end: usize, maxSkip: u32): void
       let sequence = isBytes ? load<u32>(index, TILE) : u32(load<u16>(2 * index, TILE));
       let codePoint = isBytes ? sequence & 0xff : sequence;
       let width: usize = 1;
-      let isInvalid = false;
       if (isBytes && codePoint >= 0x80) {
         const ofTwo = ((sequence & 0x1f) << 6) | ((sequence >> 8) & 0x3f);
-        const ofThree = (ofTwo << 6) | ((sequence >> 16) & 0x3f);
-        if ((sequence & 0xc0c0f0) === 0x8080e0 && ofThree >= 0x800 && ofThree >> 11 !== 0x1b) {
-          codePoint = ofThree;
+        if ((sequence & 0xc0c0f0) === 0x8080e0 && ofTwo >= 0x20) {
+          codePoint = (ofTwo << 6) | ((sequence >> 16) & 0x3f);
           width = 3;
         } else if ((sequence & 0xc0e0) === 0x80c0 && ofTwo >= 0x80) {
           codePoint = ofTwo;
           width = 2;
-        } else if ((sequence & 0xc0f0) === 0x80f0) {
-          // Half a surrogate pair, which is slow, stands for any code point beyond the table.
-          codePoint = 0xd800;
-        } else isInvalid = true;
+        } else codePoint = NO_CODE_POINT;
       }
-      let entry: u32 = isInvalid ? 0 : load<u16>(table + 2 * codePoint);
-      if (entry >= SPACE) {
-        const previous = load<Unit>(output + sizeof<Unit>() * (length - 1));
-        // A space may carry on a run, whose range the caller then lengthens.
-        isStopped = entry === SLOW || length === 0 || u32(previous) === COLLAPSED_SPACE;
-        if (isStopped) break;
-        entry = codePoint ^ COLLAPSED_SPACE;
-      }
-      lastIndex = index;
-      lastLength = length;
-      lastRun = run;
+      let entry: u32 = load<u16>(table + 2 * codePoint);
       let foldedWidth = width;
-      run = isInvalid ? UNSKIPPABLE : 0;
-      if (entry === SKIPPED) {
-        // Past the limit it stays as it is, and so ends any match.
-        run = lastRun + 1;
-        if (run <= maxSkip) foldedWidth = 0;
-      } else if (entry !== 0) {
-        sequence = isBytes ? inline.always(encode(codePoint ^ entry)) : codePoint ^ entry;
-        if (isBytes) foldedWidth = sequence >> 24;
+      let nextRun: u32 = 0;
+      if (entry !== 0) {
+        if (entry === SKIPPED) {
+          // Past the limit it stays as it is, and so ends any match.
+          nextRun = run + 1;
+          if (run < maxSkip) foldedWidth = 0;
+        } else if (isBytes && width === 1 && codePoint >= 0x80 && (sequence & 0xc0f0) !== 0x80f0) {
+          nextRun = UNSKIPPABLE;
+        } else {
+          if (entry >= SPACE) {
+            const previous: u32 = load<Unit>(output + sizeof<Unit>() * (length - 1));
+            // A space may carry on a run, whose range the caller then lengthens.
+            if (entry === SLOW || length === 0 || previous === COLLAPSED_SPACE) {
+              stopAt(lastIndex, lastLength, lastRun);
+              return;
+            }
+            entry = codePoint ^ COLLAPSED_SPACE;
+          }
+          sequence = isBytes ? inline.always(encode(codePoint ^ entry)) : codePoint ^ entry;
+          if (isBytes) foldedWidth = sequence >> 24;
+        }
       }
       store<u32>(output + sizeof<Unit>() * length, sequence);
       v128.store(output + 4 * length, i32x4.splat(index * 0x10001 + (width << 16)), RANGES);
-      length += foldedWidth;
+      lastIndex = index;
+      lastLength = length;
+      lastRun = run;
       index += width;
+      length += foldedWidth;
+      run = nextRun;
     }
   }
-  store<u32>(INDEX, isStopped ? lastIndex : index);
-  store<u32>(LENGTH, isStopped ? lastLength : length);
-  store<u32>(RUN, isStopped ? lastRun : run);
+  stopAt(index, length, run);
+}
+
+function stopAt(index: usize, length: usize, run: u32): void {
+  store<u32>(INDEX, index);
+  store<u32>(LENGTH, length);
+  store<u32>(RUN, run);
 }
 
 export function foldUnits(table: usize, output: usize, end: usize, maxSkip: u32): void {

@@ -23,6 +23,7 @@ const FIRST = [
   'building',
   'saved',
   'loose',
+  'filter',
   'streams',
 ];
 const present = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));

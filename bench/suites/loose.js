@@ -116,7 +116,12 @@ async function hostile() {
 async function awkward({ string }) {
   const NFKC = { normalize: 'NFKC' };
   const cases = [
-    ['Decomposed Korean, `NFKC`', '안녕하세요, 오늘 날씨가 좋네요. '.normalize('NFD'), '좋네', NFKC],
+    [
+      'Decomposed Korean, `NFKC`',
+      '안녕하세요, 오늘 날씨가 좋네요. '.normalize('NFD'),
+      '좋네',
+      NFKC,
+    ],
     ['`ㅠㅠㅠ…`, `NFKC`', 'ㅠ', '좋네', NFKC],
     ['Hindi, `NFC`', 'नमस्ते, आज मौसम बहुत अच्छा है। ', 'मौसम', { normalize: 'NFC' }],
     ['`ass` except `class`, in `classclass…`', 'class', 'ass', { except: ['class'] }],

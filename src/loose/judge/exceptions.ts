@@ -10,6 +10,8 @@ export class Exceptions {
   knownUpTo = 0;
   /** Those that lie inside no other, so that their starts ascend as their ends do. */
   private readonly outermost = new Spans();
+  /** The first of them that started after the offset which `reach` was last asked about. */
+  private passed = 0;
 
   constructor(
     dictionary: Dictionary,
@@ -39,12 +41,15 @@ export class Exceptions {
   /** How far the known exceptions reach that start up to this offset. */
   reach(start: number): number {
     const { starts, ends, head, tail } = this.outermost;
-    let low = head;
-    for (let high = tail; low < high; ) {
+    // Candidates mostly come in order, so the answer is mostly the last one or the one after it.
+    const { passed } = this;
+    let low = passed > head && passed <= tail && starts[passed - 1] <= start ? passed : head;
+    for (let high = low + 1 < tail && starts[low + 1] > start ? low + 1 : tail; low < high; ) {
       const middle = (low + high) >> 1;
       if (starts[middle] <= start) low = middle + 1;
       else high = middle;
     }
+    this.passed = low;
     return low > head ? ends[low - 1] : 0;
   }
 }
