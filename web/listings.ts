@@ -8,8 +8,11 @@ import {
   fallbackCode,
   plus,
 } from '../src/learn/conventions.js';
-import { isRefining } from '../src/learn/walkthrough/narration.js';
-import type { SearchWalkthrough, TableWalkthrough } from '../src/learn/walkthrough/walkthrough.js';
+import {
+  isRefining,
+  type SearchWalkthrough,
+  type TableWalkthrough,
+} from '../src/learn/walkthrough/walkthrough.js';
 
 export interface Line {
   code: string;
@@ -200,9 +203,9 @@ export function searchListing({
   }
 }
 
-export function tableListing({ style, isOnePass }: TableWalkthrough): Line[] {
+export function tableListing({ style, isOneSweep, fallsBackBy }: TableWalkthrough): Line[] {
   const { refines } = CONVENTIONS[style];
-  const convention = CONVENTIONS[isOnePass ? style : (refines ?? style)];
+  const convention = CONVENTIONS[fallsBackBy];
   const { name, base, shift, offset } = convention;
   const { below, compared, fallBack } = fragments(convention);
 
@@ -219,7 +222,7 @@ export function tableListing({ style, isOnePass }: TableWalkthrough): Line[] {
       }
     }`);
   }
-  if (isOnePass) {
+  if (isOneSweep) {
     return parse(`
     nextval[${base}] = ${base - 1}; i = ${base}; j = ${base - 1}; @first-refined
     while (i < m${base ? '' : ' - 1'}) {

@@ -72,7 +72,7 @@ const buildsNextval = ({ view, style }: State) => view === 'table' && !!CONVENTI
 
 /**
  * The state after a reader uses a tab or a control. This sets what a link may leave out: a comparison
- * gets one rule for stopping, and `nextval` is built in one pass.
+ * gets one rule for stopping, and `nextval` is built in one sweep.
  */
 export function navigate(from: State, change: Partial<State>): State {
   const state = { ...from, ...change };

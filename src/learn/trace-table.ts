@@ -36,8 +36,8 @@ function* refine(pattern: string[], style: TableStyle, table: number[]): Generat
   }
 }
 
-/** `nextval` as the printed programs make it: in one pass, falling back by its own entries. */
-function* buildInOnePass(pattern: string[], style: TableStyle): Generator<TableStep> {
+/** `nextval` as the printed programs make it: in one sweep, falling back by its own entries. */
+function* buildInOneSweep(pattern: string[], style: TableStyle): Generator<TableStep> {
   const nextval = failureTable(pattern, 'nextval');
   const { offset } = CONVENTIONS[style];
   let i = 0;
@@ -66,9 +66,9 @@ function* buildInOnePass(pattern: string[], style: TableStyle): Generator<TableS
 }
 
 /** Like `traceTable`, for a nextval style and a pattern that is not empty, but with no `next`. */
-export function traceOnePass(pattern: string, style: TableStyle): TableTrace {
+export function traceOneSweep(pattern: string, style: TableStyle): TableTrace {
   const codePoints = characters(pattern, 'pattern');
-  const steps = [...buildInOnePass(codePoints, style)];
+  const steps = [...buildInOneSweep(codePoints, style)];
   return {
     steps,
     table: failureTable(codePoints, style),

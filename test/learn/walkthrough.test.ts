@@ -143,7 +143,7 @@ test('backtracking is named only when i falls', () => {
   );
 });
 
-test('in one pass, nextval falls back by itself and writes no next', () => {
+test('in one sweep, nextval falls back by itself and writes no next', () => {
   const walkthrough = tableWalkthrough('aabc', 'nextval1', 1);
   const told = walkthrough.steps.map((_, index) => narrateTable(walkthrough, index, WORDS.en));
   expect(told.join(' ')).not.toContain('next[');

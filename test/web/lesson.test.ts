@@ -4,8 +4,8 @@ import { trace } from '../../src/learn/index.js';
 import { lesson as chinese } from '../../web/lesson/chinese.js';
 import { lesson as english } from '../../web/lesson/english.js';
 import {
+  exampleMismatch,
   LENGTHS,
-  tellingMismatch,
   textForNextval,
   textWithEveryRule,
 } from '../../web/lesson/examples.js';
@@ -21,7 +21,7 @@ const fallbacks = (text, pattern) =>
 test('whatever the pattern, its texts show what the pages say of them', () => {
   fc.assert(
     fc.property(patterns, (pattern) => {
-      const { text, matched, border } = tellingMismatch(pattern);
+      const { text, matched, border } = exampleMismatch(pattern);
       expect(fallbacks(text.join(''), pattern)[0]).toMatchObject({
         i: matched,
         from: matched,

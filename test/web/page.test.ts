@@ -294,7 +294,7 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await textOf(page, '.program').toContain('int main');
   });
 
-  test('builds nextval in one pass, or after next for a link that does not say', async () => {
+  test('builds nextval in one sweep, or after next for a link that does not say', async () => {
     const page = await open('#view=table&style=nextval1&step=17');
     const row = (index) => `.values >> nth=${index} >> .value:not(:empty)`;
     await textOf(page, row(0)).toBe('0 1 1 2 2 3');

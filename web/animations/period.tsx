@@ -8,7 +8,7 @@ import { type Playback, Player } from '../components/player.js';
 import { useWords } from '../labels.js';
 
 /** The string against itself at slides of 1, 2, 3 and so on, up to its shortest period. */
-export function slides(characters: string[]): Pass[] {
+export function passesOverItself(characters: string[]): Pass[] {
   const z = zArray(characters);
   return Array.from({ length: period(characters) }, (_, index) => {
     const start = index + 1;
@@ -24,7 +24,7 @@ export function PeriodAnimation({
   ...playback
 }: Playback & { characters: string[]; base: number }) {
   const words = useWords();
-  const passes = slides(characters);
+  const passes = passesOverItself(characters);
   const shortest = passes.length;
   const last = shortest + 1;
   const step = Math.min(playback.step, last);

@@ -3,7 +3,10 @@ import {
   narrateOutcome,
   narrateSearch,
 } from '../../src/learn/walkthrough/narration.js';
-import { ruleMatters, type SearchWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
+import {
+  type SearchWalkthrough,
+  stopEarlyMatters,
+} from '../../src/learn/walkthrough/walkthrough.js';
 import { StateDiagram } from '../components/automaton.js';
 import { Legend } from '../components/board.js';
 import { type Playback, Player } from '../components/player.js';
@@ -25,7 +28,7 @@ export function SearchAnimation({
   else if (step === last) {
     sentence = words.paragraph(
       narrateOutcome(walkthrough, words),
-      walkthrough.stopEarly && ruleMatters(walkthrough) && words.stoppedEarly,
+      walkthrough.stopEarly && stopEarlyMatters(walkthrough) && words.stoppedEarly,
     );
   } else {
     sentence = words.paragraph(

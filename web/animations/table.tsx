@@ -1,9 +1,13 @@
 import type { TableStyle } from '../../src/core/tables.js';
 import { CONVENTIONS, comparedPosition, entryInUse } from '../../src/learn/conventions.js';
 import type { TableStep } from '../../src/learn/steps.js';
-import { isRefining, narrateBorder, narrateTable } from '../../src/learn/walkthrough/narration.js';
+import { narrateBorder, narrateTable } from '../../src/learn/walkthrough/narration.js';
 import { emptyPass, passesOf } from '../../src/learn/walkthrough/passes.js';
-import { borderAt, type TableWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
+import {
+  borderAt,
+  isRefining,
+  type TableWalkthrough,
+} from '../../src/learn/walkthrough/walkthrough.js';
 import { Board, type BoardTable, Legend } from '../components/board.js';
 import { type Playback, Player } from '../components/player.js';
 import { useWords } from '../labels.js';
@@ -39,7 +43,7 @@ export function TableAnimation({
 /** The pattern under itself, and the tables as they stand after the first `count` steps. */
 function TableBoard({ walkthrough, count }: { walkthrough: TableWalkthrough; count: number }) {
   const words = useWords();
-  const { pattern, style, isOnePass } = walkthrough;
+  const { pattern, style, isOneSweep } = walkthrough;
   const { base, refines } = CONVENTIONS[style];
   const steps = walkthrough.steps.slice(0, count);
   const step: TableStep | undefined = walkthrough.steps[count - 1];
@@ -51,9 +55,9 @@ function TableBoard({ walkthrough, count }: { walkthrough: TableWalkthrough; cou
     const values = entries.filter((entry) => entry.table === table).map((entry) => entry.value);
     let active: number | undefined;
     if (step?.kind === 'entry' && step.table === table) active = step.index;
-    else if (convention.refines && !isOnePass) active = undefined;
+    else if (convention.refines && !isOneSweep) active = undefined;
     else if (step?.kind === 'fallback') active = entryInUse(step.from, convention);
-    else if (step?.kind === 'compare' && !isOnePass && isRefining(walkthrough, count - 1))
+    else if (step?.kind === 'compare' && !isOneSweep && isRefining(walkthrough, count - 1))
       active = step.i;
     return { name: convention.name, values, active };
   };
@@ -77,7 +81,7 @@ function TableBoard({ walkthrough, count }: { walkthrough: TableWalkthrough; cou
       jName={comparedPosition(CONVENTIONS[style])}
       showsBorders
       border={borderAt(walkthrough.steps, count - 1)}
-      textTables={(refines && !isOnePass ? [refines, style] : [style]).map(written)}
+      textTables={(refines && !isOneSweep ? [refines, style] : [style]).map(written)}
     />
   );
 }

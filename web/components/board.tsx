@@ -35,8 +35,9 @@ export interface BoardProps {
   i?: number;
   /** What code calls the position that `j` points at, if not `j`. */
   jName?: string;
-  /** Room is kept for this picture, which shows why the pattern slides as far as it does. */
+  /** Keeps room for the labels of a border, so that the rows do not jump when one appears. */
   showsBorders?: boolean;
+  /** The equal prefix and suffix to frame. */
   border?: Border;
   /** Starts of the matches found so far. */
   matches?: number[];
@@ -47,11 +48,11 @@ export interface BoardProps {
   nameOfPass?(number: number): string;
 }
 
-/** About twice as many as fit on the board. */
-const ROWS_IN_REACH = 24;
+/** Rows this near to the visible ones are drawn. It is about twice as many as fit on the board. */
+const ROWS_DRAWN_AROUND = 24;
 
-/** An exam's board is squeezed to fit a phone whole. With more columns it scrolls, to stay legible. */
-const MOST_SQUEEZED = 24;
+/** Up to this many columns shrink to fit a phone. A longer board scrolls, to stay legible. */
+const MOST_COLUMNS_TO_FIT = 24;
 
 const classes = (...names: (string | false | undefined)[]) => names.filter(Boolean).join(' ');
 
@@ -71,8 +72,8 @@ export function Board(props: BoardProps) {
 
   // There can be hundreds of passes. Only the latest, and those scrolled to, get their cells.
   const [topRow, setTopRow] = useState(0);
-  const isNearSight = (row: number) =>
-    [topRow, history.length].some((centre) => Math.abs(row - centre) < ROWS_IN_REACH);
+  const isDrawn = (row: number) =>
+    [topRow, history.length].some((centre) => Math.abs(row - centre) < ROWS_DRAWN_AROUND);
   const onScroll = (event: Event) => {
     const { scrollTop, scrollHeight } = event.currentTarget as HTMLElement;
     setTopRow(Math.round((scrollTop / scrollHeight) * history.length));
@@ -80,7 +81,11 @@ export function Board(props: BoardProps) {
 
   return (
     <div
-      class={classes('board', showsBorders && 'with-borders', columns > MOST_SQUEEZED && 'long')}
+      class={classes(
+        'board',
+        showsBorders && 'with-borders',
+        columns > MOST_COLUMNS_TO_FIT && 'long',
+      )}
       style={{ '--columns': columns }}
     >
       <div
@@ -148,7 +153,7 @@ export function Board(props: BoardProps) {
               label={[nameOfPass(index + 1), String(index + 1)]}
               start={each.start - each.skipped}
             >
-              {isNearSight(index) && <PassCells pass={each} pattern={pattern} />}
+              {isDrawn(index) && <PassCells pass={each} pattern={pattern} />}
             </Row>
           ))}
         </div>

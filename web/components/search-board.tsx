@@ -59,6 +59,7 @@ export function SearchBoard({ walkthrough, count }: SearchBoardProps) {
 
   // An entry is written for the character that was just compared, so the pointers wait there.
   const latest = step?.kind === 'entry' && step.table !== 'z' ? steps.at(-2) : step;
+  // Otherwise j is at the next character to compare. rankOf is its own inverse, so it gives that too.
   const j = latest?.kind === 'compare' ? latest.j : rankOf(pass.agreed, backFrom(walkthrough));
 
   return (

@@ -64,7 +64,7 @@ export const english = {
   tableDone: (comparisons: number) =>
     `The table is complete, after ${plural(comparisons, 'comparison')}.`,
   method: 'Method',
-  sweeps: { '1': 'One pass (program)', '2': 'From next (by hand)' },
+  sweeps: { '1': 'In one sweep (program)', '2': 'From next (by hand)' },
   border: 'Border',
   conventions: 'The same table in every convention',
   slidesNote: 'The last two rows say how far the pattern slides after a mismatch at each position.',

@@ -4,13 +4,13 @@ import { borders } from '../../src/core/periods.js';
 import { CONVENTIONS } from '../../src/learn/conventions.js';
 import { quote } from '../../src/learn/walkthrough/glyphs.js';
 import { emptyPass, type Pass } from '../../src/learn/walkthrough/passes.js';
-import { PeriodAnimation, slides } from '../animations/period.js';
+import { PeriodAnimation, passesOverItself } from '../animations/period.js';
 import { Affixes } from '../components/affixes.js';
 import { Board, Legend, searchNames } from '../components/board.js';
 import { characterRow, Grid } from '../components/grid.js';
 import { Player } from '../components/player.js';
 import { type PageWords, useWords } from '../labels.js';
-import { tellingMismatch } from './examples.js';
+import { exampleMismatch } from './examples.js';
 import type { FigureProps } from './figure.js';
 import { Prediction } from './prediction.js';
 
@@ -21,7 +21,7 @@ function describeBorder(part: string[], words: PageWords): string {
 
 export function BordersFigure({ pattern, step }: FigureProps) {
   const words = useWords();
-  const { matched, border } = tellingMismatch(pattern);
+  const { matched, border } = exampleMismatch(pattern);
   const part = pattern.slice(0, matched);
   return (
     <Prediction
@@ -41,9 +41,9 @@ export function BordersFigure({ pattern, step }: FigureProps) {
   );
 }
 
-/** The pattern's most telling mismatch, and what every board of it has in common. */
+/** The example mismatch, and the props that both of its boards share. */
 function useMismatch({ pattern, style }: FigureProps) {
-  const { text, matched, border } = tellingMismatch(pattern);
+  const { text, matched, border } = exampleMismatch(pattern);
   const slide = matched - border;
   return {
     matched,
@@ -94,7 +94,7 @@ export function SafeSlideFigure(props: FigureProps) {
   const words = useWords();
   const { matched, slide, part, firstPass, board } = useMismatch(props);
   const step = Math.min(props.step, slide);
-  const history = slides(part).slice(0, step);
+  const history = passesOverItself(part).slice(0, step);
   const overlap = matched - step;
   const [prefix, suffix] = [quote(part.slice(0, overlap)), quote(part.slice(step))];
 

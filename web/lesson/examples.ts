@@ -13,8 +13,8 @@ export interface Mismatch {
   border: number;
 }
 
-/** A character that the pattern lacks. There are more here than a pattern can have. */
-function stranger(pattern: string[]): string {
+/** A character that the pattern lacks. The lesson's longest pattern cannot use all 26. */
+function absentLetter(pattern: string[]): string {
   return [...'xyzwvutsrqponmlkjihgfedcba'].find((letter) => !pattern.includes(letter)) as string;
 }
 
@@ -24,26 +24,26 @@ function best<T>(items: T[], score: (item: T) => number): T {
 }
 
 /** The mismatch that keeps the longest border. If it can, the slide leads straight to a match. */
-export function tellingMismatch(pattern: string[]): Mismatch {
+export function exampleMismatch(pattern: string[]): Mismatch {
   const next = failureTable(pattern, 'next');
   const matched = best([...pattern.keys()].slice(1), (j) => next[j]);
   const border = next[matched];
   // In `aaaa`, whatever fails before the slide fails after it too.
   const failsAgain = pattern[border] === pattern[matched];
-  const rest = failsAgain ? [stranger(pattern), ...pattern] : pattern.slice(border);
+  const rest = failsAgain ? [absentLetter(pattern), ...pattern] : pattern.slice(border);
   return { text: [...pattern.slice(0, matched), ...rest], matched, border };
 }
 
 /** A text in which `j` first falls off the pattern, and later falls back to a border. */
 export function textWithEveryRule(pattern: string[]): string {
   const start = pattern.slice(0, Math.min(3, pattern.length - 1));
-  return [...start, stranger(pattern), ...tellingMismatch(pattern).text].join('');
+  return [...start, absentLetter(pattern), ...exampleMismatch(pattern).text].join('');
 }
 
 /** The text with one wrong character on which `nextval` saves the most comparisons. */
 export function textForNextval(pattern: string[]): string {
   const whole = pattern.join('');
-  const texts = pattern.map((_, j) => pattern.slice(0, j).join('') + stranger(pattern) + whole);
+  const texts = pattern.map((_, j) => pattern.slice(0, j).join('') + absentLetter(pattern) + whole);
   const saving = (text: string) =>
     trace(text, whole).comparisons - trace(text, whole, { algorithm: 'kmp-nextval' }).comparisons;
   // Of texts that save as much, the shortest is the easiest to follow.

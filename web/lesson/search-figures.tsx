@@ -14,7 +14,7 @@ import { Tabs } from '../components/controls.js';
 import { characterRow, Grid, positionRow } from '../components/grid.js';
 import { Counts } from '../components/panels.js';
 import { useWords } from '../labels.js';
-import { tellingMismatch, textForNextval, textWithEveryRule } from './examples.js';
+import { exampleMismatch, textForNextval, textWithEveryRule } from './examples.js';
 import type { FigureProps } from './figure.js';
 
 function search(algorithm: Algorithm, text: string, { pattern, style }: FigureProps) {
@@ -28,7 +28,7 @@ function comparisonsIn({ steps }: SearchWalkthrough, count: number) {
 export function BruteForceFigure(props: FigureProps) {
   const words = useWords();
   const { pattern, step, onStep } = props;
-  const walkthrough = search('brute-force', tellingMismatch(pattern).text.join(''), props);
+  const walkthrough = search('brute-force', exampleMismatch(pattern).text.join(''), props);
   const positions = comparisonsIn(walkthrough, step).map(({ i }) => i);
   return (
     <>

@@ -19,7 +19,7 @@ export function DefinitionFigure({ pattern, style, ...playback }: FigureProps) {
   const { base } = CONVENTIONS[style];
   const table = failureTable(pattern, style);
   const step = Math.min(playback.step, table.length);
-  // The earlier pages have often shown the last entry already.
+  // Ask for the last entry but one: the earlier pages have often given the last one away.
   const asked = Math.max(1, table.length - 2);
   const current = step === 0 ? asked : step - 1;
   const explanation = (index: number) => explainEntry(pattern, style, index, words);

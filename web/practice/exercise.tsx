@@ -3,7 +3,7 @@ import type { TableStyle } from '../../src/core/tables.js';
 import { CONVENTIONS } from '../../src/learn/conventions.js';
 import { quote } from '../../src/learn/walkthrough/glyphs.js';
 import { SIGNS } from '../../src/learn/walkthrough/passes.js';
-import { ruleMatters, searchWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
+import { searchWalkthrough, stopEarlyMatters } from '../../src/learn/walkthrough/walkthrough.js';
 import { characterRow, Grid, positionRow } from '../components/grid.js';
 import { type PageWords, useWords } from '../labels.js';
 import { mark, spread, type Verdict } from './marking.js';
@@ -33,7 +33,9 @@ function pose(question: Question, given: Given, words: PageWords) {
   if (question === 'slide')
     return { task: words.paragraph(setting, words.askSlide), names: [words.slideLength] };
   const walkthrough = searchWalkthrough(searchFor(question, given));
-  const task = words.askComparisons(ruleMatters(walkthrough) ? walkthrough.stopEarly : undefined);
+  const task = words.askComparisons(
+    stopEarlyMatters(walkthrough) ? walkthrough.stopEarly : undefined,
+  );
   return { task: words.paragraph(setting, task), names: [words.comparisons] };
 }
 
@@ -57,14 +59,14 @@ export function Exercise({ question, given, onStyle }: ExerciseProps) {
 
   const box = (index: number) => form.current?.querySelectorAll('input')[index] as HTMLInputElement;
   const write = (typedIn: number) => {
-    const next = spread(answers, typedIn, box(typedIn).value, isTable ? right : undefined);
-    saveAttempt({ answers: next.answers });
-    if (next.index === typedIn) return;
+    const typed = spread(answers, typedIn, box(typedIn).value, isTable ? right : undefined);
+    saveAttempt({ answers: typed.answers });
+    if (typed.index === typedIn) return;
     // The next key may come before the boxes are drawn again.
-    for (const [index, answer] of next.answers.entries()) box(index).value = answer;
-    box(next.index).focus();
-    const { length } = next.answers[next.index];
-    box(next.index).setSelectionRange(next.isUntouched ? 0 : length, length);
+    for (const [index, answer] of typed.answers.entries()) box(index).value = answer;
+    box(typed.index).focus();
+    const { length } = typed.answers[typed.index];
+    box(typed.index).setSelectionRange(typed.isUntouched ? 0 : length, length);
   };
   const check = (event: Event) => {
     event.preventDefault();

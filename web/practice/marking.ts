@@ -15,10 +15,10 @@ export type Verdict =
     };
 
 /** Takes the full-width digits of a Chinese keyboard, and any dash as a minus. */
-const plain = (typed: string) => typed.normalize('NFKC').replace(/[\p{Pd}−]/gu, '-');
+const toAscii = (typed: string) => typed.normalize('NFKC').replace(/[\p{Pd}−]/gu, '-');
 
 function readNumber(answer: string): number {
-  const digits = plain(answer).trim();
+  const digits = toAscii(answer).trim();
   return /^-?\d+$/.test(digits) ? Number(digits) : Number.NaN;
 }
 
@@ -48,7 +48,7 @@ export function mark(question: Question, given: Given, answers: string[]): Verdi
     if (question === 'mismatch' && fallsOff(given) && isAnswer(right.map((value) => value - 1))) {
       return { kind: 'wrong', index: wrong, stopsShort: true };
     }
-    // The commonest mistake is none at all, but another book's convention.
+    // A wrong answer is often right in the convention of another book.
     const rightIn = nearestFirst(given.style).find((style) =>
       isAnswer(solve(question, { ...given, style })),
     );
@@ -72,7 +72,7 @@ export function spread(
   table?: number[],
 ): { answers: string[]; index: number; isUntouched?: boolean } {
   // A row copied from a book or a program may come with its name, as in `next = [-1, 0]`.
-  const pieces = plain(typed)
+  const pieces = toAscii(typed)
     .replace(/[a-z][\w[\]]*\s*[=:]/gi, ' ')
     .split(SEPARATORS);
   const goesOn = pieces.length > 1 && pieces.at(-1) === '';

@@ -2,9 +2,9 @@ import { useMemo } from 'preact/hooks';
 import { ALGORITHMS, canReadOn } from '../../src/learn/trace.js';
 import { costOf, countsByKind } from '../../src/learn/walkthrough/cost.js';
 import {
-  ruleMatters,
   type SearchWalkthrough,
   searchWalkthrough,
+  stopEarlyMatters,
 } from '../../src/learn/walkthrough/walkthrough.js';
 import { Legend } from '../components/board.js';
 import { Card, Notice } from '../components/panels.js';
@@ -33,13 +33,13 @@ export function CompareView({ state, update }: PageProps) {
   const [{ walkthrough: left }, { walkthrough: right }] = lanes;
   const hasOneRule = left.stopEarly === right.stopEarly;
   let sentence = narrateRace(runners, step, words);
-  if (hasOneRule && ruleMatters(left) && (step === 0 || step === last)) {
+  if (hasOneRule && stopEarlyMatters(left) && (step === 0 || step === last)) {
     sentence = words.paragraph(sentence, words.rule(left.stopEarly));
   }
 
   return (
     <div class="stack">
-      {!hasOneRule && ruleMatters(left) && (
+      {!hasOneRule && stopEarlyMatters(left) && (
         <Notice
           message={words.twoRules}
           actions={{
@@ -66,7 +66,10 @@ export function CompareView({ state, update }: PageProps) {
         <Card title={words.totals}>
           <Totals walkthroughs={walkthroughs} />
           <p class="note">
-            {words.paragraph(words.totalsNote, ruleMatters(left) && words.totalsRule(stopEarly))}
+            {words.paragraph(
+              words.totalsNote,
+              stopEarlyMatters(left) && words.totalsRule(stopEarly),
+            )}
           </p>
         </Card>
       </div>

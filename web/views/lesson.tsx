@@ -36,7 +36,7 @@ const FIGURES: Record<Topic, FunctionComponent<FigureProps>> = {
   summary: ConventionsFigure,
 };
 
-/** Each has a border that grows and one that falls back. The second is for whoever typed the first. */
+/** The lesson ends on the first of these that the reader has not just seen solved. */
 const PRACTICE_PATTERNS = ['ababaab', 'aabaaab'];
 
 const styleOf = ({ style }: State) => (CONVENTIONS[style].base === 0 ? 'next' : 'next1');
@@ -53,11 +53,11 @@ export function LessonView({ state, update }: PageProps) {
     ...styleChange(state, style),
     view: 'practice',
     question: undefined,
-    pattern: PRACTICE_PATTERNS[state.pattern === PRACTICE_PATTERNS[0] ? 1 : 0],
+    pattern: PRACTICE_PATTERNS.find((each) => each !== state.pattern),
     step: 0,
   });
 
-  // A page is read from its top, by eye or by a screen reader.
+  // Turning the page scrolls to its top, and takes a screen reader to its heading.
   const heading = useRef<HTMLHeadingElement>(null);
   const shownTopic = useRef(topic);
   useLayoutEffect(() => {
@@ -143,7 +143,7 @@ function Figure({ topic, state, update }: PageProps & { topic: Topic }) {
           {lesson.wrongLength(LENGTHS.least, LENGTHS.most)}
         </p>
       ) : (
-        // Another key forgets the guess, which was about another question.
+        // A new pattern or numbering is a new question, so the key makes the figure forget its guess.
         <Content
           key={`${style} ${state[field]}`}
           pattern={characters}

@@ -26,7 +26,7 @@ export default translated('code', (words, language) =>
       run({ values, operands }) {
         const { task = 'all', style = task === 'p3375' ? 'prefix1' : 'next' } = values;
         const [name] = expectOperands(operands, words, words.operands.language);
-        // `C++` and `py` leave no doubt.
+        // A language goes by its name or its file extension: `C++` or `cpp`, `python` or `py`.
         const code = CODE_LANGUAGES.find((each) => {
           const { title, file } = PROGRAMS[each];
           return [title.toLowerCase(), file.split('.')[1]].includes(name.toLowerCase());

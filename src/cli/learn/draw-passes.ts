@@ -67,7 +67,7 @@ export function drawPasses(
     ];
   };
 
-  /** Equal characters, and the border that grows with them, speak for themselves. */
+  /** The sentences for these steps. An equal pair, or a border that grows, needs none. */
   const tell = (from: number, to = steps.length) =>
     steps.slice(from, to).flatMap((step, offset) => {
       const isPlain =

@@ -3,10 +3,10 @@ import { costOf, countsByKind } from '../../learn/walkthrough/cost.js';
 import { narrateCost } from '../../learn/walkthrough/narration.js';
 import { searchPasses } from '../../learn/walkthrough/passes.js';
 import {
-  ruleMatters,
   type Search,
   type SearchWalkthrough,
   searchWalkthrough,
+  stopEarlyMatters,
 } from '../../learn/walkthrough/walkthrough.js';
 import type { TerminalWords } from './english.js';
 import { alignLeft, alignRight, widest, wrap } from './layout.js';
@@ -21,7 +21,7 @@ export function drawTotals(
   if (algorithm === 'brute-force') return drawCosts([walkthrough], words);
   const bruteForce = searchWalkthrough({ ...search, algorithm: 'brute-force', stopEarly });
   const table = drawCosts([walkthrough, bruteForce], words);
-  if (!ruleMatters(walkthrough)) return table;
+  if (!stopEarlyMatters(walkthrough)) return table;
 
   const otherwise = (each: SearchWalkthrough) =>
     narrateCost(

@@ -45,7 +45,7 @@ export default translated('trace', (words) =>
         const walkthrough = searchWalkthrough(search);
         if (values.json) {
           const { matches, comparisons, steps } = walkthrough;
-          // Scripts rely on each count following its own algorithm's habit, unless a flag sets a rule.
+          // Unlike the drawn totals, the JSON lets brute force stop early unless a flag says not to.
           const bruteForceComparisons = trace(text, pattern, {
             ...search,
             algorithm: 'brute-force',

@@ -2,12 +2,12 @@ import { heading, type Notation, only } from './notation.js';
 import type { Task } from './tasks.js';
 
 function tableFunction(notation: Notation): string {
-  const { name, isShifted, isRefined, first, before, within, say } = notation;
+  const { name, isShifted, isRefined, base, before, within, say } = notation;
   const { noBorder, entry, compared, fallback } = notation;
   const prefixLoop = `\
     int j = 0; // ${say.borderLength}
-    ${name}[${first}] = ${noBorder};
-    for (int i = ${first + 1}; i ${within} m; i++) {
+    ${name}[${base}] = ${noBorder};
+    for (int i = ${base + 1}; i ${within} m; i++) {
         while (j > 0 && p[i] != p[${compared}]) {
             j = ${fallback}; // ${say.shrink}
         }
@@ -15,8 +15,8 @@ function tableFunction(notation: Notation): string {
         ${name}[i] = ${entry};
     }`;
   const nextLoop = `\
-    int i = ${first}, j = ${before};
-    ${name}[${first}] = ${before};
+    int i = ${base}, j = ${before};
+    ${name}[${base}] = ${before};
     while (i ${within} m) {
         if (j == ${before} || p[i] == p[j]) {
             i++;
@@ -37,14 +37,14 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function searchFunction(notation: Notation): string {
-  const { name, isShifted, stopsAtFirst, first, before, within, past, say } = notation;
+  const { name, isShifted, stopsAtFirst, base, before, within, past, say } = notation;
   const { compared, fallback } = notation;
   const found = (start: string) => `\
             ${stopsAtFirst ? `return ${start}` : `starts[count++] = ${start}`};
             ${only(!stopsAtFirst, `j = ${fallback}; // ${say.resume}`)}`;
   const prefixLoop = `\
     int j = 0; // ${say.matched}
-    for (int i = ${first}; i ${within} n; i++) {
+    for (int i = ${base}; i ${within} n; i++) {
         while (j > 0 && s[i] != p[${compared}]) {
             j = ${fallback}; // ${say.slide}
         }
@@ -54,7 +54,7 @@ ${found('i - m + 1')}
         }
     }`;
   const nextLoop = `\
-    int i = ${first}, j = ${first};
+    int i = ${base}, j = ${base};
     while (i ${within} n) {
         // ${say.advance}
         if (j == ${before} || s[i] == p[j]) {
@@ -78,10 +78,10 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function taskLines(notation: Notation): Record<Task, string> {
-  const { name, first, size, borderOf, joinedStart, startFromOne, say } = notation;
+  const { name, base, size, borderOf, joinedStart, startFromOne, say } = notation;
   const allocate = (length: string) =>
     `int *${name} = resize(NULL, ${size(length) === length ? length : `(${size(length)})`} * sizeof(int));`;
-  const skipPadding = first ? ' + 1' : '';
+  const skipPadding = base ? ' + 1' : '';
   const findAll = `\
     ${allocate('m')}
     int *starts = resize(NULL, (n + 1) * sizeof(int));
@@ -102,7 +102,7 @@ ${findAll}
     concatenation: `\
     // ${say.separator}
     int length = m + 1 + n;
-    char *joined = resize(NULL, length + ${first + 1});
+    char *joined = resize(NULL, length + ${base + 1});
     sprintf(joined, "%s\\n%s", p, s${skipPadding});
     ${allocate('length')}
     build_${name}(joined, length, ${name});
@@ -146,7 +146,7 @@ void print_row(const int *numbers, int count) {
 }`;
 
 export function c(notation: Notation): string {
-  const { task, searches, readsText, name, first, lessPadding, say } = notation;
+  const { task, searches, readsText, name, base, lessPadding, say } = notation;
   return `\
 ${heading('//', 'gcc main.c -o main && ./main', notation)}
 // ${say.bytes}
@@ -171,7 +171,7 @@ void *resize(void *memory, size_t size) {
 char *read_line(void) {
     size_t length = 0, capacity = 64;
     char *line = resize(NULL, capacity);
-    ${only(first, `line[length++] = ' '; // ${say.padding}`)}
+    ${only(base, `line[length++] = ' '; // ${say.padding}`)}
     for (int c = getchar(); c != EOF && c != '\\n'; c = getchar()) {
         line[length++] = (char)c;
         if (length == capacity) line = resize(line, capacity *= 2);

@@ -2,12 +2,12 @@ import { heading, type Notation, only } from './notation.js';
 import type { Task } from './tasks.js';
 
 function tableFunction(notation: Notation): string {
-  const { name, isShifted, isRefined, first, before, within, size, lessPadding, say } = notation;
+  const { name, isShifted, isRefined, base, before, within, size, lessPadding, say } = notation;
   const { noBorder, entry, compared, fallback } = notation;
   const prefixLoop = `\
     std::vector<int> ${name}(${size()}, ${noBorder});
     int j = 0;  // ${say.borderLength}
-    for (int i = ${first + 1}; i ${within} m; ++i) {
+    for (int i = ${base + 1}; i ${within} m; ++i) {
         while (j > 0 && p[i] != p[${compared}]) {
             j = ${fallback};  // ${say.shrink}
         }
@@ -16,8 +16,8 @@ function tableFunction(notation: Notation): string {
     }`;
   const nextLoop = `\
     std::vector<int> ${name}(${size()});
-    int i = ${first}, j = ${before};
-    ${name}[${first}] = ${before};
+    int i = ${base}, j = ${before};
+    ${name}[${base}] = ${before};
     while (i ${within} m) {
         if (j == ${before} || p[i] == p[j]) {
             ++i;
@@ -40,14 +40,14 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function searchFunction(notation: Notation): string {
-  const { name, isShifted, stopsAtFirst, first, before, within, past, lessPadding, say } = notation;
+  const { name, isShifted, stopsAtFirst, base, before, within, past, lessPadding, say } = notation;
   const { compared, fallback } = notation;
   const found = (start: string) => `\
             ${stopsAtFirst ? `return ${start}` : `starts.push_back(${start})`};
             ${only(!stopsAtFirst, `j = ${fallback};  // ${say.resume}`)}`;
   const prefixLoop = `\
     int j = 0;  // ${say.matched}
-    for (int i = ${first}; i ${within} n; ++i) {
+    for (int i = ${base}; i ${within} n; ++i) {
         while (j > 0 && s[i] != p[${compared}]) {
             j = ${fallback};  // ${say.slide}
         }
@@ -57,7 +57,7 @@ ${found('i - m + 1')}
         }
     }`;
   const nextLoop = `\
-    int i = ${first}, j = ${first};
+    int i = ${base}, j = ${base};
     while (i ${within} n) {
         // ${say.advance}
         if (j == ${before} || s[i] == p[j]) {
@@ -84,22 +84,21 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function taskLines(notation: Notation): Record<Task, string> {
-  const { name, isShifted, first, lessPadding, borderOf, joinedStart, startFromOne, say } =
-    notation;
+  const { name, isShifted, base, lessPadding, borderOf, joinedStart, startFromOne, say } = notation;
   const build = (string: string) => `const std::vector<int> ${name} = build_${name}(${string});`;
   const measure = `const int m = static_cast<int>(p.size())${lessPadding};`;
-  const entries = `{${name}.begin()${first ? ' + 1' : ''}, ${name}.end()${isShifted ? ' - 1' : ''}}`;
+  const entries = `{${name}.begin()${base ? ' + 1' : ''}, ${name}.end()${isShifted ? ' - 1' : ''}}`;
   return {
     all: `\
     ${build('p')}
-    print_row(${isShifted || first ? entries : name});
+    print_row(${isShifted || base ? entries : name});
     print_row(find_all(s, p, ${name}));`,
     first: `\
     ${build('p')}
     std::cout << find_first(s, p, ${name}) << '\\n';`,
     concatenation: `\
     // ${say.separator}
-    const std::string joined = p + '\\n' + ${first ? 's.substr(1)' : 's'};
+    const std::string joined = p + '\\n' + ${base ? 's.substr(1)' : 's'};
     ${build('joined')}
 
     // ${say.joinedMatch}
@@ -118,7 +117,7 @@ function taskLines(notation: Notation): Record<Task, string> {
     int period = m - border;
     // ${say.cutShort}
     if (m % period != 0) period = m;
-    std::cout << p.substr(${first}, period) << ' ' << m / period << '\\n';`,
+    std::cout << p.substr(${base}, period) << ' ' << m / period << '\\n';`,
     p3375: `\
     ${build('p')}
     for (int start : find_all(s, p, ${name})) std::cout << ${startFromOne} << '\\n';
@@ -138,7 +137,7 @@ void print_row(const std::vector<int>& numbers) {
 }`;
 
 export function cpp(notation: Notation): string {
-  const { task, searches, readsText, first, say } = notation;
+  const { task, searches, readsText, base, say } = notation;
   return `\
 ${heading('//', 'g++ main.cpp -o main && ./main', notation)}
 // ${say.bytes}
@@ -167,9 +166,9 @@ int main() {
         std::cerr << "${say.emptyPattern}\\n";
         return 1;
     }
-    ${only(first, `// ${say.padding}`)}
-    ${only(readsText && first, `s = ' ' + s;`)}
-    ${only(first, `p = ' ' + p;`)}
+    ${only(base, `// ${say.padding}`)}
+    ${only(readsText && base, `s = ' ' + s;`)}
+    ${only(base, `p = ' ' + p;`)}
 
 ${taskLines(notation)[task]}
 }

@@ -6,15 +6,15 @@ const tight = (sum: string) => sum.replaceAll(' ', '');
 const tightIndex = (code: string) => code.replace(/\[.*\]/, tight);
 
 function tableFunction(notation: Notation): string {
-  const { name, Name, isShifted, isRefined, first, before, within, size, say } = notation;
+  const { name, Name, isShifted, isRefined, base, before, within, size, say } = notation;
   const { lessPadding, noBorder, entry } = notation;
   const compared = tight(notation.compared);
   const fallback = tightIndex(notation.fallback);
   const prefixLoop = `\
 	${name} := make([]int, len(p))
-	${name}[${first}] = ${noBorder}
+	${name}[${base}] = ${noBorder}
 	j := 0 // ${say.borderLength}
-	for i := ${first + 1}; i < len(p); i++ {
+	for i := ${base + 1}; i < len(p); i++ {
 		for j > 0 && p[i] != p[${compared}] {
 			j = ${fallback} // ${say.shrink}
 		}
@@ -31,8 +31,8 @@ function tableFunction(notation: Notation): string {
   const nextLoop = `\
 	m := len(p)${lessPadding}
 	${name} := make([]int, ${tight(size())})
-	${name}[${first}] = ${before}
-	for i, j := ${first}, ${before}; i ${within} m; {
+	${name}[${base}] = ${before}
+	for i, j := ${base}, ${before}; i ${within} m; {
 		if j == ${before} || p[i] == p[j] {
 			i++
 			j++ // ${say.grow}
@@ -53,17 +53,17 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function searchFunction(notation: Notation): string {
-  const { name, isShifted, stopsAtFirst, first, before, within, past, say } = notation;
+  const { name, isShifted, stopsAtFirst, base, before, within, past, say } = notation;
   const lessPadding = tight(notation.lessPadding);
   const compared = tight(notation.compared);
   const fallback = tightIndex(notation.fallback);
   const found = (start: string) => `\
 			${stopsAtFirst ? `return ${start}` : `starts = append(starts, ${tight(start)})`}
 			${only(!stopsAtFirst, `j = ${fallback} // ${say.resume}`)}`;
-  const character = first ? 's[i]' : 'character';
+  const character = base ? 's[i]' : 'character';
   const prefixLoop = `\
 	j := 0 // ${say.matched}
-	for ${first ? 'i := 1; i < len(s); i++' : 'i, character := range s'} {
+	for ${base ? 'i := 1; i < len(s); i++' : 'i, character := range s'} {
 		for j > 0 && ${character} != p[${compared}] {
 			j = ${fallback} // ${say.slide}
 		}
@@ -75,7 +75,7 @@ ${found('i - j + 1')}
 		}
 	}`;
   const nextLoop = `\
-	for i, j := ${first}, ${first}; i ${within} n; {
+	for i, j := ${base}, ${base}; i ${within} n; {
 		// ${say.advance}
 		if j == ${before} || s[i] == p[j] {
 			i++
@@ -99,13 +99,13 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function taskLines(notation: Notation): Record<Task, string> {
-  const { name, Name, isShifted, first, lessPadding, say } = notation;
+  const { name, Name, isShifted, base, lessPadding, say } = notation;
   const { borderOf, joinedStart, startFromOne } = notation;
   const build = (string: string) => `${name} := build${Name}(${string})`;
   return {
     all: `\
 	${build('p')}
-	printRow(${name}${isShifted || first ? `[${first || ''}:len(p)]` : ''})
+	printRow(${name}${isShifted || base ? `[${base || ''}:len(p)]` : ''})
 	printRow(findAll(s, p, ${name}))`,
     first: `\
 	${build('p')}
@@ -134,7 +134,7 @@ function taskLines(notation: Notation): Record<Task, string> {
 	if m%period != 0 {
 		period = m
 	}
-	fmt.Println(string(p[${first ? '1:period+1' : ':period'}]), m/period)`,
+	fmt.Println(string(p[${base ? '1:period+1' : ':period'}]), m/period)`,
     p3375: `\
 	${build('p')}
 	output := bufio.NewWriter(os.Stdout)
@@ -160,9 +160,9 @@ func printRow(numbers []int) {
 }`;
 
 export function go(notation: Notation): string {
-  const { task, searches, stopsAtFirst, readsText, first, say } = notation;
+  const { task, searches, stopsAtFirst, readsText, base, say } = notation;
   const printsRow = readsText && !stopsAtFirst;
-  const padding = first ? '" "+' : '';
+  const padding = base ? '" "+' : '';
   return `\
 ${heading('//', 'go run main.go', notation)}
 
@@ -193,9 +193,9 @@ func main() {
 		fmt.Fprintln(os.Stderr, "${say.emptyPattern}")
 		os.Exit(1)
 	}
-	${only(first, `// ${say.padding}`)}
+	${only(base, `// ${say.padding}`)}
 	${only(searches, `s, p := []rune(${padding}text), []rune(${padding}pattern)`)}
-	${only(!searches, `p := []rune(${first ? '" " + ' : ''}pattern)`)}
+	${only(!searches, `p := []rune(${base ? '" " + ' : ''}pattern)`)}
 
 ${taskLines(notation)[task]}
 }

@@ -2,13 +2,13 @@ import { heading, type Notation, only } from './notation.js';
 import type { Task } from './tasks.js';
 
 function tableFunction(notation: Notation): string {
-  const { name, Name, isShifted, isRefined, first, before, within, size, say } = notation;
+  const { name, Name, isShifted, isRefined, base, before, within, size, say } = notation;
   const { lessPadding, noBorder, entry, compared, fallback } = notation;
   const prefixLoop = `\
         int[] ${name} = new int[p.length];
         int j = 0; // ${say.borderLength}
-        ${name}[${first}] = ${noBorder};
-        for (int i = ${first + 1}; i < p.length; i++) {
+        ${name}[${base}] = ${noBorder};
+        for (int i = ${base + 1}; i < p.length; i++) {
             while (j > 0 && p[i] != p[${compared}]) {
                 j = ${fallback}; // ${say.shrink}
             }
@@ -18,8 +18,8 @@ function tableFunction(notation: Notation): string {
   const nextLoop = `\
         int m = p.length${lessPadding};
         int[] ${name} = new int[${size()}];
-        int i = ${first}, j = ${before};
-        ${name}[${first}] = ${before};
+        int i = ${base}, j = ${before};
+        ${name}[${base}] = ${before};
         while (i ${within} m) {
             if (j == ${before} || p[i] == p[j]) {
                 i++;
@@ -41,14 +41,14 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function searchFunction(notation: Notation): string {
-  const { name, isShifted, stopsAtFirst, first, before, within, past, lessPadding, say } = notation;
+  const { name, isShifted, stopsAtFirst, base, before, within, past, lessPadding, say } = notation;
   const { compared, fallback } = notation;
   const found = (start: string) => `\
                 ${stopsAtFirst ? `return ${start}` : `starts.add(${start})`};
                 ${only(!stopsAtFirst, `j = ${fallback}; // ${say.resume}`)}`;
   const prefixLoop = `\
         int j = 0; // ${say.matched}
-        for (int i = ${first}; i < s.length; i++) {
+        for (int i = ${base}; i < s.length; i++) {
             while (j > 0 && s[i] != p[${compared}]) {
                 j = ${fallback}; // ${say.slide}
             }
@@ -58,7 +58,7 @@ ${found('i - j + 1')}
             }
         }`;
   const nextLoop = `\
-        int i = ${first}, j = ${first};
+        int i = ${base}, j = ${base};
         while (i ${within} n) {
             // ${say.advance}
             if (j == ${before} || s[i] == p[j]) {
@@ -82,17 +82,17 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 /** Code for the characters of a string, at the positions that the convention gives them. */
-const codePoints = (string: string, { first }: Notation) =>
-  `${first ? `(" " + ${string})` : string}.codePoints().toArray()`;
+const codePoints = (string: string, { base }: Notation) =>
+  `${base ? `(" " + ${string})` : string}.codePoints().toArray()`;
 
 function taskLines(notation: Notation): Record<Task, string> {
-  const { name, Name, isShifted, first, lessPadding, say } = notation;
+  const { name, Name, isShifted, base, lessPadding, say } = notation;
   const { borderOf, joinedStart, startFromOne } = notation;
   const build = (string: string) => `int[] ${name} = build${Name}(${string});`;
   return {
     all: `\
         ${build('p')}
-        printRow(Arrays.stream(${name}${isShifted || first ? `, ${first}, p.length` : ''}).boxed());
+        printRow(Arrays.stream(${name}${isShifted || base ? `, ${base}, p.length` : ''}).boxed());
         printRow(findAll(s, p, ${name}).stream());`,
     first: `\
         ${build('p')}
@@ -118,7 +118,7 @@ function taskLines(notation: Notation): Record<Task, string> {
         int period = m - border;
         // ${say.cutShort}
         if (m % period != 0) period = m;
-        String answer = new String(p, ${first}, period) + " " + m / period + "\\n";
+        String answer = new String(p, ${base}, period) + " " + m / period + "\\n";
         System.out.write(answer.getBytes("UTF-8"));`,
     p3375: `\
         ${build('p')}
@@ -136,7 +136,7 @@ const PRINT_ROW = `\
     }`;
 
 export function java(notation: Notation): string {
-  const { task, searches, stopsAtFirst, readsText, first, say } = notation;
+  const { task, searches, stopsAtFirst, readsText, base, say } = notation;
   const listsStarts = readsText && !stopsAtFirst;
   const printsRow = task === 'all' || task === 'concatenation';
   return `\
@@ -163,7 +163,7 @@ ${only(printsRow, `${PRINT_ROW}\n`)}
             System.err.println("${say.emptyPattern}");
             System.exit(1);
         }
-        ${only(first, `// ${say.padding}`)}
+        ${only(base, `// ${say.padding}`)}
         ${only(searches, `int[] s = ${codePoints('text', notation)};`)}
         int[] p = ${codePoints('pattern', notation)};
 

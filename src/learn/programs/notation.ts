@@ -22,7 +22,7 @@ export function notationOf(style: TableStyle, language: Language, task: Task) {
     isShifted: shift === 1,
     isRefined: refines !== undefined,
     /** The first position, and the one before it. */
-    first: base,
+    base,
     before: base - 1,
     /** `i ${within} n` holds up to the last position, and `j ${past} m` just after it. */
     within: base ? '<=' : '<',

@@ -5,13 +5,13 @@ import type { Task } from './tasks.js';
 const variable = ({ name }: Notation) => (name === 'next' ? 'next_' : name);
 
 function tableFunction(notation: Notation): string {
-  const { name, isShifted, isRefined, first, before, within, size, lessPadding, say } = notation;
+  const { name, isShifted, isRefined, base, before, within, size, lessPadding, say } = notation;
   const { noBorder, entry, compared, fallback } = notation;
   const table = variable(notation);
   const prefixLoop = `\
     ${table} = [${noBorder}] * len(p)
     j = 0  # ${say.borderLength}
-    for i in range(${first + 1}, len(p)):
+    for i in range(${base + 1}, len(p)):
         while j > 0 and p[i] != p[${compared}]:
             j = ${fallback}  # ${say.shrink}
         if p[i] == p[${compared}]:
@@ -20,7 +20,7 @@ function tableFunction(notation: Notation): string {
   const nextLoop = `\
     m = len(p)${lessPadding}
     ${table} = [${before}] * (${size()})
-    i, j = ${first}, ${before}
+    i, j = ${base}, ${before}
     while i ${within} m:
         if j == ${before} or p[i] == p[j]:
             i += 1
@@ -41,7 +41,7 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function searchFunction(notation: Notation): string {
-  const { isShifted, stopsAtFirst, first, before, within, past, lessPadding, say } = notation;
+  const { isShifted, stopsAtFirst, base, before, within, past, lessPadding, say } = notation;
   const { compared } = notation;
   const table = variable(notation);
   const fallback = isShifted ? `${table}[j]` : notation.fallback;
@@ -50,7 +50,7 @@ function searchFunction(notation: Notation): string {
             ${only(!stopsAtFirst, `j = ${fallback}  # ${say.resume}`)}`;
   const prefixLoop = `\
     j = 0  # ${say.matched}
-    for i, character in enumerate(${first ? 's[1:], 1' : 's'}):
+    for i, character in enumerate(${base ? 's[1:], 1' : 's'}):
         while j > 0 and character != p[${compared}]:
             j = ${fallback}  # ${say.slide}
         if character == p[${compared}]:
@@ -58,7 +58,7 @@ function searchFunction(notation: Notation): string {
         if j == len(p)${lessPadding}:
 ${found('i - j + 1')}`;
   const nextLoop = `\
-    i = j = ${first}
+    i = j = ${base}
     while i ${within} n:
         # ${say.advance}
         if j == ${before} or s[i] == p[j]:
@@ -78,22 +78,21 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function taskLines(notation: Notation): Record<Task, string> {
-  const { name, isShifted, first, lessPadding, borderOf, joinedStart, startFromOne, say } =
-    notation;
+  const { name, isShifted, base, lessPadding, borderOf, joinedStart, startFromOne, say } = notation;
   const table = variable(notation);
   const build = (string: string) => `${table} = build_${name}(${string})`;
-  const entries = `${table}[${first || ''}:${isShifted ? -1 : ''}]`;
+  const entries = `${table}[${base || ''}:${isShifted ? -1 : ''}]`;
   return {
     all: `\
     ${build('p')}
-    print(*${isShifted || first ? entries : table})
+    print(*${isShifted || base ? entries : table})
     print(*find_all(s, p, ${table}))`,
     first: `\
     ${build('p')}
     print(find_first(s, p, ${table}))`,
     concatenation: `\
     # ${say.separator}
-    joined = p + "\\n" + ${first ? 's[1:]' : 's'}
+    joined = p + "\\n" + ${base ? 's[1:]' : 's'}
     ${build('joined')}
 
     # ${say.joinedMatch}
@@ -109,7 +108,7 @@ function taskLines(notation: Notation): Record<Task, string> {
     # ${say.cutShort}
     if m % period != 0:
         period = m
-    print(p[${first ? '1 : period + 1' : ':period'}], m // period)`,
+    print(p[${base ? '1 : period + 1' : ':period'}], m // period)`,
     p3375: `\
     ${build('p')}
     m = len(p)${lessPadding}
@@ -120,7 +119,7 @@ function taskLines(notation: Notation): Record<Task, string> {
 }
 
 export function python(notation: Notation): string {
-  const { task, searches, readsText, first, say } = notation;
+  const { task, searches, readsText, base, say } = notation;
   return `\
 ${heading('#', 'python3 main.py', notation)}
 
@@ -136,8 +135,8 @@ def main():
     p = sys.stdin.readline().rstrip("\\r\\n")
     if not p:
         sys.exit("${say.emptyPattern}")
-    ${only(first, `# ${say.padding}`)}
-    ${only(first, readsText ? 's, p = " " + s, " " + p' : 'p = " " + p')}
+    ${only(base, `# ${say.padding}`)}
+    ${only(base, readsText ? 's, p = " " + s, " " + p' : 'p = " " + p')}
 
 ${taskLines(notation)[task]}
 

@@ -2,12 +2,12 @@ import { heading, type Notation, only } from './notation.js';
 import type { Task } from './tasks.js';
 
 function tableFunction(notation: Notation): string {
-  const { name, Name, isShifted, isRefined, first, before, within, size, say } = notation;
+  const { name, Name, isShifted, isRefined, base, before, within, size, say } = notation;
   const { lessPadding, noBorder, entry, compared, fallback } = notation;
   const prefixLoop = `\
-  const ${name} = [${first ? '0, ' : ''}${noBorder}];
+  const ${name} = [${base ? '0, ' : ''}${noBorder}];
   let j = 0; // ${say.borderLength}
-  for (let i = ${first + 1}; i < p.length; i++) {
+  for (let i = ${base + 1}; i < p.length; i++) {
     while (j > 0 && p[i] !== p[${compared}]) {
       j = ${fallback}; // ${say.shrink}
     }
@@ -17,7 +17,7 @@ function tableFunction(notation: Notation): string {
   const nextLoop = `\
   const m = p.length${lessPadding};
   const ${name} = new Array<number>(${size()}).fill(${before});
-  let i = ${first};
+  let i = ${base};
   let j = ${before};
   while (i ${within} m) {
     if (j === ${before} || p[i] === p[j]) {
@@ -40,14 +40,14 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function searchFunction(notation: Notation): string {
-  const { name, isShifted, stopsAtFirst, first, before, within, lessPadding, say } = notation;
+  const { name, isShifted, stopsAtFirst, base, before, within, lessPadding, say } = notation;
   const { compared, fallback } = notation;
   const found = (start: string) => `\
       ${stopsAtFirst ? `return ${start}` : `starts.push(${start})`};
       ${only(!stopsAtFirst, `j = ${fallback}; // ${say.resume}`)}`;
   const prefixLoop = `\
   let j = 0; // ${say.matched}
-  for (let i = ${first}; i < s.length; i++) {
+  for (let i = ${base}; i < s.length; i++) {
     while (j > 0 && s[i] !== p[${compared}]) {
       j = ${fallback}; // ${say.slide}
     }
@@ -57,8 +57,8 @@ ${found('i - j + 1')}
     }
   }`;
   const nextLoop = `\
-  let i = ${first};
-  let j = ${first};
+  let i = ${base};
+  let j = ${base};
   while (i ${within} n) {
     // ${say.advance}
     if (j === ${before} || s[i] === p[j]) {
@@ -67,7 +67,7 @@ ${found('i - j + 1')}
     } else {
       j = ${fallback}; // ${say.slide}
     }
-    if (j ${first ? '>' : '==='} m) {
+    if (j ${base ? '>' : '==='} m) {
 ${found('i - m')}
     }
   }`;
@@ -84,14 +84,14 @@ ${isShifted ? nextLoop : prefixLoop}
 }
 
 function taskLines(notation: Notation): Record<Task, string> {
-  const { name, Name, isShifted, first, lessPadding, say } = notation;
+  const { name, Name, isShifted, base, lessPadding, say } = notation;
   const { borderOf, joinedStart, startFromOne } = notation;
   const build = (string: string) => `const ${name} = build${Name}(${string});`;
-  const entries = `${name}.slice(${first}${isShifted ? ', -1' : ''})`;
+  const entries = `${name}.slice(${base}${isShifted ? ', -1' : ''})`;
   return {
     all: `\
   ${build('p')}
-  console.log(${isShifted || first ? entries : name}.join(' '));
+  console.log(${isShifted || base ? entries : name}.join(' '));
   console.log(findAll(s, p, ${name}).join(' '));`,
     first: `\
   ${build('p')}
@@ -116,7 +116,7 @@ function taskLines(notation: Notation): Record<Task, string> {
   let period = m - border;
   // ${say.cutShort}
   if (m % period !== 0) period = m;
-  const unit = p.slice(${first ? '1, period + 1' : '0, period'}).join('');
+  const unit = p.slice(${base ? '1, period + 1' : '0, period'}).join('');
   console.log(\`\${unit} \${m / period}\`);`,
     p3375: `\
   ${build('p')}
@@ -129,8 +129,8 @@ function taskLines(notation: Notation): Record<Task, string> {
 }
 
 export function typescript(notation: Notation): string {
-  const { task, searches, readsText, first, say } = notation;
-  const padding = first ? "' ', " : '';
+  const { task, searches, readsText, base, say } = notation;
+  const padding = base ? "' ', " : '';
   return `\
 ${heading('//', 'npx tsx main.ts', notation)}
 
@@ -149,7 +149,7 @@ async function main(): Promise<void> {
     console.error('${say.emptyPattern}');
     process.exit(1);
   }
-  ${only(first, `// ${say.padding}`)}
+  ${only(base, `// ${say.padding}`)}
   ${only(searches, `const s = [${padding}...text];`)}
   const p = [${padding}...pattern];
 

@@ -130,7 +130,7 @@ export const english = {
     `The border ${border} cannot grow, so try the next shorter one: ${lookup}.`,
   refining: (entry: string, left: string, right: string, equal: boolean) =>
     `${entry}, so compare ${left} with ${right}: they ${equal ? 'are equal' : 'differ'}.`,
-  // In one pass, nextval knows no next: j holds what that would be.
+  // In one sweep there is no next table to quote: j itself is what next[i] would be.
   lookingAhead: (i: number, j: number, left: string, right: string, equal: boolean) =>
     `Both move on, to i = ${i} and j = ${j}. Before the entry is written, compare ${left} with ${right}: they ${equal ? 'are equal' : 'differ'}.`,
   fallsOff: (lookup: string) => `No border can grow by this character, so ${lookup}.`,

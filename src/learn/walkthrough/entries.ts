@@ -12,13 +12,13 @@ export function describedBy(pattern: string[], style: TableStyle, index: number)
   return { part, border: prefixTable(part).at(-1) ?? 0 };
 }
 
-/** `kept` is what an entry of `nextval` is said to be when nothing is skipped, if not that of `next`. */
+/** One sentence on an entry. In one sweep there is no `next`, so `nextval` takes its value from `j`. */
 export function explainEntry(
   pattern: string[],
   style: TableStyle,
   index: number,
   words: Words,
-  kept?: string,
+  isOneSweep = false,
 ): string {
   const { name, base, offset, refines } = CONVENTIONS[style];
   const { part, border } = describedBy(pattern, style, index);
@@ -30,7 +30,7 @@ export function explainEntry(
   if (refines) {
     const [failed, resumed] = [`P[${index + base}]`, `P[${border + base}]`];
     if (pattern[index] !== pattern[border]) {
-      return words.keepingEntry(failed, resumed, entry(kept ?? `next[${index + base}]`));
+      return words.keepingEntry(failed, resumed, entry(isOneSweep ? 'j' : `next[${index + base}]`));
     }
     const inherited = entry(`${name}[${border + base}]`);
     return words.skippingEntry(failed, resumed, quote([pattern[index]]), inherited);

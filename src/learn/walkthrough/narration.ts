@@ -2,14 +2,19 @@
 
 import { prefixTable } from '../../core/kmp.js';
 import { period, repeatingUnit } from '../../core/periods.js';
-import { failureTable, zArray } from '../../core/tables.js';
+import { failureTable, type TableStyle, zArray } from '../../core/tables.js';
 import { CONVENTIONS, type Convention, entryInUse, plus } from '../conventions.js';
 import type { CompareStep, FallbackStep, JumpStep, Step } from '../steps.js';
 import { costOf } from './cost.js';
 import type { Words } from './english.js';
 import { explainEntry } from './entries.js';
 import { quote } from './glyphs.js';
-import { borderAt, type SearchWalkthrough, type TableWalkthrough } from './walkthrough.js';
+import {
+  borderAt,
+  isRefining,
+  type SearchWalkthrough,
+  type TableWalkthrough,
+} from './walkthrough.js';
 
 export function narrateSearch(walkthrough: SearchWalkthrough, index: number, words: Words): string {
   const { text, pattern, steps } = walkthrough;
@@ -88,36 +93,26 @@ function reachedBefore(steps: Step[], index: number): number {
   return 0;
 }
 
-/** Whether a step writes an entry of `nextval`, or is the comparison that decides that entry. */
-export function isRefining({ steps, style }: TableWalkthrough, index: number): boolean {
-  const step = steps[steps[index]?.kind === 'compare' ? index + 1 : index];
-  return CONVENTIONS[style].refines !== undefined && step?.kind === 'entry' && step.table === style;
-}
-
 export function narrateTable(walkthrough: TableWalkthrough, index: number, words: Words): string {
-  const { pattern, steps, isOnePass } = walkthrough;
+  const { pattern, steps, isOneSweep, fallsBackBy } = walkthrough;
   const step = steps[index];
   if (step.kind === 'entry') {
-    const kept = isOnePass ? 'j' : undefined;
-    return explainEntry(pattern, step.table as TableWalkthrough['style'], step.index, words, kept);
+    return explainEntry(pattern, step.table as TableStyle, step.index, words, isOneSweep);
   }
-  const style = isOnePass
-    ? walkthrough.style
-    : (CONVENTIONS[walkthrough.style].refines ?? walkthrough.style);
-  const convention = CONVENTIONS[style];
+  const convention = CONVENTIONS[fallsBackBy];
   const { base } = convention;
   if (step.kind === 'fallback') {
-    const line = lookup(step, convention, failureTable(pattern, style));
+    const line = lookup(step, convention, failureTable(pattern, fallsBackBy));
     if (step.to < 0) return words.fallsOff(line);
     const border = quote(pattern.slice(0, step.from));
-    return (isOnePass ? words.skipsBorders : words.shorterBorder)(border, line);
+    return (isOneSweep ? words.skipsBorders : words.shorterBorder)(border, line);
   }
   if (!isRefining(walkthrough, index)) {
     return narrateComparison(step, 'P', pattern, pattern, base, words);
   }
   const [i, j] = [step.i + base, step.j + base];
   const comparison = [`P[${i}]`, `P[${j}]`, step.equal] as const;
-  return isOnePass
+  return isOneSweep
     ? words.lookingAhead(i, j, ...comparison)
     : words.refining(`next[${i}] = ${j}`, ...comparison);
 }

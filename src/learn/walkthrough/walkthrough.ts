@@ -6,7 +6,7 @@ import { failureTable, type TableStyle } from '../../core/tables.js';
 import { CONVENTIONS, type Convention } from '../conventions.js';
 import type { Step } from '../steps.js';
 import { type Algorithm, stopsEarly, type Trace, trace } from '../trace.js';
-import { type TableTrace, traceOnePass, traceTable } from '../trace-table.js';
+import { type TableTrace, traceOneSweep, traceTable } from '../trace-table.js';
 
 export interface Search {
   text: string;
@@ -32,7 +32,9 @@ export interface TableWalkthrough extends TableTrace {
   pattern: string[];
   style: TableStyle;
   /** Whether this is `nextval`, made with no `next` before it. */
-  isOnePass: boolean;
+  isOneSweep: boolean;
+  /** The table that `j` falls back by while it is built: `next`, if `nextval` is made from that. */
+  fallsBackBy: TableStyle;
 }
 
 /** An equal prefix and suffix. The suffix ends just before position `end` of the text. */
@@ -91,13 +93,15 @@ export function tableWalkthrough(
   style: TableStyle,
   sweeps: 1 | 2 = 2,
 ): TableWalkthrough {
-  const isOnePass = sweeps === 1 && CONVENTIONS[style].refines !== undefined;
-  const traced = (isOnePass ? traceOnePass : traceTable)(pattern, style);
-  return { ...traced, pattern: [...pattern], style, isOnePass };
+  const { refines } = CONVENTIONS[style];
+  const isOneSweep = sweeps === 1 && refines !== undefined;
+  const fallsBackBy = isOneSweep ? style : (refines ?? style);
+  const traced = (isOneSweep ? traceOneSweep : traceTable)(pattern, style);
+  return { ...traced, pattern: [...pattern], style, isOneSweep, fallsBackBy };
 }
 
-/** A search that ends on its first match ends there whether or not it would stop early. */
-export function ruleMatters({ all, matches }: SearchWalkthrough): boolean {
+/** Whether stopping early can change the counts. It cannot if the search ends on its first match. */
+export function stopEarlyMatters({ all, matches }: SearchWalkthrough): boolean {
   return all || matches.length === 0;
 }
 
@@ -105,4 +109,10 @@ export function ruleMatters({ all, matches }: SearchWalkthrough): boolean {
 export function borderAt(steps: Step[], index: number): Border | undefined {
   const slide = [steps[index], steps[index + 1]].find((step) => step?.kind === 'fallback');
   return slide && slide.to > 0 ? { length: slide.to, end: slide.i } : undefined;
+}
+
+/** Whether a step writes an entry of `nextval`, or is the comparison that decides that entry. */
+export function isRefining({ steps, style }: TableWalkthrough, index: number): boolean {
+  const step = steps[steps[index]?.kind === 'compare' ? index + 1 : index];
+  return CONVENTIONS[style].refines !== undefined && step?.kind === 'entry' && step.table === style;
 }
