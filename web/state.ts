@@ -71,8 +71,9 @@ export function styleChange({ algorithm }: State, style: TableStyle): Partial<St
 const buildsNextval = ({ view, style }: State) => view === 'table' && !!CONVENTIONS[style].refines;
 
 /**
- * The state after a reader uses a tab or a control. This sets what a link may leave out: a comparison
- * gets one rule for stopping, and `nextval` is built in one sweep.
+ * The state after a reader uses a tab, a link or a control of the page. Two defaults of an address
+ * are kept only so that saved links open unchanged, and here the reader gets better ones: both
+ * algorithms of a comparison stop by one rule, and `nextval` is built in one sweep.
  */
 export function navigate(from: State, change: Partial<State>): State {
   const state = { ...from, ...change };
@@ -149,4 +150,9 @@ export function toHash(state: State): string {
     fields.set(key, String(typeof value === 'boolean' ? Number(value) : value));
   }
   return `#${fields}`;
+}
+
+/** The address of a link within the page. Its animation opens at the start. */
+export function linkTo(from: State, change: Partial<State>): string {
+  return toHash(navigate(from, { ...change, step: 0 }));
 }

@@ -94,6 +94,14 @@ describe('kmp table', () => {
     );
   });
 
+  test('--explain leads from nextval by hand to the program, which makes one sweep', () => {
+    const { stdout } = run('table', '--style', 'nextval1', '--explain', 'aab');
+    expect(stdout).toMatch(/in one sweep.*'kmp\scode\sc\s--style\snextval1'/s);
+    const program = run('code', 'c', '--style', 'nextval1').stdout;
+    // nextval passes over borders that must fail, so it need not try the next shorter one.
+    expect(program).not.toMatch(/\bnext\[|next shorter/);
+  });
+
   test('lines up wide characters', () => {
     const { stdout } = run('table', '--lang', 'zh', '--style', 'next', 'a中😀a中');
     expect(columnsOf(rowOf(stdout, '模式串')).slice(1)).toEqual(

@@ -311,6 +311,17 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await textOf(page, '.value').toBe('0 1 0 2 1 3');
   });
 
+  test.each([
+    ['#view=practice&style=nextval1', 'Watch it being built'],
+    ['#view=lesson&topic=nextval&style=next1', 'See how a program'],
+    ['#view=code&style=nextval1', 'Table'],
+  ])('from %s, "%s" builds nextval in one sweep', async (hash, name) => {
+    const page = await open(hash);
+    await page.getByRole('link', { name }).dispatchEvent('click');
+    await textOf(page, '.listing').toContain('j = nextval[j];');
+    await textOf(page, '.values .label').toBe('nextval');
+  });
+
   test('races two algorithms, and plots them', async () => {
     const page = await open('#view=compare&text=aaabaaaab&pattern=aaaab&step=13');
     await textOf(page, '.lanes h2 b').toBe('12 13');
@@ -423,6 +434,38 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
     await follow(page, '#view=lesson&topic=summary&style=next1');
     await page.getByRole('link', { name: 'Practise' }).dispatchEvent('click');
     await field(page, 'next[7]').waitFor();
+  });
+
+  test('a link into the lesson opens the figure as it stood', async () => {
+    const page = await open('#view=lesson&topic=nextval&pattern=aaaab');
+    await press(page, 'nextval: 9 comparisons');
+    await choose(page, 'Count from', '1');
+    await page.keyboard.press('End');
+    await eventually(() => page.url()).toContain('step=');
+    await page.reload();
+    await textOf(page, '.sentence').toBe('Found at position 5, after 9 comparisons.');
+
+    await follow(page, '#view=lesson&topic=table');
+    await follow(page, '#view=lesson&topic=table&step=2');
+    await press(page, 'Back to the start');
+    await textOf(page, '.sentence').toContain('Press Play');
+  });
+
+  test('says what j counts where a slide is worked out in prefix1', async () => {
+    const page = await open('#view=practice&question=longest-slide&style=prefix1');
+    await press(page, 'Show the answer');
+    await textOf(page, '[role=status]').toMatch(/compared with P\[j \+ 1\].*from 5 to 2/);
+  });
+
+  test.each([
+    ['view=lesson&topic=table&step=19', '.grid .active'],
+    ['algorithm=automaton&text=abcaabbabcabaacbacba&step=18', '.state.current'],
+  ])('on a phone, %s scrolls to what the step is about', async (hash, selector) => {
+    const options = { viewport: PHONE, hasTouch: true, reducedMotion: 'reduce' };
+    const page = await open(`#pattern=abcaabbabcabaacbacba&${hash}`, options);
+    const { x, width } = await page.locator(selector).boundingBox();
+    expect(x).toBeGreaterThan(0);
+    expect(x + width).toBeLessThan(PHONE.width);
   });
 
   test('prints the program of a task, and offers the styles that fit it', async () => {

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { automatonTable } from '../../src/learn/algorithms/automaton.js';
 import { glyph } from '../../src/learn/walkthrough/glyphs.js';
 import type { SearchWalkthrough } from '../../src/learn/walkthrough/walkthrough.js';
@@ -81,17 +81,9 @@ export function StateDiagram(props: AutomatonProps) {
   );
   const height = Math.max(AXIS + RADIUS, ...arrows.map(({ at }) => at[1])) + 14;
 
-  const svg = useRef<SVGSVGElement>(null);
-  useLayoutEffect(() => {
-    const scroller = svg.current?.parentElement as HTMLElement;
-    const middle = (scroller.scrollWidth * (current + 0.5)) / next.length;
-    scroller.scrollTo({ left: middle - scroller.clientWidth / 2 });
-  }, [current, next.length]);
-
   return (
-    <Wide label={words.diagram}>
+    <Wide label={words.diagram} follows=".current">
       <svg
-        ref={svg}
         class="diagram"
         style={{ '--states': next.length }}
         viewBox={`0 0 ${next.length * GAP} ${height}`}

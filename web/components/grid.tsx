@@ -32,7 +32,7 @@ export function slideRow(pattern: string[], style: TableStyle, words: PageWords)
 export function Grid({ label, rows }: { label: string; rows: GridRow[] }) {
   const hasMinus = rows.some(({ cells }) => cells.includes(-1));
   return (
-    <Wide label={label}>
+    <Wide label={label} follows=".active">
       <table class={hasMinus ? 'grid signed' : 'grid'}>
         <tbody>
           {rows.map(({ name, cells, kind, active }) => (

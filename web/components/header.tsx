@@ -1,6 +1,6 @@
 import { useContext } from 'preact/hooks';
 import { LanguageContext, useWords } from '../labels.js';
-import { navigate, toHash, VIEWS } from '../state.js';
+import { linkTo, VIEWS } from '../state.js';
 import { useDarkTheme } from '../use-dark-theme.js';
 import type { PageProps } from '../use-url-state.js';
 import { Icon } from './icon.js';
@@ -21,7 +21,7 @@ export function Header({ state, update }: PageProps) {
         {VIEWS.map((view) => (
           <a
             key={view}
-            href={toHash(navigate(state, { view, step: 0 }))}
+            href={linkTo(state, { view })}
             aria-current={view === state.view ? 'page' : undefined}
           >
             {words.views[view]}

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useWords } from '../labels.js';
 import type { Line } from '../listings.js';
 
@@ -40,14 +41,36 @@ export function Notice({
   );
 }
 
+interface WideProps {
+  label: string;
+  /** A selector for the element that each step is about, which is kept in the middle. */
+  follows?: string;
+  children: ComponentChildren;
+}
+
 /** Scrolls sideways when its content is too wide, by keyboard too. */
-export function Wide({ label, children }: { label: string; children: ComponentChildren }) {
+export function Wide({ label, follows, children }: WideProps) {
+  const scroller = useRef<HTMLElement>(null);
+  const followed = useRef<Element | null>(null);
+  useLayoutEffect(() => {
+    const element = scroller.current as HTMLElement;
+    const target = follows ? element.querySelector(follows) : null;
+    if (target && target !== followed.current) {
+      element.scrollLeft += middleOf(target) - middleOf(element);
+    }
+    followed.current = target;
+  });
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it
-    <section class="wide" aria-label={label} tabIndex={0}>
+    <section class="wide" ref={scroller} aria-label={label} tabIndex={0}>
       {children}
     </section>
   );
+}
+
+function middleOf(element: Element): number {
+  const { left, right } = element.getBoundingClientRect();
+  return (left + right) / 2;
 }
 
 export function Listing(props: { lines: Line[]; event: string; lengths: string }) {

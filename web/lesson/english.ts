@@ -13,9 +13,9 @@ const pages: Record<Topic, Page> = {
   'brute-force': {
     title: 'What brute force wastes',
     paragraphs: () => [
-      'We want to find a **pattern** `P`, of m characters, in a **text** `S`, of n. The plain way is to lay the pattern under the text and compare from the left, with `i` pointing into the text and `j` into the pattern.',
+      'We want to find a **pattern** `P` of m characters in a **text** `S` of n characters. **Brute force** lays the pattern under the text and compares from the left: `S[i]`, the character at position `i` of the text, with `P[j]`.',
       'At a **mismatch**, where two characters differ, brute force slides the pattern by one place and starts another **pass**. Press Play, and watch `i` go back over characters that it has already read. At worst that takes about n × m comparisons.',
-      'The Knuth-Morris-Pratt algorithm, KMP, never moves `i` back. This lesson shows how, in about ten minutes. You can change the pattern on every page.',
+      'The Knuth-Morris-Pratt algorithm, KMP, never moves `i` back. This lesson shows how, in about ten minutes. On every page you can change the pattern, and count positions from 0 or from 1, as your book does.',
     ],
   },
   borders: {
@@ -30,7 +30,7 @@ const pages: Record<Topic, Page> = {
     title: 'How far to slide',
     paragraphs: () => [
       'At a mismatch we already know the text just before `i`: it equals the part of the pattern that has matched.',
-      'That part ends with its longest border, and the pattern starts with it. So slide the pattern until the one lies under the other:',
+      'Take the longest border of that part. It is a suffix of the text that we have read, and also a prefix of the pattern. So slide the pattern until that prefix lies under that suffix:',
       '**slide = matched length − longest border**',
       'The border is known to agree, so we do not compare it again. `i` stays where it is, and the search goes on just after the border.',
     ],
@@ -48,7 +48,7 @@ const pages: Record<Topic, Page> = {
     paragraphs: (base) => [
       'The slide depends only on how much of the pattern has matched. So we can work it out before the search, for every position, and keep it in a table called `next`.',
       base === 0
-        ? '`next[j]` is the length of the longest border of the part **before** `P[j]`. That is also the position just after the border, where the search goes on.'
+        ? '`next[j]` is the length of the longest border of the part **before** `P[j]`. That is also the position just after the border, where the search goes on. (If you count from 1, every entry is 1 more.)'
         : '`next[j]` is the length of the longest border of the part **before** `P[j]`, **plus 1**. That is the position just after the border, where the search goes on.',
       `Nothing comes before the first character, so \`next[${base}]\` is set to ${base - 1}, as a special mark. For each other entry, list the prefixes and suffixes of the part before it, and take the longest pair that is equal.`,
     ],
@@ -65,8 +65,8 @@ const pages: Record<Topic, Page> = {
     title: 'Building the table from itself',
     paragraphs: () => [
       'Listing every prefix and suffix is fine by hand, but slow for a long pattern. A program gets each entry from the earlier ones.',
-      'Say we know the longest border of the part before `P[i]`, and `P[j]` comes just after that prefix. If `P[i]` equals `P[j]`, the border grows by one, and that gives `next[i + 1]`.',
-      'If not, try the next shorter border. That one starts and ends the old border too, so it is the longest border of the border. The table already holds it: `j = next[j]`. If no border can grow, the new one has length 0.',
+      'Say we know `j = next[i]`. Then the longest border of the part before `P[i]` stands in two places: just before `P[j]`, and just before `P[i]`. If these two characters are equal, the border grows by one: `next[i + 1] = j + 1`.',
+      'If not, try a shorter border. Any shorter one is a prefix and a suffix of the border that just failed, so we want the longest border of that border. The table already holds it: set `j = next[j]`, and compare again. If no border can grow, the new one has length 0.',
       'These are the two rules of the search again. The pattern is being searched for in itself.',
     ],
   },
@@ -74,15 +74,15 @@ const pages: Record<Topic, Page> = {
     title: 'Why it takes linear time',
     paragraphs: () => [
       'One character of the text may be compared several times, so count the comparisons by how they end.',
-      'A comparison that agrees moves `i` on. The text has n places and `i` never goes back, so at most n agree. A comparison that fails slides the pattern on by at least one place. The pattern never goes back either, so at most n fail.',
-      'So a search makes **at most 2n comparisons**, on any text. Building the table is the same search on the pattern, and makes at most 2m. Together they take **O(n + m)** time: it grows with the sum of the lengths, and not with their product.',
+      'A comparison that agrees moves `i` on. The text has n places and `i` never goes back, so at most n agree. A comparison that fails slides the pattern on by at least one place. It never goes back either, and has only n places to start at, so at most n fail.',
+      'So a search makes **at most 2n comparisons**, on any text. Building the table is the same search on the pattern, and makes at most 2m. Together they take **linear** time, written **O(n + m)**: it grows with the sum of the lengths, and not with their product.',
     ],
   },
   nextval: {
     title: 'What nextval saves',
     paragraphs: () => [
       'Suppose that `P[j]` has just failed, and `next` sends us to position `k`. If `P[k]` is the same character as `P[j]`, it is sure to fail too.',
-      'The table `nextval` skips those tries. Fill it in from the left, with `k = next[j]`. If `P[j]` equals `P[k]`, copy `nextval[k]`. If not, keep `k`.',
+      'The table `nextval` skips those tries. Its first entry is that of `next`. By hand, fill in the rest from the left, with `k = next[j]`. If `P[j]` equals `P[k]`, copy `nextval[k]`. If not, keep `k`.',
       'The search is the same, with `j = nextval[j]`. It finds the same matches, and is still O(n + m). Play it with each table, and try the pattern `aaaab`.',
     ],
   },
@@ -98,7 +98,7 @@ const pages: Record<Topic, Page> = {
     title: 'Summing up',
     paragraphs: () => [
       'After a mismatch, KMP keeps the longest border of what has matched, and `next` says where that ends. Each comparison moves `i` or the pattern forward, so the time is O(n + m).',
-      'Books write the same borders in different ways, and often call each of them `next`. Type the example from your book to find its row. The prefix tables count the character at a position too, so they lie one place to the left.',
+      'Books write the same borders in different ways, and often call each of them `next`. Type the example from your book to find its row. A **prefix table** gives the longest border of the part up to and including `P[j]`, so its borders stand one place further left than those of `next`.',
       'Now fill in a table by yourself.',
     ],
   },
@@ -145,6 +145,7 @@ export const lesson = {
   fallBackBy: 'Table to fall back by',
   tableCost: (table: string, comparisons: number) =>
     `${table}: ${plural(comparisons, 'comparison')}`,
+  watchNextval: 'See how a program makes nextval in one sweep',
   askPeriod: (string: string) => `What is the shortest period of ${string}?`,
   periodIs: (length: number, border: number) =>
     `So the period is ${length} − ${border} = ${length - border}.`,

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { SIGNS } from '../../src/learn/walkthrough/passes.js';
 import { useWords } from '../labels.js';
 
@@ -26,7 +26,9 @@ export function Prediction({
   const words = useWords();
   const { predict, rightGuess, wrongGuess } = words.lesson;
   const [guess, setGuess] = useState<number>();
-  const [wasUnderWay] = useState(step > 0);
+  // Stepping back to the start must not hide the figure again.
+  const hasStarted = useRef(false);
+  hasStarted.current ||= step > 0;
   const choices = Array.from({ length: most - least + 1 }, (_, index) => least + index);
   return (
     <>
@@ -58,7 +60,7 @@ export function Prediction({
           )}
         </div>
       </fieldset>
-      {children(wasUnderWay || guess !== undefined)}
+      {children(hasStarted.current || guess !== undefined)}
     </>
   );
 }

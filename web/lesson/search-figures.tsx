@@ -1,10 +1,10 @@
 // The figures that play a whole search, each with the counts that its page is about.
 
-import { useState } from 'preact/hooks';
 import { failureTable } from '../../src/core/tables.js';
 import { CONVENTIONS } from '../../src/learn/conventions.js';
 import type { Algorithm } from '../../src/learn/trace.js';
 import {
+  kmpFor,
   type SearchWalkthrough,
   searchWalkthrough,
   styleFor,
@@ -79,8 +79,8 @@ export function LinearFigure(props: FigureProps) {
 
 export function NextvalFigure(props: FigureProps) {
   const words = useWords();
-  const { pattern, style, step, onStep } = props;
-  const [table, setTable] = useState<'next' | 'nextval'>('next');
+  const { pattern, style, algorithm, onAlgorithm, step, onStep } = props;
+  const table = algorithm === 'kmp-nextval' ? 'nextval' : 'next';
   const text = textForNextval(pattern);
   const searches = {
     next: search('kmp', text, props),
@@ -102,10 +102,7 @@ export function NextvalFigure(props: FigureProps) {
         label={words.lesson.fallBackBy}
         names={{ next: cost('next'), nextval: cost('nextval') }}
         value={table}
-        onChange={(chosen) => {
-          setTable(chosen);
-          onStep(0);
-        }}
+        onChange={(chosen) => onAlgorithm(kmpFor(chosen))}
       />
       <SearchAnimation walkthrough={searches[table]} step={step} onStep={onStep} />
     </>

@@ -65,6 +65,7 @@ function Slides({ pattern, style }: { pattern: string[]; style: TableStyle }) {
   const j = slides.lastIndexOf(longest);
   return (
     <>
+      {firstJ < base && <p>{words.comparesAhead}</p>}
       <p>{words.longestSlide(j + firstJ, j + firstJ - longest, longest)}</p>
       <Grid
         label={words.slideLength}

@@ -1,6 +1,7 @@
 import type { FunctionComponent } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CONVENTIONS } from '../../src/learn/conventions.js';
+import { styleFor } from '../../src/learn/walkthrough/walkthrough.js';
 import { Choice, TextInput } from '../components/controls.js';
 import { useWords } from '../labels.js';
 import {
@@ -19,7 +20,7 @@ import {
 } from '../lesson/search-figures.js';
 import { BuildFigure, ConventionsFigure, DefinitionFigure } from '../lesson/table-figures.js';
 import { TOPICS, type Topic } from '../lesson/topics.js';
-import { type State, styleChange, toHash } from '../state.js';
+import { linkTo, type State, styleChange } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
 
 const FIGURES: Record<Topic, FunctionComponent<FigureProps>> = {
@@ -47,14 +48,17 @@ export function LessonView({ state, update }: PageProps) {
   const style = styleOf(state);
   const { title, paragraphs } = lesson.pages[topic];
   const index = TOPICS.indexOf(topic);
-  const linkTo = (each: Topic) => toHash({ ...state, topic: each, step: 0 });
-  const practice = toHash({
-    ...state,
+  const page = (each: Topic) => linkTo(state, { topic: each });
+  const practice = linkTo(state, {
     ...styleChange(state, style),
     view: 'practice',
     question: undefined,
     pattern: PRACTICE_PATTERNS.find((each) => each !== state.pattern),
-    step: 0,
+  });
+  const nextvalProgram = linkTo(state, {
+    ...styleChange(state, styleFor('kmp-nextval', style)),
+    view: 'table',
+    sweeps: 1,
   });
 
   // Turning the page scrolls to its top, and takes a screen reader to its heading.
@@ -74,7 +78,7 @@ export function LessonView({ state, update }: PageProps) {
           {TOPICS.map((each, at) => (
             <a
               key={each}
-              href={linkTo(each)}
+              href={page(each)}
               title={lesson.pages[each].title}
               aria-current={each === topic ? 'step' : undefined}
             >
@@ -88,12 +92,17 @@ export function LessonView({ state, update }: PageProps) {
         {paragraphs(CONVENTIONS[style].base).map((text) => (
           <Paragraph key={text} text={text} />
         ))}
+        {topic === 'nextval' && (
+          <p>
+            <a href={nextvalProgram}>{lesson.watchNextval}</a>
+          </p>
+        )}
       </div>
       <Figure topic={topic} state={state} update={update} />
       <p class="pager">
-        {index > 0 && <a href={linkTo(TOPICS[index - 1])}>{lesson.previous}</a>}
+        {index > 0 && <a href={page(TOPICS[index - 1])}>{lesson.previous}</a>}
         {index + 1 < TOPICS.length ? (
-          <a class="primary" href={linkTo(TOPICS[index + 1])}>
+          <a class="primary" href={page(TOPICS[index + 1])}>
             {lesson.next}
           </a>
         ) : (
@@ -135,7 +144,7 @@ function Figure({ topic, state, update }: PageProps & { topic: Topic }) {
           label={lesson.countFrom}
           names={{ next: '0', next1: '1' }}
           value={style}
-          onChange={(chosen) => update(styleChange(state, chosen))}
+          onChange={(style) => update({ style })}
         />
       </div>
       {characters.length < LENGTHS.least || characters.length > LENGTHS.most ? (
@@ -148,6 +157,8 @@ function Figure({ topic, state, update }: PageProps & { topic: Topic }) {
           key={`${style} ${state[field]}`}
           pattern={characters}
           style={style}
+          algorithm={state.algorithm}
+          onAlgorithm={(algorithm) => update({ algorithm, step: 0 })}
           step={state.step}
           onStep={(step) => update({ step })}
         />

@@ -2,7 +2,7 @@ import { CopyButton, Tabs } from '../components/controls.js';
 import { useWords } from '../labels.js';
 import { Exercise } from '../practice/exercise.js';
 import { invent, needsText, searchFor } from '../practice/questions.js';
-import { styleChange, toHash } from '../state.js';
+import { linkTo, styleChange, toHash } from '../state.js';
 import type { PageProps } from '../use-url-state.js';
 
 export function PracticeView({ state, update }: PageProps) {
@@ -30,7 +30,7 @@ export function PracticeView({ state, update }: PageProps) {
           {needsText(question) ? words.newQuestion : words.newPattern}
         </button>
         <CopyButton label={words.copyLink} text={new URL(toHash(state), location.href).href} />
-        <a href={toHash({ ...state, ...animation, step: 0 })}>
+        <a href={linkTo(state, animation)}>
           {needsText(question) ? words.watchSearch : words.watchTable}
         </a>
       </p>

@@ -29,6 +29,8 @@ export const chinese: TerminalWords = {
     nextval1: '严蔚敏教材、考研的 nextval',
   },
   afterMismatch: '在该位置失配后的滑动距离',
+  oneSweep: (command) =>
+    `以上是手算的过程。程序不必先求 next，一遍就能求出 nextval，参见 ${command}。`,
   otherRule: (flag, cost, bruteForce) => `若加上 ${flag}，则前者${cost}，后者${bruteForce}。`,
   ask: (name) => `请输入${name}：`,
   serving: (url) => `请在浏览器中打开 ${url}\n按 Ctrl+C 退出。`,

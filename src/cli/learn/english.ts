@@ -17,6 +17,8 @@ export const english = {
     nextval1: 'nextval + 1',
   },
   afterMismatch: 'after a mismatch there',
+  oneSweep: (command: string) =>
+    `That is the working by hand. A program makes nextval in one sweep, with no next table: see '${command}'.`,
   otherRule: (flag: string, cost: string, bruteForce: string) =>
     `With ${flag} it is ${cost} against ${bruteForce}.`,
   ask: (name: string) => `${name}: `,

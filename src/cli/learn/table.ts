@@ -55,10 +55,11 @@ export default translated('table', (words) =>
           throw new Error(words.errors.tooLongToExplain(MAX_EXPLAINED));
         }
         const styles = values.style ? [values.style] : TABLE_STYLES;
-        const explanation = values.explain && explain(pattern, styles[0], words);
+        const [style] = styles;
+        const explanation = values.explain && explain(pattern, style, words);
         if (values.json) {
           const byStyle = (rowOf: typeof slidesOf) =>
-            Object.fromEntries(styles.map((style) => [style, rowOf(pattern, style)]));
+            Object.fromEntries(styles.map((each) => [each, rowOf(pattern, each)]));
           printJson({
             pattern: source,
             tables: byStyle(failureTable),
@@ -67,8 +68,10 @@ export default translated('table', (words) =>
           });
         } else {
           printLines(drawGrid(tableRows(pattern, styles, words), paint));
-          for (const entry of explanation ?? [])
-            printLines(drawEntry(entry, styles[0], words, paint));
+          for (const entry of explanation ?? []) printLines(drawEntry(entry, style, words, paint));
+          if (explanation && CONVENTIONS[style].refines) {
+            printLines(['', ...wrap(words.oneSweep(`kmp code c --style ${style}`))]);
+          }
         }
         return 0;
       },

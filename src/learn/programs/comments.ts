@@ -34,7 +34,7 @@ const english = (
   extraEntry: 'One more entry, past the pattern, says where to go on after a match.',
   borderLength: 'the length of the border so far',
   grow: 'the border grows, or starts afresh',
-  shrink: 'try the next shorter border',
+  shrink: refines ? 'try a shorter border that may still grow' : 'try the next shorter border',
   skip: 'If p[i] fails, an equal p[j] would fail too.',
   search:
     task === 'first'
@@ -78,7 +78,7 @@ const chinese: typeof english = (style, { name, base, shift, offset, refines }, 
   extraEntry: '末尾多求一项，供匹配成功后继续查找。',
   borderLength: '当前相等前后缀的长度',
   grow: '相等前后缀延长一位，或从头开始',
-  shrink: '改试次长的相等前后缀',
+  shrink: refines ? '改试更短且仍可能延长的相等前后缀' : '改试次长的相等前后缀',
   skip: '若 p[j] 与 p[i] 相同，则 p[i] 失配时 p[j] 也必然失配。',
   search:
     task === 'first'
