@@ -25,6 +25,7 @@ const FIRST = [
   'loose',
   'filter',
   'streams',
+  'redact',
 ];
 const present = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
 const suites = [...new Set([...FIRST, ...present])].filter((name) => present.includes(name));

@@ -9,7 +9,7 @@ import replacestream from 'replacestream';
 import split2 from 'split2';
 import TheirSearch from 'streamsearch';
 import * as kmp from '../../dist/index.js';
-import { redactStream, replaceStream, sectionStream, splitStream } from '../../dist/stream/node.js';
+import { replaceStream, sectionStream, splitStream } from '../../dist/stream/node.js';
 import OurSearch from '../../dist/stream/streamsearch.js';
 import * as web from '../../dist/stream/web.js';
 import { corpus, MEBIBYTE } from '../corpus.js';
@@ -248,28 +248,6 @@ async function tokens() {
   return [target('Tokens without a stream, against the Web form, at worst', least, { atLeast: 5 })];
 }
 
-/** No peer does this, so the table shows what each option costs. */
-async function redacting() {
-  const secrets = ['hunter2', 'p@ss/w0rd "x"', 'sk-proj-8f3kQ9zLm2Xv7TbW1cYd'];
-  const rows = [];
-  for (const Text of ['English', 'Chinese', 'Code']) {
-    const chunks = cut(text(Text), FILE_CHUNK);
-    const redact = (options) => () => totalLength(chunks, redactStream(secrets, options));
-    const { result: _, ...milliseconds } = await race(
-      {
-        Exact: redact(),
-        '`ignoreCase`': redact({ ignoreCase: true }),
-        '`encoded`': redact({ encoded: true }),
-      },
-      { rounds: 5 },
-    );
-    const speeds = Object.entries(milliseconds).map(([name, time]) => [name, speed(time)]);
-    rows.push({ Text, ...Object.fromEntries(speeds) });
-  }
-  printTable('Redacting three secrets in 64 KiB chunks, MB/s', rows);
-  return [];
-}
-
 async function memory() {
   const program = fileURLToPath(new URL('../stream-memory.js', import.meta.url));
   // With a collector on another thread, the peak jumps by a tenth whenever that thread is late. And
@@ -293,7 +271,7 @@ async function memory() {
   return [target('Peak memory after 10 GiB of a stream, against 1 GiB', growth, { atMost: 1.05 })];
 }
 
-export const PARTS = { boundaries, replacing, splitting, sections, tokens, redacting, memory };
+export const PARTS = { boundaries, replacing, splitting, sections, tokens, memory };
 
 export async function run() {
   const targets = [];

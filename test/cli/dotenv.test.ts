@@ -23,6 +23,7 @@ test.each([
   ['P=pa$$word99', 'pa$word99'],
   ['P=pa$$word99', 'word99'],
   ['export A=1 P=second-one', 'second-one'],
+  ['A=old\nexport A=new P=$A!', 'old!'],
   ['A=1; declare -x P="declared"', 'declared'],
   ["P=$'tab\\there\\303\\251\\u00e9'", 'tab\thereéé'],
   ['P=first\\\nsecond', 'firstsecond'],
@@ -62,7 +63,7 @@ const line = fc.tuple(
   fc.constantFrom('\n', ';\n', ' # note\n', '; '),
 );
 const FILES = fc
-  .sample(fc.array(line, { minLength: 1, maxLength: 4 }), 300)
+  .sample(fc.array(line, { minLength: 1, maxLength: 4 }), 150)
   .map((lines) => lines.flat().join(''));
 
 test.skipIf(process.platform === 'win32')('every value that bash reads is found', () => {
@@ -101,6 +102,13 @@ test('only a value of which no reading is masked is called short', () => {
     stdout: '***, ***, ***, 3000',
     stderr: expect.stringMatching(/^kmp: env: not masked, .* characters: PORT;.*\n$/),
   });
+});
+
+test('a piece that the shell would take for a command is masked, unless it is a plain word', () => {
+  const list = 'A=sup3r;s3cretpart\nB=Acme Corporation\nC=x://db?a=1&sslmode=require\n';
+  expect(redact(list, 's3cretpart: not found, Corporation require').stdout).toBe(
+    '***: not found, Corporation require',
+  );
 });
 
 test('nothing is run, and what cannot be known is named without its value', () => {

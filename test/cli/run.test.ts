@@ -1,6 +1,6 @@
 // kmp redact --run, and live input.
 import { describe, expect, test } from 'vitest';
-import { ENV, kmp, start } from './kmp.js';
+import { ENV, kmp, shell, start } from './kmp.js';
 
 const env = { ...ENV, TOKEN: 'hunter22' };
 const RUN = ['redact', '--env=TOKEN', '--encoded', '--run'];
@@ -33,6 +33,12 @@ describe.skipIf(process.platform === 'win32')('a shell', () => {
     expect(
       kmp([...RUN, 'sh', '-c', script, '-', '--help'], { env, input: 'hunter22\n' }),
     ).toMatchObject({ status: 3, stdout: '***\nhun', stderr: '--help ***\nter22' });
+  });
+
+  test('has its lines kept whole where the two outputs meet', () => {
+    const script = 'echo code 6 >&2; sleep 0.02; echo other';
+    const { stdout } = shell(`kmp ${RUN.join(' ')} sh -c '${script}' 2>&1`, { env });
+    expect(stdout.split('\n').sort()).toEqual(['', 'code 6', 'other']);
   });
 
   test('is not started if a secret is missing', () => {

@@ -10,6 +10,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { logLines, SECRETS } from '../../bench/secrets.js';
 import { compileKeywords, createRedactor, redact } from '../../src/index.js';
 import { Decoder } from '../../src/stream/redact/decoder.js';
+import { EncodedSearch } from '../../src/stream/redact/encoded.js';
 import { runRound } from '../fuzz/escapes.js';
 import { cut } from '../support/oracles.js';
 import { drive, encode, FORMS } from './drivers.js';
@@ -98,6 +99,19 @@ describe('escapes', () => {
     ['a+b', 'a b a%2Bb', 'a b ***'],
   ])('%j in %j', (secret, text, expected) => {
     expect(masked(text, secret)).toBe(expected);
+  });
+
+  test('a secret is found at the end of a longer one that is not there', () => {
+    expect(masked('xa%62c x61626364', ['"xabc', 'abc', '"x61626364', 'abcd'])).toBe('x*** x***');
+    expect(masked('a%62c%22', ['abc', 'c"'])).toBe('***');
+  });
+
+  test.each(['a', '%61', '61'])('nested secrets cost a few steps for each %s', (unit) => {
+    const judge = vi.spyOn(EncodedSearch.prototype, 'judge');
+    const secrets = Array.from({ length: 40 }, (_, index) => 'a'.repeat(index + 1));
+    expect(redact(unit.repeat(1000), secrets, ENCODED)).toBe('***');
+    expect(judge.mock.calls.length).toBeLessThan(15_000);
+    judge.mockRestore();
   });
 
   test('backslashes may be of any depth', () => {

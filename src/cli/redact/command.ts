@@ -12,6 +12,7 @@ import { openText, type TextOptions, withText } from '../files/text.js';
 import type { CommandLine, Options } from '../options.js';
 import { print, printError, warn } from '../output.js';
 import { Writer } from '../writer.js';
+import { LineWriter, type Write } from './line-writer.js';
 import { Masker } from './masker.js';
 import { openPipe, readerOf } from './pipes.js';
 import { Secrets } from './secrets.js';
@@ -111,7 +112,7 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   let hasFailed = false;
 
   /** Copies a source, or the `stream` that goes by its name. */
-  async function copy(source: Source, write: typeof print, stream?: Readable): Promise<void> {
+  async function copy(source: Source, write: Write, stream?: Readable): Promise<void> {
     const output = outputTo(new Writer(write));
     let pipe = stream;
     try {
@@ -132,11 +133,16 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
     return hasFailed ? 2 : 0;
   }
   const { runChild } = await import('./child.js');
+  async function copyLines(name: string, write: Write, stream: Readable): Promise<void> {
+    const lines = new LineWriter(write);
+    await copy({ name }, (bytes) => lines.write(bytes), stream);
+    lines.flush();
+  }
   try {
     const status = await runChild(commandLine, (output, errors) =>
       Promise.all([
-        copy({ name: "the command's output" }, print, output),
-        copy({ name: "the command's errors" }, printError, errors),
+        copyLines("the command's output", print, output),
+        copyLines("the command's errors", printError, errors),
       ]),
     );
     return hasFailed ? 2 : status;

@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { parse } from 'dotenv';
 import { expand } from 'dotenv-expand';
 import { splitLines } from '../files/split-lines.js';
-import { expandAsCompose, readAssignments, UNKNOWN, UNSET } from './shell.js';
+import { expandAsCompose, readScript, UNKNOWN, UNSET } from './shell.js';
 
 /** dotenv-expand never ends on some files. Any other takes it milliseconds. */
 const EXPANSION_MILLISECONDS = 2000;
@@ -16,8 +16,8 @@ export interface Variable {
   name: string;
   /** Every reading of every value that it is given. Of a value that is not all known, the rest. */
   values: string[];
-  /** What Docker alone would read, as it knows no comment after a value. */
-  withComments: string[];
+  /** Texts that do not make a short value a masked one: it with its comment, and pieces of it. */
+  others: string[];
   /** A reading depends on a command, or on a variable that is not set. */
   isUnknown: boolean;
 }
@@ -30,11 +30,11 @@ export interface Dotenv {
 
 export function parseDotenv(list: string, file: string, environment = process.env): Dotenv {
   const variables = new Map<string, Variable>();
-  function add([name, value]: Entry, kind: 'values' | 'withComments' = 'values'): void {
+  function add([name, value]: Entry, kind: 'values' | 'others' = 'values'): void {
     const variable = variables.get(name) ?? {
       name,
       values: [],
-      withComments: [],
+      others: [],
       isUnknown: false,
     };
     variables.set(name, variable);
@@ -47,9 +47,10 @@ export function parseDotenv(list: string, file: string, environment = process.en
   const inEnvironment = (name: string) =>
     Object.hasOwn(environment, name) ? environment[name] : undefined;
   const entries = withinStack(file, () => Object.entries(parse(list)));
-  const assignments = withinStack(file, () => readAssignments(text, inEnvironment));
+  const { assignments, commands } = withinStack(file, () => readScript(text, inEnvironment));
   for (const entry of [...entries, ...expandAsDotenv(entries, environment)]) add(entry);
   for (const { name, value } of assignments) add([name, value]);
+  for (const entry of commands) if (variables.has(entry[0])) add(entry, 'others');
 
   const lastValues = new Map(entries);
   const valueLines = new Set([
@@ -74,8 +75,9 @@ export function parseDotenv(list: string, file: string, environment = process.en
       const asCompose = withinStack(file, () => readAsCompose(written.trim(), inCompose));
       composed.set(name, asCompose);
       for (const value of [entry[1], asCompose, ...readAsWritten(written)]) add([name, value]);
+      // Docker knows no comment after a value.
       if (/^[^"'`\s].*\s#/.test(written))
-        add([name, written], /\s#\s/.test(written) ? 'withComments' : 'values');
+        add([name, written], /\s#\s/.test(written) ? 'others' : 'values');
     }
   }
   return { variables: [...variables.values()], unreadLines };

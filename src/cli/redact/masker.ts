@@ -10,7 +10,7 @@ import type { Text } from '../files/text.js';
 import { CANONICAL } from '../matching.js';
 
 /** Too short for a reader to notice, and longer than a busy writer waits for the processor. */
-const PAUSE_MILLISECONDS = 100;
+export const PAUSE_MILLISECONDS = 100;
 
 export class Masker {
   private readonly secrets;

@@ -86,7 +86,7 @@ export class Secrets {
   }
 
   private addValues(file: string, variables: Variable[]): void {
-    const values = variables.flatMap(({ values, withComments }) => [...values, ...withComments]);
+    const values = variables.flatMap(({ values, others }) => [...values, ...others]);
     this.add([...new Set(values.filter((value) => !isShort(value)))]);
     const short = variables.filter(({ values, isUnknown }) => !isUnknown && values.every(isShort));
     // The last line of an unquoted key in Base64 reads as a name and its padding as a value.

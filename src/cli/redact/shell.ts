@@ -8,6 +8,8 @@ export const UNSET = '\x01';
 /** Variables that double each other would soon fill the memory. */
 const LONGEST_EXPANSION = 2 ** 20;
 const DECLARATION = /^(export|readonly|declare|typeset|local)$/;
+/** As in `APP_NAME=Acme Corporation`. It would be masked all over a log. */
+const PLAIN_WORD = /^\p{Lu}?\p{Ll}*$/u;
 
 /** Inside `$'…'`. */
 const ESCAPE_OR_TEXT =
@@ -25,21 +27,36 @@ export interface Assignment {
   end: number;
 }
 
-/** The assignments that last when the file is sourced. */
-export function readAssignments(file: string, environment: Lookup): Assignment[] {
-  const assignments: Assignment[] = [];
+export interface Script {
+  /** The assignments that last when the file is sourced. */
+  assignments: Assignment[];
+  /** Pieces of values without quotes, which the shell takes for commands and names in its errors. */
+  commands: [name: string, piece: string][];
+}
+
+/** What comes of sourcing a file. */
+export function readScript(file: string, environment: Lookup): Script {
+  const script: Script = { assignments: [], commands: [] };
   const variables = new Map<string, string>();
   let pending = new Map<string, string>();
-  const lookup: Lookup = (name) => pending.get(name) ?? variables.get(name) ?? environment(name);
+  let words: string[] = [];
+  /** The last name that the line has assigned to. */
+  let lastName: string | undefined;
+  // The arguments of `export` are all expanded before the first takes effect.
+  const lookup: Lookup = (name) =>
+    (words.length === 0 ? pending.get(name) : undefined) ??
+    variables.get(name) ??
+    environment(name);
   const reader = new WordReader(file, lookup, false);
   while (reader.at < file.length) {
     const start = reader.at;
-    const words: string[] = [];
+    words = [];
     pending = new Map();
     for (reader.take(/[ \t]*/y); !reader.take(/#.*|(?=[\n;&|<>()])|$/y); ) {
       const [, name, plus] = reader.take(/([A-Za-z_]\w*)(\+?)=/y) ?? [];
       const home = name && reader.take(/~(?=[/\s]|$)/y) ? (lookup('HOME') ?? '') : '';
       const value = home + reader.readWord(/[ \t\n;&|<>()]/);
+      lastName = name ?? lastName;
       if (name) pending.set(name, (plus ? (lookup(name) ?? '') : '') + value);
       else words.push(value);
       reader.take(/([ \t]|\\\n)*/y);
@@ -52,13 +69,15 @@ export function readAssignments(file: string, environment: Lookup): Assignment[]
     } else if (words.length === 0 || DECLARATION.test(words[0])) {
       for (const [name, value] of pending) {
         variables.set(name, value);
-        assignments.push({ name, value, start, end: reader.at });
+        script.assignments.push({ name, value, start, end: reader.at });
       }
+    } else if (lastName && !PLAIN_WORD.test(words[0])) {
+      script.commands.push([lastName, words[0]]);
     }
-    // What follows a lone `&` is mostly the rest of a URL, and no secret by itself.
-    reader.take(/&&|&\S*|[\s\S]/y);
+    // An assignment after a lone `&` is the rest of a URL, and no secret by itself.
+    if (reader.take(/&&|&\w+=\S*|./sy)?.[0] === '\n') lastName = undefined;
   }
-  return assignments;
+  return script;
 }
 
 /** Expands the variables in a value as Docker Compose does, where `$$` is a dollar. */

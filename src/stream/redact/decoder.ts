@@ -26,6 +26,17 @@ export const MOST_DROPPED = 128;
 /** A call of `decode` writes at most three bytes a unit, and this many for what it found open. */
 export const OUTPUT_MARGIN = 4 * MOST_OPEN_ESCAPES * (LONGEST_ESCAPE + 1);
 
+/** Long enough for the kernel's full speed, and short enough to stay in the processor's cache. */
+export const TILE_LENGTH = 16 * 1024;
+
+let shared: Uint8Array | undefined;
+
+/** Room for one decoded tile. Whoever uses it is done with it before any other code runs. */
+export function sharedOutput(): Uint8Array {
+  shared ??= new Uint8Array(3 * TILE_LENGTH + OUTPUT_MARGIN);
+  return shared;
+}
+
 /** What the decoder does with each byte or ASCII character. Most are only copied, which is 0. */
 const DROP = 1;
 const EXAMINE = 2;

@@ -3,15 +3,9 @@ import type { Cursor } from '../../scan/cursor.js';
 import type { Search } from '../../scan/delivery.js';
 import type { Match } from '../../scan/types.js';
 import type { Text } from '../../text/text.js';
-import { Decoder, MOST_DROPPED, OUTPUT_MARGIN, type Token } from './decoder.js';
+import { Decoder, MOST_DROPPED, sharedOutput, TILE_LENGTH, type Token } from './decoder.js';
 import { ESCAPED_BYTE } from './escapes.js';
-import type { Spelling, Spellings } from './spellings.js';
-
-/** Long enough for the kernel's full speed, and short enough to stay in the processor's cache. */
-const TILE_LENGTH = 16 * 1024;
-
-/** All searches share it: each is done with a tile before any other code runs. */
-let tile: Uint8Array | undefined;
+import type { Keyword, Spelling, Spellings } from './spellings.js';
 
 /** Where a spelling's keyword stands in the decoded text. Without a keyword, where an edit does. */
 interface Candidate {
@@ -36,8 +30,7 @@ export class EncodedSearch implements Search {
   private isReading = false;
 
   constructor(private readonly spellings: Spellings) {
-    tile ??= new Uint8Array(3 * TILE_LENGTH + OUTPUT_MARGIN);
-    this.cursor = spellings.matcher.cursor(tile);
+    this.cursor = spellings.matcher.cursor(sharedOutput());
   }
 
   feed(chunk: Text, isLast: boolean): void {
@@ -49,7 +42,7 @@ export class EncodedSearch implements Search {
 
   next(): boolean {
     this.count = 0;
-    while (this.count === 0 && this.isReading) this.searchTile(tile as Uint8Array);
+    while (this.count === 0 && this.isReading) this.searchTile(sharedOutput());
     return this.count > 0;
   }
 
@@ -59,7 +52,7 @@ export class EncodedSearch implements Search {
 
   private searchTile(bytes: Uint8Array): void {
     const { chunk, position, decoder, cursor, waiting } = this;
-    const { byKeyword, withoutKeyword } = this.spellings;
+    const { keywords, withoutKeyword } = this.spellings;
     const { edits } = decoder;
     const firstNewEdit = edits.length;
     this.position = Math.min(position + TILE_LENGTH, chunk.length);
@@ -71,11 +64,8 @@ export class EncodedSearch implements Search {
     for (const candidate of waiting) this.judge(candidate, isLast);
     for (cursor.feed(bytes.subarray(0, length), isLast); cursor.next(); ) {
       for (let index = 0; index < cursor.count; index++) {
-        const from = cursor.starts[index];
-        const to = cursor.endAt(index);
-        for (const spelling of byKeyword[cursor.keywordAt(index)]) {
-          this.judge({ spelling, from, to }, isLast);
-        }
+        const keyword = keywords[cursor.keywordAt(index)];
+        this.judgeEnding(keyword, cursor.starts[index], cursor.endAt(index), isLast);
       }
     }
     for (const spelling of withoutKeyword) {
@@ -86,8 +76,27 @@ export class EncodedSearch implements Search {
     this.decide(isLast);
   }
 
+  /** Judges a keyword, and those of its suffixes that could add to what is masked. */
+  private judgeEnding(longest: Keyword, start: number, to: number, isLast: boolean): void {
+    const { decoder } = this;
+    const { at, length } = decoder.edits[decoder.editAt(to)];
+    const mayGoOn = to === decoder.length && !isLast;
+    let isMasked = false;
+    for (let keyword: Keyword | null = longest, from = start; keyword; ) {
+      for (const spelling of keyword.spellings) {
+        isMasked = this.judge({ spelling, from, to }, isLast) || isMasked;
+      }
+      const isPlain = (at + length < from || decoder.edits.length === 1) && !mayGoOn;
+      keyword = this.spellings.suffixOf(
+        keyword,
+        isMasked ? 'reachingOn' : isPlain ? 'forms' : 'all',
+      );
+      if (keyword) from = Math.max(start, to - keyword.bytes.length);
+    }
+  }
+
   /** Reports a candidate whose edges are there too, unless it is the secret as it was given. */
-  private judge(candidate: Candidate, isLast: boolean): void {
+  private judge(candidate: Candidate, isLast: boolean): boolean {
     const { decoder } = this;
     const { edits } = decoder;
     const { spelling, from, to, edit } = candidate;
@@ -101,10 +110,10 @@ export class EncodedSearch implements Search {
 
     // A backslash that comes first may have joined the character after it.
     const missing = findEdge(edits, previous, -1, before, match);
-    if (missing > (before[0] === '\\' ? 1 : 0)) return;
+    if (missing > (before[0] === '\\' ? 1 : 0)) return false;
     if (findEdge(edits, last + 1, 1, after, match) > 0) {
       if (to === decoder.length && !isLast) this.waiting.push(candidate);
-      return;
+      return false;
     }
     if (secret) {
       // What is not escaped is left to the plain search, which also judges words and exceptions.
@@ -112,9 +121,10 @@ export class EncodedSearch implements Search {
       const plainLength = typeof this.chunk === 'string' ? secret.units : secret.bytes;
       // Every escape is longer than its character, but for the plus that stands for a space.
       const shortest = secret.hasSpace ? plainLength : plainLength + 1;
-      if (!isEdited || match.end - match.start < shortest) return;
+      if (!isEdited || match.end - match.start < shortest) return false;
     }
     this.report(match);
+    return true;
   }
 
   /** Joins matches that overlap, so that a tile's are few however the keywords nest. */

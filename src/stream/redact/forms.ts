@@ -43,7 +43,12 @@ function toBase64(bytes: string): string {
 }
 
 export function toByteString(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  let text = '';
+  // A call takes only so many arguments.
+  for (let start = 0; start < bytes.length; start += 4096) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 4096));
+  }
+  return text;
 }
 
 export function fromByteString(text: string): Uint8Array {

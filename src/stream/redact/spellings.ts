@@ -3,7 +3,7 @@
 import type { BaseMatcher } from '../../api/matcher.js';
 import { type Text, toBytes } from '../../text/text.js';
 import { compileList } from '../needle.js';
-import { Decoder, OUTPUT_MARGIN } from './decoder.js';
+import { Decoder, OUTPUT_MARGIN, sharedOutput, TILE_LENGTH } from './decoder.js';
 import { formsOf, fromByteString, toByteString, toHex } from './forms.js';
 
 /** One way in which a secret or a form comes out of the decoder. */
@@ -25,30 +25,64 @@ const AMBIGUOUS_BACKSLASH = /\\+(?=[0-3abeEfnrtuUvx])/g;
 /** Their readings multiply, so any further ones are taken to be read as these are. */
 const MOST_AMBIGUOUS = 4;
 
+/** Which of the shorter keywords that end at a place are still worth judging. */
+const WORTH_JUDGING = {
+  all: () => true,
+  /** Where nothing is escaped. */
+  forms: ({ secret, before }: Spelling) => !secret && !before,
+  /** Inside a match. */
+  reachingOn: ({ after }: Spelling) => after !== '',
+};
+
+/** A keyword of the decoded text. */
+export interface Keyword {
+  bytes: Uint8Array;
+  spellings: Spelling[];
+  /** The longest keyword of each kind that is the end of this one, once that has been asked. */
+  suffixes: { [Kind in keyof typeof WORTH_JUDGING]?: Keyword | null };
+}
+
 /** All that is searched for under `encoded`. Compiling is O(secrets). */
 export class Spellings {
-  /** Finds every occurrence of every keyword in decoded text. */
+  /** Finds the longest keyword that ends at each place in decoded text. */
   readonly matcher: BaseMatcher;
-  readonly byKeyword: Spelling[][];
+  readonly keywords: Keyword[];
   /** Those of which decoding leaves nothing, such as that of the secret `""`. */
-  readonly withoutKeyword: Spelling[];
+  readonly withoutKeyword: Spelling[] = [];
   /** The characters that are in any spelling's `before`. */
   readonly leading = new Set<number>();
   /** By keyword. Of keywords that differ only in case, a matcher that ignores it reports one. */
-  private readonly groups = new Map<string, Spelling[]>([['', []]]);
+  private readonly groups = new Map<string, Spelling[]>();
 
   constructor(
     secrets: readonly Text[],
     private readonly ignoreCase: boolean,
   ) {
     for (const secret of secrets) this.addSecret(secret);
-    [this.withoutKeyword, ...this.byKeyword] = this.groups.values();
-    const keywords = [...this.groups.keys()].slice(1).map(fromByteString);
-    this.groups.clear();
-    this.matcher = compileList(keywords, {
-      mode: 'overlapping',
-      ignoreCase: ignoreCase && 'unicode',
+    this.keywords = Array.from(this.groups, ([keyword, spellings]) => {
+      return { bytes: fromByteString(keyword), spellings, suffixes: {} };
     });
+    this.groups.clear();
+    const list = this.keywords.map(({ bytes }) => bytes);
+    const options = { mode: 'overlapping', ignoreCase: ignoreCase && 'unicode' } as const;
+    this.matcher = compileList(list, options).covering();
+  }
+
+  /** The longest keyword of this kind that is the end of another. */
+  suffixOf(keyword: Keyword, kind: keyof typeof WORTH_JUDGING): Keyword | null {
+    let suffix = keyword.suffixes[kind];
+    if (suffix !== undefined) return suffix;
+    if (kind === 'all') {
+      const rest = keyword.bytes.subarray(1);
+      const last = [...this.matcher.matches(rest)].pop();
+      suffix = last?.end === rest.length ? this.keywords[last.keywordIndex] : null;
+    } else {
+      suffix = this.suffixOf(keyword, 'all');
+      while (suffix && !suffix.spellings.some(WORTH_JUDGING[kind]))
+        suffix = this.suffixOf(suffix, 'all');
+    }
+    keyword.suffixes[kind] = suffix;
+    return suffix;
   }
 
   private addSecret(text: Text): void {
@@ -79,12 +113,16 @@ export class Spellings {
         // Inside an edge a backslash may be missing, as it joins the character after it.
         const before = text.slice(0, from + start).replace(/(?!^)\\/g, '');
         const after = text.slice(from + end).replace(/\\(?!$)/g, '');
-        const key = this.ignoreCase ? keyword.replace(/[A-Z]/g, (c) => c.toLowerCase()) : keyword;
+        if (!keyword) {
+          this.withoutKeyword.push({ before: '', after: before + after, secret });
+          continue;
+        }
+        const key = this.ignoreCase
+          ? keyword.replace(/[A-Z]+/g, (run) => run.toLowerCase())
+          : keyword;
         const group = this.groups.get(key) ?? [];
         this.groups.set(key, group);
-        group.push(
-          keyword ? { before, after, secret } : { before: '', after: before + after, secret },
-        );
+        group.push({ before, after, secret });
         for (const character of before) this.leading.add(character.charCodeAt(0));
       }
     }
@@ -104,7 +142,7 @@ function backslashReadings(secret: string): string[] {
 
 /** How many of the text's first characters would finish the escape. */
 function takenBy(unfinished: string, text: string): number {
-  const { edits } = run(unfinished + text.slice(0, LONGEST_REST)).decoder;
+  const { edits } = runDecoder(unfinished + text.slice(0, LONGEST_REST)).decoder;
   const end = edits[1]?.start === 0 ? edits[1].end - unfinished.length : 0;
   // A backslash before a quote or a slash takes nothing away.
   return end > 0 && /\w/.test(text.slice(0, end)) ? end : 0;
@@ -113,7 +151,7 @@ function takenBy(unfinished: string, text: string): number {
 /** The decoded text, the range that it came from, and where escapes start that the end leaves open. */
 function decode(text: string, isEscaped: boolean) {
   const width = isEscaped ? 3 : 1;
-  const { decoder, output, openStarts } = run(isEscaped ? toHex(text, '%') : text);
+  const { decoder, output, openStarts } = runDecoder(isEscaped ? toHex(text, '%') : text);
   const last = decoder.length - 1;
   return {
     keyword: toByteString(output.subarray(0, decoder.length)),
@@ -123,9 +161,11 @@ function decode(text: string, isEscaped: boolean) {
   };
 }
 
-function run(text: string) {
+/** The output is good until the next call. */
+function runDecoder(text: string) {
   const decoder = new Decoder();
-  const output = new Uint8Array(text.length + OUTPUT_MARGIN);
+  const output =
+    text.length <= TILE_LENGTH ? sharedOutput() : new Uint8Array(text.length + OUTPUT_MARGIN);
   const length = decoder.decode(fromByteString(text), 0, text.length, false, output);
   const openStarts = decoder.open.map(({ tokens }) => tokens[0].start);
   decoder.decode('', 0, 0, true, output.subarray(length));
