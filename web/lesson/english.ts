@@ -13,7 +13,7 @@ const pages: Record<Topic, Page> = {
   'brute-force': {
     title: 'What brute force wastes',
     paragraphs: () => [
-      'We want to find a **pattern** `P` of m characters in a **text** `S` of n characters. **Brute force** lays the pattern under the text and compares from the left: `S[i]`, the character at position `i` of the text, with `P[j]`.',
+      'We want to find a **pattern** `P` of m characters in a **text** `S` of n characters. **Brute force** lays the pattern under the text and compares from the left. Two **pointers** keep the place, `i` in the text and `j` in the pattern, so each step compares `S[i]` with `P[j]`.',
       'At a **mismatch**, where two characters differ, brute force slides the pattern by one place and starts another **pass**. Press Play, and watch `i` go back over characters that it has already read. At worst that takes about n × m comparisons.',
       'The Knuth-Morris-Pratt algorithm, KMP, never moves `i` back. This lesson shows how, in about ten minutes. On every page you can change the pattern, and count positions from 0 or from 1, as your book does.',
     ],
@@ -74,7 +74,7 @@ const pages: Record<Topic, Page> = {
     title: 'Why it takes linear time',
     paragraphs: () => [
       'One character of the text may be compared several times, so count the comparisons by how they end.',
-      'A comparison that agrees moves `i` on. The text has n places and `i` never goes back, so at most n agree. A comparison that fails slides the pattern on by at least one place. It never goes back either, and has only n places to start at, so at most n fail.',
+      'A comparison that agrees moves `i` on. The text has n places and `i` never goes back, so at most n agree. A comparison that fails slides the pattern on by at least one place. The pattern never goes back either, and has only n places to start at, so at most n fail.',
       'So a search makes **at most 2n comparisons**, on any text. Building the table is the same search on the pattern, and makes at most 2m. Together they take **linear** time, written **O(n + m)**: it grows with the sum of the lengths, and not with their product.',
     ],
   },
