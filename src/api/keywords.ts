@@ -3,6 +3,7 @@ import { type KeywordList, readKeywords } from '../keywords/list.js';
 import type { Prepared } from '../loose/plan.js';
 import { checkOptions } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
+import { replaceMatches } from '../scan/replace.js';
 import type { Match } from '../scan/types.js';
 import { lengthOf, NO_BYTES, type Text } from '../text/text.js';
 import { chooseEngine, type Engine } from './engines.js';
@@ -90,14 +91,16 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
       ? replacement === this.checkedReplacements && replacement.length === this.keywordCount
       : typeof replacement === 'string' || typeof replacement === 'function';
     const isMessage = typeof text === 'string' && lengthOf(text) <= LONGEST_MESSAGE;
-    if (isMessage && isKnownGood && !this.overlaps) {
-      if (!this.includes(text)) return text as Piece<T>;
-      // Only the entries that are used are checked again, as the list may be far the longer.
-      if (isList) return super.replaceAll(text, byKeyword(replacement));
+    if (!isMessage || !isKnownGood) {
+      const replaced = super.replaceAll(text, replacement);
+      if (isMessage && isList) this.checkedReplacements = replacement;
+      return replaced;
     }
-    const replaced = super.replaceAll(text, replacement);
-    if (isMessage && isList) this.checkedReplacements = replacement;
-    return replaced;
+    this.refuseOverlaps('replaceAll');
+    this.checkText(text);
+    if (this.engine.occursIn?.(text) === false) return text as Piece<T>;
+    // Only the entries that are used are checked again, as the list may be far the longer.
+    return this.replaceInMessage(text, isList ? byKeyword(replacement) : replacement) as Piece<T>;
   }
 
   save(): ReturnType<Keywords['save']> {
@@ -108,12 +111,18 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
     return writeSaved(list, options, engine.prepared);
   }
 
-  /** A search that will be over before any of the caller's code runs, so its cursor can be reused. */
+  private replaceInMessage(text: string, replacement: unknown): Sequence {
+    return this.searchAtOnce(text, (cursor) =>
+      replaceMatches(text, cursor, replacement, this.keywordCount),
+    );
+  }
+
+  /** A search that is over when `read` returns, so that its cursor can be reused. */
   private searchAtOnce<Result>(text: Text, read: (cursor: Cursor) => Result): Result {
     if (lengthOf(text) > LONGEST_MESSAGE) return read(this.search(text));
     const kind = typeof text === 'string' ? 0 : 1;
     const cursor = this.reusedCursors[kind] ?? this.engine.cursor(text);
-    // It is put back only if the search succeeds, and then without the text.
+    // A replacement function may search too. The cursor is put back only afterwards, without the text.
     this.reusedCursors[kind] = undefined;
     const result = read(cursor.feed(text, true));
     this.reusedCursors[kind] = cursor.reset();

@@ -108,6 +108,10 @@ export class ExactPattern extends BasePattern {
     return findLast(text, this.pattern, from, this.needle);
   }
 
+  occursIn(message: Text): boolean {
+    return this.includes(message);
+  }
+
   override count(text: Sequence): number {
     return this.overlaps ? super.count(text) : countMatches(text, this.pattern, this.needle);
   }
