@@ -216,7 +216,8 @@ async function trees(execute) {
   const rows = [['search -rl', 'a Node script that walks, reads and calls includes', search]];
 
   if (hasGnuTools) {
-    const added = /^\+(?!\+\+ ).*/gm;
+    // diff may align the unchanged lines differently.
+    const added = new RegExp(`^\\+.*${NEW}.*`, 'gm');
     const diff = await race(
       {
         kmp: () => kmp('replace', '-rw', '--diff', OLD, NEW, 'tree'),
