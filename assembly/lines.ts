@@ -53,7 +53,7 @@ function carryOf(ends: u64, bits: u64, sum: u64): u64 {
 }
 
 /**
- * Adds the lines with these ends to a list of `count`, and gives its new length. It writes four at
+ * Adds the lines with these ends to a list of `count`, and gives its new length. It writes two at
  * a time, needed or not, as a loop over each would end at a place that no processor can predict.
  */
 function list(ends: u64, at: usize, count: usize): usize {
@@ -65,11 +65,7 @@ function list(ends: u64, at: usize, count: usize): usize {
     rest &= rest - 1;
     store<u32>(entry, first + u32(ctz(rest)), ENDS + 4);
     rest &= rest - 1;
-    store<u32>(entry, first + u32(ctz(rest)), ENDS + 8);
-    rest &= rest - 1;
-    store<u32>(entry, first + u32(ctz(rest)), ENDS + 12);
-    rest &= rest - 1;
-    entry += 16;
+    entry += 8;
   } while (rest !== 0);
   return count + usize(popcnt(ends));
 }

@@ -205,7 +205,7 @@ async function trees(execute) {
   const shell = (line) => execute('sh', ['-c', line]).output;
   // All Node processes write to one file, so each result is read at once.
   const sortedLines = (path, kind = /.+/gm) => readFileSync(path, 'latin1').match(kind).sort();
-  const hasGnuTools = ['grep', 'sed', 'diff'].every((program) =>
+  const hasGnuTools = ['grep', 'sed', 'diff', 'cp'].every((program) =>
     String(spawnSync(program, ['--version']).stdout).includes('GNU'),
   );
 
@@ -223,7 +223,8 @@ async function trees(execute) {
         kmp: () => kmp('replace', '-rw', '--diff', OLD, NEW, 'tree'),
         peer: () =>
           shell(
-            `for f in $(grep -rlwF ${OLD} tree); do sed 's/\\b${OLD}\\b/${NEW}/g' $f | diff -u $f -; done`,
+            `mkdir -p copy; grep -rlwF ${OLD} tree | xargs cp --parents -t copy
+            find copy -type f | xargs sed -i 's/\\b${OLD}\\b/${NEW}/g'; diff -ru tree copy/tree`,
           ),
       },
       {
@@ -249,7 +250,7 @@ async function trees(execute) {
       },
     );
     rows.push(
-      ['replace -rw --diff', 'grep, then sed and diff for each file', diff],
+      ['replace -rw --diff', 'grep, sed on copies, and diff', diff],
       ['replace -rw --in-place', 'grep and sed -i, which syncs nothing to the disk', inPlace],
     );
   }
