@@ -10,7 +10,6 @@ import {
   BYTES,
   LONGEST,
   MARKS,
-  MATCH_ENDS,
   MATCH_KEYWORDS,
   MATCH_STARTS,
   MOST_MATCHES,
@@ -27,7 +26,6 @@ export {
   BYTES,
   IMAGES,
   LANES,
-  MATCH_ENDS,
   MATCH_KEYWORDS,
   MATCH_STARTS,
   RESUME,
@@ -118,9 +116,8 @@ function descend(image: usize, length: usize, isString: bool, marksEnds: bool): 
   return true;
 }
 
-function writeMatch(index: usize, start: usize, end: usize, keyword: u32): void {
+function writeMatch(index: usize, start: usize, keyword: u32): void {
   store<u32>(index << 2, start, MATCH_STARTS);
-  store<u32>(index << 2, end, MATCH_ENDS);
   store<u32>(index << 2, keyword, MATCH_KEYWORDS);
 }
 
@@ -142,7 +139,7 @@ export function findLeftmost(image: usize, length: usize, isString: bool, isLast
       const keyword = load<u32>(start << 2, LONGEST);
       const isFree = usize(start >= free);
       const end = start + load<u32>(lengths + (keyword << 2));
-      inline.always(writeMatch(count, start, end, keyword));
+      inline.always(writeMatch(count, start, keyword));
       count += isFree;
       free = select<usize>(end, free, isFree);
     }
@@ -174,7 +171,7 @@ export function findOverlapping(
       let keyword = load<i32>(end << 2, LONGEST);
       do {
         if (count === MOST_MATCHES) return GAVE_UP;
-        inline.always(writeMatch(count++, end - load<u32>(lengths + (keyword << 2)), end, keyword));
+        inline.always(writeMatch(count++, end - load<u32>(lengths + (keyword << 2)), keyword));
         keyword = load<i32>(shorter + (keyword << 2));
       } while (wantsAll && keyword >= 0);
     }

@@ -31,11 +31,10 @@ export const MARKS: usize = ARRIVALS + 2 * ROOM;
 export const LONGEST: usize = MARKS + ROOM / 8;
 /** The matches, 32 bits each. */
 export const MATCH_STARTS: usize = LONGEST + 4 * ROOM;
-export const MATCH_ENDS: usize = MATCH_STARTS + 4 * MOST_MATCHES;
-export const MATCH_KEYWORDS: usize = MATCH_ENDS + 4 * MOST_MATCHES;
+export const MATCH_KEYWORDS: usize = MATCH_STARTS + 4 * MOST_MATCHES;
 /** One number: the place from which the next search must read again. */
 export const RESUME: usize = MATCH_KEYWORDS + 4 * MOST_MATCHES;
 /** The four lanes of a checksum, 32 bits each. */
 export const LANES: usize = RESUME + 16;
-/** The rest of the memory holds images. */
+/** All further memory holds images. */
 export const IMAGES: usize = LANES + 16;

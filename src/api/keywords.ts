@@ -17,6 +17,8 @@ import type { KeywordOptions, Keywords, MatchArrays } from './types.js';
 
 /** Up to this length, setting a search up would cost a good share of it. */
 const LONGEST_MESSAGE = 4096;
+/** `includes` reads a longer text in steps, as it may well have a match early on. */
+const LONGEST_AT_ONCE = 1024;
 
 const findsAny = (cursor: Cursor): boolean => cursor.first();
 const countAll = (cursor: Cursor): number => cursor.countAll();
@@ -58,7 +60,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   override includes(text: Sequence): boolean {
     this.checkText(text);
     if (this.engine instanceof ExactPattern) return this.engine.includes(text);
-    const known = lengthOf(text) <= LONGEST_MESSAGE ? this.engine.occursIn?.(text) : undefined;
+    const known = lengthOf(text) <= LONGEST_AT_ONCE ? this.engine.occursIn?.(text) : undefined;
     if (known !== undefined) return known;
     // A merged match is not known until it ends, but its first part is enough here.
     return (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text, findsAny);

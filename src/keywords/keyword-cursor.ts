@@ -9,8 +9,9 @@ import { childOf, isLeaf, NO_KEYWORD, ROOT } from './trie.js';
 
 /** A call of the kernel costs about as much as this many steps of the automaton. */
 const SHORTEST_TILE = 16;
-/** Tiles grow from this length, so that an early match costs little: the second if one is enough. */
-const FIRST_TILE = 1024;
+/** Tiles double from this length, so that an early match costs little. */
+const FIRST_TILE = 4096;
+/** The same where the first match ends the search. */
 const FIRST_TILE_FOR_ONE = 256;
 /** What the chunk before left open is mostly decided within this many units. */
 const EDGE_STRETCH = 4;
@@ -78,6 +79,7 @@ export class KeywordCursor extends Cursor<Text> {
 
   override reset(): this {
     this.lastUnit = 0;
+    this.tileLength = FIRST_TILE;
     return super.reset();
   }
 
@@ -113,7 +115,7 @@ export class KeywordCursor extends Cursor<Text> {
       return;
     }
     const length = Math.min(end - start, this.tileLength);
-    this.tileLength = Math.min(4 * this.tileLength, kernel.tileLength);
+    this.tileLength = Math.min(2 * this.tileLength, kernel.tileLength);
     if (!this.searchTile(kernel, start, length))
       this.stretchEnd = position + BACKOFF_FACTOR * length;
     else if (start + length === end) this.stretchEnd = end;

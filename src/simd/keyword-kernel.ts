@@ -39,9 +39,8 @@ export class KeywordKernel {
   readonly functions: Functions;
   readonly tileLength: number;
   readonly bytes: UnitWriter;
-  /** What the last call found: offsets in the tile, keywords, and where to read on from. */
+  /** What the last call found: starts in the tile, keywords, and where to read on from. */
   readonly starts: Int32Array;
-  readonly ends: Int32Array;
   readonly keywords: Int32Array;
   readonly resume: Int32Array;
   /** The state of a checksum. */
@@ -77,7 +76,6 @@ export class KeywordKernel {
       NativeBuffer && !('Deno' in globalThis) ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
     this.units = new Uint16Array(buffer, this.unitsAt, this.tileLength);
     this.starts = new Int32Array(buffer, constant('MATCH_STARTS'));
-    this.ends = new Int32Array(buffer, constant('MATCH_ENDS'));
     this.keywords = new Int32Array(buffer, constant('MATCH_KEYWORDS'));
     this.resume = new Int32Array(buffer, constant('RESUME'), 1);
     this.lanes = new Int32Array(buffer, constant('LANES'), 4);

@@ -72,8 +72,8 @@ describe.each(ENGINES.slice(0, 3))('with $name', (engine) => {
   });
 
   test.each(CASES)('%s', (_, list, string) => {
-    // The first tile ends after 1,024 units, and so inside the second copy.
-    const long = string.padEnd(1018, ' ') + string;
+    // The first tile ends after 4,096 units, and so inside the second copy.
+    const long = string.padEnd(4090, ' ') + string;
     for (const [index, mode] of MODES.entries()) {
       for (const [kind, text] of everyKind(long).slice(0, 2).entries()) {
         const options = { mode, ignoreCase: list.length < 99 || index === kind };
