@@ -1,4 +1,5 @@
 import { BINARY } from './keywords.generated.js';
+import { IS_LITTLE_ENDIAN, type StringBytes, writeUnits } from './memory.js';
 import { attempt, type CompiledKernel, compileKernel, lazily } from './module.js';
 import { NativeBuffer } from './native.js';
 
@@ -10,8 +11,6 @@ const MOST_ROOM = 2 ** 30;
 export const LONGEST_SHARED_IMAGE = FIRST_ROOM / 2;
 /** The kernel looks any unit up in a table of 16 bits a unit, however short the table is. */
 const OVERREAD = 2 * 65536;
-/** The kernel reads and writes the lowest byte first, and typed arrays as the machine does. */
-const isLittleEndian = (): boolean => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 interface Functions {
   prepare(): void;
@@ -28,9 +27,6 @@ interface Functions {
   ): number;
 }
 
-/** Node's `write` without the choice of an encoding, which costs as much as copying a message. */
-type UnitWriter = Uint8Array & { ucs2Write?(text: string, offset: number, bytes: number): number };
-
 /**
  * The kernel of `assembly/keywords.ts` with its memory. No user code runs between filling the tile
  * and reading the matches, so searches that share it cannot disturb each other.
@@ -38,7 +34,7 @@ type UnitWriter = Uint8Array & { ucs2Write?(text: string, offset: number, bytes:
 export class KeywordKernel {
   readonly functions: Functions;
   readonly tileLength: number;
-  readonly bytes: UnitWriter;
+  readonly bytes: StringBytes;
   /** What the last call found: starts in the tile, keywords, and where to read on from. */
   readonly starts: Int32Array;
   readonly keywords: Int32Array;
@@ -71,10 +67,8 @@ export class KeywordKernel {
     this.tileLength = constant('TILE_LENGTH');
     this.bytesAt = constant('BYTES');
     this.unitsAt = constant('UNITS');
-    // Deno's `ucs2Write` is JavaScript, and far slower than our own loop.
-    this.bytes =
-      NativeBuffer && !('Deno' in globalThis) ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
-    this.units = new Uint16Array(buffer, this.unitsAt, this.tileLength);
+    this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
+    this.units = new Uint16Array(buffer);
     this.starts = new Int32Array(buffer, constant('MATCH_STARTS'));
     this.keywords = new Int32Array(buffer, constant('MATCH_KEYWORDS'));
     this.resume = new Int32Array(buffer, constant('RESUME'), 1);
@@ -96,14 +90,8 @@ export class KeywordKernel {
 
   loadTile(text: string | Uint8Array, start: number, end: number): void {
     const { bytes, units } = this;
-    if (typeof text !== 'string') {
-      bytes.set(end - start === text.length ? text : text.subarray(start, end), this.bytesAt);
-    } else if (bytes.ucs2Write) {
-      bytes.ucs2Write(text.slice(start, end), this.unitsAt, 2 * (end - start));
-    } else {
-      for (let index = start; index < end; index++)
-        units[index - start] = String.prototype.charCodeAt.call(text, index);
-    }
+    if (typeof text === 'string') writeUnits(text, start, end, bytes, units, this.unitsAt);
+    else bytes.set(end - start === text.length ? text : text.subarray(start, end), this.bytesAt);
   }
 }
 
@@ -111,7 +99,7 @@ const keywordModule = /* @__PURE__ */ lazily(() => compileKernel(BINARY));
 
 /** Null without WebAssembly, or if the address space has run out. */
 function createKernel(room: number): KeywordKernel | null {
-  const module = isLittleEndian() ? keywordModule() : null;
+  const module = IS_LITTLE_ENDIAN ? keywordModule() : null;
   return module && attempt(() => new KeywordKernel(module, room));
 }
 

@@ -1,4 +1,4 @@
-// The outside of a saved set: a header, then parts. docs/keywords.md gives the format.
+// The outside of a saved set: a header, then parts. docs/internals.md gives the format.
 import { checksum, viewOf } from './checksum.js';
 
 /** As in PNG, the odd bytes show a transfer that dropped the top bit or changed line ends. */
