@@ -23,6 +23,8 @@ import { PrefilterCursor } from './prefilter-cursor.js';
 
 /** The next match is often close, so a built-in looks this many times its reach before we start. */
 const NEARBY_FACTOR = 2;
+/** It looks further where only a guess gives its reach. */
+const GUESSED_FACTOR = 4;
 /** In a whole text up to this long, that look is repaid only by a pattern as short as a common word. */
 const ONE_PASS = 4096;
 const COMMON_WORD = 4;
@@ -95,12 +97,13 @@ export function findFirst(
 function findNearby(text: Text, pattern: Text, from: number, needle?: Needle): number {
   const length = lengthOf(text);
   // In a loop over the matches, measuring each time would not pay.
-  const gap = from === 0 && length <= LONGEST_MEASURED ? measureGap(text, pattern, length) : 0;
+  const measures = from === 0 && length <= LONGEST_MEASURED;
+  const gap = measures ? measureGap(text, pattern, length) : 0;
   if (gap === length) return -1;
   const start = from + Math.max(gap, 0);
   const reach = gap < 0 ? 2 * SHORT_TEXT : builtInReach(text, pattern, gap);
   const isOnePass = from === 0 && length <= ONE_PASS && lengthOf(pattern) > COMMON_WORD;
-  const to = start + (isOnePass ? 1 : NEARBY_FACTOR) * reach;
+  const to = start + (isOnePass ? 1 : measures ? NEARBY_FACTOR : GUESSED_FACTOR) * reach;
   if (to >= length && length <= LONGEST_FOR_BUILT_IN) return builtInIndexOf(text, pattern, start);
   if (isOnePass) return findWithCursor(text, needle ?? new Needle(pattern), start);
   const found = builtInIndexOf(part(text, start, to + spanOf(text, pattern)), pattern, 0);

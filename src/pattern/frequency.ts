@@ -35,9 +35,12 @@ const GUESSED_GAPS = /* @__PURE__ */ GUESSED.map(
 
 /** The guessed distance from one occurrence of a unit to the next. */
 export function guessGap(text: Text, unit: number): number {
-  // A unit of a string is a whole letter: one of a few dozen, or one of thousands.
-  if (unit >= 0x80 && typeof text === 'string') return unit < FIRST_IDEOGRAPH ? 64 : 160;
-  return GUESSED_GAPS[unit];
+  if (unit < 0x80 || typeof text !== 'string') return GUESSED_GAPS[unit];
+  // A unit of a string is a whole letter: one of thousands, or one of a few dozen.
+  if (unit >= FIRST_IDEOGRAPH) return 160;
+  const isGreekOrCyrillicCapital =
+    (unit > 0x390 && unit < 0x3ac) || (unit >= 0x400 && unit < 0x430);
+  return isGreekOrCyrillicCapital ? GUESSED_GAPS[0x41] : 96;
 }
 
 /** Counts the low bytes from `from` on. The guess still ranks those that the sample lacks. */
