@@ -3,7 +3,7 @@
 import { assertSequence, type Sequence } from '../core/sequence.js';
 import { clampFrom } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
-import { lengthOf, part, type Text } from '../text/text.js';
+import { lengthOf, part, type Text, toBytes } from '../text/text.js';
 import {
   builtInCount,
   builtInIndexOf,
@@ -19,6 +19,7 @@ import {
 } from './built-in.js';
 import { countWithRegExp, findEnd, REGEXP_REACH } from './caseless.js';
 import { Needle } from './needle.js';
+import { Plan } from './plan.js';
 import { PrefilterCursor } from './prefilter-cursor.js';
 
 /** The next match is often close, so a built-in looks this many times its reach before we start. */
@@ -42,9 +43,16 @@ function spanOf(text: Sequence, pattern: Sequence): number {
   return (typeof pattern === 'string' && typeof text !== 'string' ? 3 : 1) * lengthOf(pattern);
 }
 
+/** A needle's checks would add a tenth to a search of 1 KiB, and what suits a built-in has passed them. */
+function cursorFor(text: Sequence, pattern: Sequence, needle?: Needle): Cursor {
+  if (needle || !suitsBuiltIn(text, pattern)) return (needle ?? new Needle(pattern)).cursor(text);
+  const units = typeof text === 'string' ? (pattern as string) : toBytes(pattern as Text);
+  return new PrefilterCursor(new Plan(units, false), false);
+}
+
 /** A cursor that takes over at `from`, where the built-ins have just been judged too slow. */
-function takeOver(text: Sequence, needle: Needle, from?: unknown): Cursor {
-  const cursor = needle.cursor(text);
+function takeOver(text: Sequence, pattern: Sequence, from: unknown, needle?: Needle): Cursor {
+  const cursor = cursorFor(text, pattern, needle);
   const length = lengthOf(text);
   cursor.feed(text, true, clampFrom(from, length, 0), length);
   const isJudged = length <= LONGEST_MEASURED && cursor instanceof PrefilterCursor;
@@ -54,14 +62,14 @@ function takeOver(text: Sequence, needle: Needle, from?: unknown): Cursor {
 /** The number of matches that do not overlap. */
 export function countMatches(text: Sequence, pattern: Sequence, needle?: Needle): number {
   const count = countWithBuiltIn(text, pattern, needle);
-  return count >= 0 ? count : takeOver(text, needle ?? new Needle(pattern)).countAll();
+  return count >= 0 ? count : takeOver(text, pattern, 0, needle).countAll();
 }
 
 /** The starts of the matches that do not overlap. */
 export function listStarts(text: Sequence, pattern: Sequence, needle?: Needle): number[] {
   const starts: number[] = [];
   if (countWithBuiltIn(text, pattern, needle, starts) >= 0) return starts;
-  return takeOver(text, needle ?? new Needle(pattern)).collect().starts;
+  return takeOver(text, pattern, 0, needle).collect().starts;
 }
 
 /** Lists the matches too, if `starts` is given. Gives -1 if a cursor would be quicker. */
@@ -83,7 +91,7 @@ export function findFirst(
   needle?: Needle,
 ): number {
   if (!takesBuiltIn(text, pattern, needle)) {
-    return findIgnoringCase(text, needle ?? new Needle(pattern), from);
+    return findIgnoringCase(text, pattern, from, needle);
   }
   const length = lengthOf(text);
   const start = clampFrom(from, length, 0);
@@ -105,26 +113,31 @@ function findNearby(text: Text, pattern: Text, from: number, needle?: Needle): n
   const isOnePass = from === 0 && length <= ONE_PASS && lengthOf(pattern) > COMMON_WORD;
   const to = start + (isOnePass ? 1 : measures ? NEARBY_FACTOR : GUESSED_FACTOR) * reach;
   if (to >= length && length <= LONGEST_FOR_BUILT_IN) return builtInIndexOf(text, pattern, start);
-  if (isOnePass) return findWithCursor(text, needle ?? new Needle(pattern), start);
+  if (isOnePass) return findWithCursor(text, pattern, start, needle);
   const found = builtInIndexOf(part(text, start, to + spanOf(text, pattern)), pattern, 0);
-  return found >= 0 ? start + found : findWithCursor(text, needle ?? new Needle(pattern), to);
+  return found >= 0 ? start + found : findWithCursor(text, pattern, to, needle);
 }
 
 /** Also serves whatever else the built-in cannot search. */
-function findIgnoringCase(text: Sequence, needle: Needle, from: unknown): number {
-  const regExp = typeof text === 'string' && needle.requestRegExp();
-  if (!regExp) return findWithCursor(text, needle, from);
+function findIgnoringCase(
+  text: Sequence,
+  pattern: Sequence,
+  from: unknown,
+  needle?: Needle,
+): number {
+  const regExp = typeof text === 'string' && needle?.requestRegExp();
+  if (!regExp) return findWithCursor(text, pattern, from, needle);
   const length = lengthOf(text);
-  const span = lengthOf(needle.pattern);
+  const span = lengthOf(pattern);
   const start = clampFrom(from, length, 0);
   const to = start + NEARBY_FACTOR * REGEXP_REACH;
   const end = findEnd(regExp, part(text, 0, to + span) as string, start);
   if (end >= 0) return end - span;
-  return to + span >= length ? -1 : findWithCursor(text, needle, to);
+  return to + span >= length ? -1 : findWithCursor(text, pattern, to, needle);
 }
 
-function findWithCursor(text: Sequence, needle: Needle, from: unknown): number {
-  const cursor = takeOver(text, needle, from);
+function findWithCursor(text: Sequence, pattern: Sequence, from: unknown, needle?: Needle): number {
+  const cursor = takeOver(text, pattern, from, needle);
   return cursor.first() ? cursor.starts[0] : -1;
 }
 
