@@ -55,10 +55,13 @@ async function loadMetered(engine) {
 
 /** Runs with the meter on, and gives the steps taken. Throws past the budget. */
 function countSteps(run, budget) {
-  const { indexOf } = String.prototype;
+  const { indexOf, startsWith } = String.prototype;
   const indexOfBytes = Buffer.prototype.indexOf;
   String.prototype.indexOf = function (pattern, from) {
     return naiveIndexOf(this, pattern, from);
+  };
+  String.prototype.startsWith = function (pattern, start = 0) {
+    return naiveIndexOf(this.slice(start, start + pattern.length), pattern) === 0;
   };
   Buffer.prototype.indexOf = function (pattern, from) {
     return naiveIndexOf(this, Buffer.from(typeof pattern === 'number' ? [pattern] : pattern), from);
@@ -69,7 +72,7 @@ function countSteps(run, budget) {
     return budget - meter.left;
   } finally {
     meter.left = Number.POSITIVE_INFINITY;
-    String.prototype.indexOf = indexOf;
+    Object.assign(String.prototype, { indexOf, startsWith });
     Buffer.prototype.indexOf = indexOfBytes;
   }
 }
