@@ -45,13 +45,18 @@ test.concurrent.each(examples)('example %# in $path', async ({ code }) => {
   });
 });
 
-test.each(['README.md', 'README.zh-CN.md'])('the commands in %s print what it shows', (path) => {
-  const lines = read(path)
-    .match(/```console\n(.*?)```/s)[1]
-    .split(/(?<=\n)/);
+const READMES = ['README.md', 'README.zh-CN.md'];
+
+test.each([...READMES, 'docs/guide.md'])('the commands in %s print what it shows', (path) => {
+  const blocks = Array.from(read(path).matchAll(/```console\n(.*?)```/gs), ([, block]) => block);
+  const lines = blocks.join('').split(/(?<=\n)/);
   const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
-  const { stdout } = shell(commands.join(''), { cwd: directory() });
+  const { stdout } = shell(`exec 2>&1\n${commands.join('')}`, { cwd: directory() });
+  expect(commands.length).toBeGreaterThan(1);
   expect(stdout).toBe(lines.filter((line) => !line.startsWith('$ ')).join(''));
+});
+
+test.each(READMES)('the first search in %s finds a line', (path) => {
   const [, first] = read(path).match(/npx --no (kmp search .*?) +#/);
   expect(shell(first, { cwd: ROOT }).stdout).toMatch(/^\d+:.*Linear time/);
 });
@@ -60,10 +65,20 @@ test.each(pages)('%s cannot make npx fetch the unrelated package kmp', (path) =>
   expect(read(path)).not.toMatch(/(npx|bunx|dlx) kmp\b/);
 });
 
-test.each(pages)('the links in %s lead somewhere', (path) => {
-  const targets = Array.from(
-    read(path).matchAll(/\]\((?!https:|#)([^)#]+)/g),
-    ([, target]) => target,
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (path) =>
+  Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
   );
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(path), target)))).toEqual([]);
+
+test.each(pages)('the links in %s lead somewhere', (path) => {
+  const links = Array.from(read(path).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g));
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(path), file) : path;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
