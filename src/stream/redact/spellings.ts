@@ -166,8 +166,10 @@ function runDecoder(text: string) {
   const decoder = new Decoder();
   const output =
     text.length <= TILE_LENGTH ? sharedOutput() : new Uint8Array(text.length + OUTPUT_MARGIN);
-  const length = decoder.decode(fromByteString(text), 0, text.length, false, output);
+  // Making an array would take longer than decoding a short text.
+  const input = /[\x80-\xff]/.test(text) ? fromByteString(text) : text;
+  const length = decoder.decode(input, 0, text.length, false, output);
   const openStarts = decoder.open.map(({ tokens }) => tokens[0].start);
-  decoder.decode('', 0, 0, true, output.subarray(length));
+  if (openStarts.length > 0) decoder.decode('', 0, 0, true, output.subarray(length));
   return { decoder, output, openStarts };
 }
