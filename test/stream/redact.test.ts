@@ -52,6 +52,7 @@ describe('parts', () => {
     ['{\n "id": "admin",\n "keys": ["k-123456"]\n}', '{"admin":["k-123456"]}', '{"admin":["***"]}'],
     ['{"pem":"first-line\\nsecond-line\\n"}', 'second-line first-line', '*** ***'],
     ['{"url":"x://a:secret@b"}', 'secret', '***'],
+    ['first-line\\nsecond-line\\n', '> first-line\n> second-line', '> ***\n> ***'],
     ['1234567\n12345678', '1234567 12345678', '1234567 ***'],
     [' \n', 'a b', 'a b'],
   ])('of %j in %j', (secret, text, expected) => {

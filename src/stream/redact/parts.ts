@@ -29,13 +29,18 @@ function partsOfText(secret: string): string[] {
 }
 
 function* innerParts(text: string, depth: number): Generator<string> {
-  for (const line of text.split(/[\r\n]/)) yield* ifLong(line.trim(), SHORTEST_PART);
+  const values = depth > 0 ? jsonStrings(text.trim()) : [];
+  // A key is often kept on one line with `\n` in it, which the program turns into line ends.
+  const written = values.length === 0 ? text.split(/(?:\\r)?\\n/) : [];
+  for (const line of text.split(/[\r\n]/).concat(written.length > 2 ? written : [])) {
+    yield* ifLong(line.trim(), SHORTEST_PART);
+  }
   for (const [, beforePath, withSlash] of text.matchAll(URL_PASSWORD)) {
     const password = beforePath ?? withSlash;
     yield* ifLong(password, SHORTEST_PASSWORD);
     yield* ifLong(percentDecode(password) ?? '', SHORTEST_PASSWORD);
   }
-  for (const value of depth > 0 ? jsonStrings(text.trim()) : []) {
+  for (const value of values) {
     yield* ifLong(value.trim(), SHORTEST_PART);
     yield* innerParts(value, depth - 1);
   }

@@ -14,7 +14,7 @@ import { partsOf } from './parts.js';
 import { Spellings } from './spellings.js';
 import { UnionSearch } from './union.js';
 
-/** Their forms are some 50 times as long, and at this total take about 1 GiB to compile. */
+/** Their forms are some 80 times as long, and at this total take gigabytes to compile. */
 const MOST_ENCODED_BYTES = 2 ** 19;
 
 /** Compiled secrets, as the source of a stream's matches. Ranges that touch are one secret. */

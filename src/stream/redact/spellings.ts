@@ -11,7 +11,7 @@ export interface Spelling {
   /** Its characters before and after the keyword, which must be found among the decoder's edits. */
   before: string;
   after: string;
-  /** Absent for Base64 and hex, which count wherever they are. */
+  /** The plain secret's length. Absent for Base64 and hex, which count though nothing is escaped. */
   secret: { units: number; bytes: number; hasSpace: boolean } | undefined;
 }
 
@@ -19,6 +19,8 @@ export interface Spelling {
 const UNFINISHED_ESCAPES = ['%', '%2', '%5', '\\', '\\1', '\\u', '\\u0', '&', '\x1b['];
 /** Such an escape ends within this many characters. */
 const LONGEST_REST = 10;
+/** They more than double the forms. For secrets that total more, those would not fit a matcher. */
+const MOST_WITH_UNFINISHED = 2 ** 19;
 
 /** A backslash of the secret's own that reads as the start of an escape. */
 const AMBIGUOUS_BACKSLASH = /\\+(?=[0-3abeEfnrtuUvx])/g;
@@ -53,11 +55,14 @@ export class Spellings {
   readonly leading = new Set<number>();
   /** By keyword. Of keywords that differ only in case, a matcher that ignores it reports one. */
   private readonly groups = new Map<string, Spelling[]>();
+  private readonly unfinished: string[];
 
   constructor(
     secrets: readonly Text[],
     private readonly ignoreCase: boolean,
   ) {
+    const total = secrets.reduce((sum, { length }) => sum + length, 0);
+    this.unfinished = total > MOST_WITH_UNFINISHED ? [] : UNFINISHED_ESCAPES;
     for (const secret of secrets) this.addSecret(secret);
     this.keywords = Array.from(this.groups, ([keyword, spellings]) => {
       return { bytes: fromByteString(keyword), spellings, suffixes: {} };
@@ -98,13 +103,13 @@ export class Spellings {
     for (const reading of backslashReadings(bytes)) {
       this.add(reading, secret, false);
       // Bytes that are not UTF-8, and a line end after a backslash, decode otherwise once escaped.
-      if (/[\\\x80-\xff]/.test(reading)) this.add(reading, secret, true);
+      if (/\\[\r\n]|[\x80-\xff]/.test(reading)) this.add(reading, secret, true);
     }
   }
 
   /** Adds the text whole, and without each edge that an escape around it could take. */
   private add(text: string, secret: Spelling['secret'], isEscaped: boolean): void {
-    for (const from of new Set([0, ...UNFINISHED_ESCAPES.map((start) => takenBy(start, text))])) {
+    for (const from of new Set([0, ...this.unfinished.map((start) => takenBy(start, text))])) {
       const whole = decode(text.slice(from), isEscaped);
       const shortened = whole.openStarts.map((to) =>
         decode(text.slice(from, from + to), isEscaped),
