@@ -188,7 +188,9 @@ describe('live', () => {
     ['exit code 6\n', 'exit code 6\n'],
     ['done: 100%\r\nnext: h', 'done: 100%\r\nnext: '],
     ['\x1b[31mcode 6\x1b[0m\x1b[K\n', '\x1b[31mcode 6\x1b[0m\x1b[K\n'],
+    ['Password: ', 'Password: '],
     ['at 68756e7\n', 'at 68756e7\n'],
+    ['at %68 75', 'at '],
     ['at 68756e74\n', 'at '],
   ])('%j gives %j at once', (text, expected) => {
     for (const chunks of [[text], cut(encode(text), [1])]) {

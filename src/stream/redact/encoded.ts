@@ -24,6 +24,8 @@ export class EncodedSearch implements Search {
   private readonly found: Match[] = [];
   /** Candidates at the end of the decoded text, whose last characters may be yet to come. */
   private waiting: Candidate[] = [];
+  /** No keyword that is yet to be found counts if it starts before this place. */
+  private firstOpen = 0;
   private chunk: Text = '';
   private position = 0;
   private isLastChunk = false;
@@ -73,7 +75,24 @@ export class EncodedSearch implements Search {
         this.judge({ spelling, from: edit.at, to: edit.at + edit.length, edit }, isLast);
       }
     }
+    this.firstOpen = isLast ? decoder.length : this.findFirstOpen(bytes, decoder.length - length);
     this.decide(isLast);
+  }
+
+  /**
+   * Hex that has lost its first digits to an escape starts with a space or a colon. Where no escape
+   * stands before those, they need not wait, so a prompt such as `Password: ` comes out whole.
+   */
+  private findFirstOpen(tile: Uint8Array, tileStart: number): number {
+    const { decoder } = this;
+    let place = Math.max(this.firstOpen, this.cursor.decided);
+    for (; place >= tileStart && place < decoder.length; place++) {
+      const byte = tile[place - tileStart];
+      const { at, length } = decoder.edits[decoder.editAt(place)];
+      // Only letters can match another byte, under `ignoreCase`.
+      if (byte > 0x40 || this.spellings.firstBytes.has(byte) || at + length >= place) break;
+    }
+    return place;
   }
 
   /** Judges a keyword, and those of its suffixes that could add to what is masked. */
@@ -139,11 +158,11 @@ export class EncodedSearch implements Search {
     found[this.count++] = match;
   }
 
-  /** Finds the first place at which a match may still start, and forgets the edits before it. */
+  /** Finds the first offset at which a match may still start, and forgets the edits before it. */
   private decide(isLast: boolean): void {
     const { decoder } = this;
     const { edits } = decoder;
-    let place = isLast ? decoder.length : this.cursor.decided;
+    let place = this.firstOpen;
     for (const { from } of this.waiting) place = Math.min(place, from);
     const index = decoder.editAt(place);
     let decided = decoder.startOf(place, index);

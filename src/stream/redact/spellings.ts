@@ -53,6 +53,8 @@ export class Spellings {
   readonly withoutKeyword: Spelling[] = [];
   /** The characters that are in any spelling's `before`. */
   readonly leading = new Set<number>();
+  /** The first bytes of the keywords that need nothing before them. */
+  readonly firstBytes = new Set<number>();
   /** By keyword. Of keywords that differ only in case, a matcher that ignores it reports one. */
   private readonly groups = new Map<string, Spelling[]>();
   private readonly unfinished: string[];
@@ -128,6 +130,7 @@ export class Spellings {
         const group = this.groups.get(key) ?? [];
         this.groups.set(key, group);
         group.push({ before, after, secret });
+        if (before === '' || before === '\\') this.firstBytes.add(keyword.charCodeAt(0));
         for (const character of before) this.leading.add(character.charCodeAt(0));
       }
     }
