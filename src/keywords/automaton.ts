@@ -30,7 +30,7 @@ export class Automaton {
   ) {
     this.tables = openImage(image);
     this.readsPairs = readsPairs(this.tables.symbols);
-    this.unitsToWait = this.copyCost;
+    this.unitsToWait = LEAST_UNITS + this.copyCost;
   }
 
   /**
@@ -56,7 +56,7 @@ export class Automaton {
 
   /** What a copy of the image costs, in units of text. */
   private get copyCost(): number {
-    return LEAST_UNITS + Math.ceil(this.image.length / IMAGE_BYTES_PER_UNIT);
+    return Math.ceil(this.image.length / IMAGE_BYTES_PER_UNIT);
   }
 
   private copyToKernel(): KeywordKernel | null {

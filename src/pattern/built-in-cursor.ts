@@ -14,13 +14,17 @@ import { KmpCursor } from './kmp-cursor.js';
 
 /** The built-in is given at most this many units at a time, as the text may change. */
 export const LONGEST_STRETCH = 2 ** 18;
-/** A measured gap is taken to hold for this many more. */
-const TRUSTED_GAPS = 96;
+/** A measured gap is taken to hold for this many more at first, as rare units come in bursts. */
+const FEWEST_TRUSTED = 24;
+const MOST_TRUSTED = 192;
 /** The first few candidates do not decide, however close together they are. */
 const FREE_CANDIDATES = 16;
 
 /** The ways in which the runtime's own search serves KMP as a prefilter. */
 export abstract class BuiltInCursor extends KmpCursor {
+  /** It doubles with each long gap that is measured in a row. */
+  private trustedGaps = FEWEST_TRUSTED;
+
   /** Settles the starts up to the next match in a short string. False if no built-in suits. */
   protected searchShortString(from: number, limit: number): boolean {
     const { plan } = this;
@@ -54,14 +58,17 @@ export abstract class BuiltInCursor extends KmpCursor {
   protected tryBuiltIn(offset: number, limit: number, leastGap: number): boolean {
     const from = this.position - this.matched;
     const length = Math.min(limit - from, LONGEST_STRETCH);
-    const piece = part(this.plan.pattern, offset, offset + TINY_PATTERN);
-    const gap = measureGap(part(this.text, from + offset, from + offset + length), piece, length);
+    const suffix = part(this.plan.pattern, offset, this.plan.length);
+    const gap = measureGap(part(this.text, from + offset, from + offset + length), suffix, length);
     if (gap < 0) return false;
-    const expected = expectedGap(this.text, piece, gap);
-    const reachesAll = length - gap <= builtInReach(this.text, piece, gap);
-    if (expected < leastGap && !reachesAll) return false;
-    const to = from + (reachesAll ? length : Math.min(length, gap + TRUSTED_GAPS * expected));
-    return this.followBuiltIn(offset, piece, from + gap, to, leastGap);
+    const expected = expectedGap(this.text, suffix, gap);
+    const reachesAll = length - gap <= builtInReach(this.text, suffix, gap);
+    const trusted = this.trustedGaps * expected;
+    const isLong = expected >= leastGap;
+    this.trustedGaps = isLong ? Math.min(2 * this.trustedGaps, MOST_TRUSTED) : FEWEST_TRUSTED;
+    if (!isLong && !reachesAll) return false;
+    const to = from + (reachesAll ? length : Math.min(length, gap + trusted));
+    return this.followBuiltIn(offset, part(suffix, 0, TINY_PATTERN), from + gap, to, leastGap);
   }
 
   /**

@@ -1,14 +1,15 @@
 import { NativeBuffer } from '../simd/native.js';
 import {
+  InPlaceKernel,
   kernelFor,
   MOST_CANDIDATES,
   type PatternKernel,
   TILE_LENGTH,
 } from '../simd/pattern-kernel.js';
-import { part } from '../text/text.js';
+import { part, unitAt } from '../text/text.js';
 import { SHORT_PATTERN } from './built-in.js';
 import { BuiltInCursor, LONGEST_STRETCH } from './built-in-cursor.js';
-import { SAMPLE_LENGTH, sampleFrequencies } from './frequency.js';
+import { isRare, SAMPLE_LENGTH, sampleFrequencies } from './frequency.js';
 import { chooseWindow, type PatternWindow } from './window.js';
 
 /** Calling a prefilter costs about as much as KMP takes for this many bytes, or units of a string. */
@@ -18,8 +19,10 @@ const FEWEST_UNITS = 8;
 const FEWEST_FOR_BUILT_IN = 2048;
 /** Handling a candidate costs about as much as KMP takes for this many units. */
 const CANDIDATE_COST = 6;
-/** Where its stops are this far apart, the built-in is level with the kernel. */
+/** Where its stops are this far apart, the built-in is level with a kernel that copies. */
 const LEVEL_GAP = 300;
+/** The same for a kernel that need not. */
+const LEVEL_GAP_IN_PLACE = 800;
 /** A later unit of the pattern also yields false candidates, so it must be rarer, in more text. */
 const LEVEL_GAP_OF_RAREST = 1500;
 const FEWEST_FOR_RAREST = 16384;
@@ -110,9 +113,10 @@ export class PrefilterCursor extends BuiltInCursor {
     const suitsBuiltIn = !ignoreCase && (isString || limit - from >= FEWEST_FOR_BUILT_IN);
     const untilBuiltIn =
       NativeBuffer && suitsBuiltIn ? this.builtInFrom - this.base - from : TILE_LENGTH;
+    const levelGap = kernel instanceof InPlaceKernel ? LEVEL_GAP_IN_PLACE : LEVEL_GAP;
     if (untilBuiltIn > 0) {
       this.followKernel(kernel, from, Math.min(limit - from, this.tileLength, untilBuiltIn));
-    } else if (this.tryBuiltIn(0, limit, LEVEL_GAP) || this.tryRarest(limit)) {
+    } else if (this.tryBuiltIn(0, limit, levelGap) || this.tryRarest(limit)) {
       // Rare units come in bursts, so one short gap will not keep the built-in away for long.
       this.builtInBackoff = SHORT_TILE;
     } else {
@@ -125,7 +129,8 @@ export class PrefilterCursor extends BuiltInCursor {
   private tryRarest(limit: number): boolean {
     if (limit - this.position < FEWEST_FOR_RAREST) return false;
     const { rarest } = this.window ?? this.plan.window;
-    return rarest > 0 && this.tryBuiltIn(rarest, limit, LEVEL_GAP_OF_RAREST);
+    const mayBeRare = rarest > 0 && isRare(unitAt(this.plan.pattern, rarest));
+    return mayBeRare && this.tryBuiltIn(rarest, limit, LEVEL_GAP_OF_RAREST);
   }
 
   /** Takes as candidates the places where the kernel finds the window, among `length` starts. */
