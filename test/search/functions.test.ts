@@ -229,3 +229,13 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test('a remembered pattern serves only calls with the same options', () => {
+  for (let turn = 0; turn < 300; turn++) {
+    expect(count(`Aaa ${turn}a`, `${turn}A`, { ignoreCase: true })).toBe(1);
+    expect(count('Aaa', 'aa', { ignoreCase: true })).toBe(1);
+    expect(count('Aaa', 'aa', { ignoreCase: true, overlap: true })).toBe(2);
+    expect(count('Aaa', 'aa', { ignoreCase: true, wholeWord: true })).toBe(0);
+  }
+  expect(() => count('Aaa', 'aa', { ignoreCase: true, overlaps: true })).toThrow('Unknown option');
+});
