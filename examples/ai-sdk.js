@@ -10,53 +10,75 @@
 // What was held back must leave as one more delta before that end, or it is lost.
 import { createRedactor, createSectionParser } from 'kmp-search';
 
-/** Masks secrets in the text and in the reasoning. Tool calls and their results pass unchanged. */
-export const maskSecrets = (secrets, options) => () => {
-  const redactors = new Map();
-  return new TransformStream({
-    transform(part, controller) {
-      const [, kind, stage] = part.type.match(/^(text|reasoning)-(.+)/) ?? [];
-      const key = `${kind} ${part.id}`;
-      if (stage === 'start') redactors.set(key, createRedactor(secrets, options));
-      if (stage === 'delta') part = { ...part, text: redactors.get(key).push(part.text).join('') };
-      if (stage === 'end') {
-        for (const text of redactors.get(key).end()) {
-          controller.enqueue({ type: `${kind}-delta`, id: part.id, text });
+/**
+ * Masks secrets in each part of the text and of the reasoning. A secret that a tool call cuts in two
+ * is not found. Tool calls and their results pass unchanged.
+ */
+export const maskSecrets = (secrets, options) => {
+  // Every part needs the secrets, and an iterator gives them only once.
+  if (secrets.next) secrets = [...secrets];
+  return () => {
+    const redactors = new Map();
+    return new TransformStream({
+      transform(part, controller) {
+        const [, kind, stage] = part.type.match(/^(text|reasoning)-(.+)/) ?? [];
+        const key = `${kind} ${part.id}`;
+        if (stage === 'start') redactors.set(key, createRedactor(secrets, options));
+        if (stage === 'delta')
+          part = { ...part, text: redactors.get(key).push(part.text).join('') };
+        if (stage === 'end') {
+          for (const text of redactors.get(key).end()) {
+            controller.enqueue({ type: `${kind}-delta`, id: part.id, text });
+          }
         }
-      }
-      controller.enqueue(part);
-    },
-  });
+        controller.enqueue(part);
+      },
+    });
+  };
 };
 
-/** Turns the <think>…</think> at the start of a text into the SDK's reasoning. */
+/** Turns the <think>…</think> at the start of each step's text into the SDK's reasoning. */
 export const reasoningFromTags = (options) => () => {
   const markers = { think: ['<think>', '</think>'] };
-  const texts = new Map();
+  // A tool call or a citation may divide a step's text into parts, so one parser reads them all.
+  let parser;
+  let start;
+  let openKind;
   return new TransformStream({
     transform(part, controller) {
-      if (part.type === 'text-start') {
-        const parser = createSectionParser(markers, { onlyAtStart: ['think'], ...options });
-        return void texts.set(part.id, { parser, start: part, kind: undefined });
-      }
-      if (part.type !== 'text-delta' && part.type !== 'text-end') return controller.enqueue(part);
-
-      const current = texts.get(part.id);
-      const send = (kind, stage, fields) =>
-        controller.enqueue({ ...fields, type: `${kind}-${stage}`, id: `${part.id}-${kind}` });
-      const isEnd = part.type === 'text-end';
-      for (const event of isEnd ? current.parser.end() : current.parser.push(part.text)) {
-        if (event.type !== 'text') continue;
+      const send = (stage, fields) =>
+        controller.enqueue({
+          ...fields,
+          type: `${openKind}-${stage}`,
+          id: `${start.id}-${openKind}`,
+        });
+      const close = (fields) => {
+        if (openKind) send('end', fields);
+        openKind = undefined;
+      };
+      const sendText = ({ type, section, text }, fields) => {
+        if (type !== 'text') return;
         // Each kind starts with its first letter, so the reasoning stands before the answer.
-        const kind = event.section ? 'reasoning' : 'text';
-        if (kind !== current.kind) {
-          if (current.kind) send(current.kind, 'end');
-          send(kind, 'start', current.start);
-          current.kind = kind;
+        const kind = section ? 'reasoning' : 'text';
+        if (kind !== openKind) {
+          close();
+          openKind = kind;
+          send('start', start);
         }
-        send(kind, 'delta', { ...part, text: event.text });
+        send('delta', { ...fields, text });
+      };
+
+      if (part.type === 'start-step') {
+        parser = createSectionParser(markers, { onlyAtStart: ['think'], ...options });
+      } else if (part.type === 'finish-step') {
+        for (const event of parser.end()) sendText(event);
+        close();
       }
-      if (isEnd && current.kind) send(current.kind, 'end', part);
+      if (part.type === 'text-start') start = part;
+      else if (part.type === 'text-delta') {
+        for (const event of parser.push(part.text)) sendText(event, part);
+      } else if (part.type === 'text-end') close(part);
+      else controller.enqueue(part);
     },
   });
 };

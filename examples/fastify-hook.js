@@ -3,8 +3,9 @@
 //
 //   rewriteResponses(app, () => redactStream([process.env.API_KEY]));
 //
-// `redactStream` and `replaceStream` come from 'kmp-search/node'.
-import { PassThrough, pipeline } from 'node:stream';
+// `redactStream` and `replaceStream` come from 'kmp-search/node'. A route may return the result of
+// `fetch`, but must not pass on the client's Accept-Encoding: `fetch` may be unable to unpack zstd.
+import { PassThrough, pipeline, Readable } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 
 const TEXT = /^text\/|[/+](json|x-ndjson|javascript|xml)\b/i;
@@ -21,9 +22,10 @@ export function rewriteResponses(app, createTransform) {
 
   app.addHook('onSend', async (_request, reply, payload) => {
     if (payload instanceof Response) payload = unwrap(payload, reply);
-    if (!payload || !TEXT.test(reply.getHeader('content-type') ?? '')) return payload;
+    // A stream that is sent without a type may be text too.
+    if (!payload || !TEXT.test(reply.getHeader('content-type') ?? 'text/plain')) return payload;
 
-    const encoding = reply.getHeader('content-encoding') ?? 'identity';
+    const encoding = reply.getHeader('content-encoding')?.toLowerCase() ?? 'identity';
     // These describe the original. With its length, a client cuts a longer body and reports no error.
     for (const name of ['content-length', 'content-encoding', 'etag', 'accept-ranges']) {
       reply.removeHeader(name);
@@ -38,8 +40,11 @@ export function rewriteResponses(app, createTransform) {
 /** Moves the status and headers of a Response to the reply, and gives its body. */
 function unwrap(response, reply) {
   reply.code(response.status).removeHeader('content-type');
-  for (const [name, value] of response.headers) reply.header(name, value);
+  for (const [name, value] of response.headers) {
+    if (name !== 'transfer-encoding') reply.header(name, value);
+  }
   // One with a URL is from `fetch`, which has unpacked the body but left these headers.
   if (response.url) reply.removeHeader('content-encoding').removeHeader('content-length');
-  return response.body;
+  // Fastify fails a HEAD request if a hook gives null.
+  return response.body ?? Readable.from([]);
 }

@@ -24,7 +24,7 @@ export function rewritingProxy(origin, createTransform) {
       redirect: 'manual',
       customFetch: fetchWhole,
     });
-    if (!TEXT.test(response.headers.get('content-type') ?? '')) return response;
+    if (!TEXT.test(response.headers.get('content-type') ?? 'text/plain')) return response;
 
     // These describe the original. With its length, a client cuts a longer body and reports no error.
     for (const name of ['content-length', 'etag', 'accept-ranges']) response.headers.delete(name);

@@ -17,7 +17,7 @@ function parts(kind, text, size, id = '0') {
 }
 
 /** What the server's result holds, after a check that a chat page is sent the same. */
-async function answer(chunks, options) {
+async function answer(chunks, options, secrets = ['hunter2']) {
   const stream = simulateReadableStream({
     chunks: [...chunks, FINISH],
     initialDelayInMs: null,
@@ -27,7 +27,7 @@ async function answer(chunks, options) {
   const result = streamText({
     model: new MockLanguageModelV3({ doStream: { stream } }),
     prompt: 'Go on.',
-    experimental_transform: [reasoningFromTags(options), maskSecrets(['hunter2'])],
+    experimental_transform: [reasoningFromTags(options), maskSecrets(secrets)],
     onError: ({ error }) => errors.push(error),
   });
   let shown = [];
@@ -66,4 +66,20 @@ test.each([
   ['\n<think>hm</think>Yes', {}, { reasoning: 'hm', text: '\nYes' }],
 ])('%j', async (text, options, expected) => {
   expect(await answer(parts('text', text, 2), options)).toMatchObject(expected);
+});
+
+test.each([
+  ['<think>a', 'b</think>c', {}, { reasoning: 'ab', text: 'c' }],
+  ['<think>a</th', 'ink>c', {}, { reasoning: 'a', text: 'c' }],
+  ['a</think>b', 'c', { startsInside: 'think' }, { reasoning: 'a', text: 'bc' }],
+  ['Write ', '<think> first', {}, { reasoning: undefined, text: 'Write <think> first' }],
+])('the parts %j and %j of one step are one text', async (first, second, options, expected) => {
+  const chunks = [...parts('text', first, 2), ...parts('text', second, 2, '1')];
+  expect(await answer(chunks, options)).toMatchObject(expected);
+});
+
+test('secrets from an iterator are masked in every part', async () => {
+  const chunks = parts('text', '<think>hunter2</think>hunter2', 1);
+  const result = await answer(chunks, {}, new Map([['key', 'hunter2']]).values());
+  expect(result).toMatchObject({ reasoning: '***', text: '***' });
 });

@@ -46,7 +46,7 @@ async function expectRewritten(url, init) {
 }
 
 let origin: string;
-/** Ends the response to /slow. */
+/** Ends the response to /slow or /broken. */
 let finish: () => void;
 
 beforeAll(async () => {
@@ -58,7 +58,12 @@ beforeAll(async () => {
       response.writeHead(200, headersFor('gzip', 'image/png')).end(BODIES.gzip);
     else if (name === 'moved') response.writeHead(302, { location: '/gzip' }).end();
     else if (name === 'same') response.writeHead(304, { 'content-type': 'text/html' }).end();
-    else if (name === 'slow') {
+    else if (name === 'reset') response.writeHead(205).end();
+    else if (name === 'untyped') response.end(PAGE);
+    else if (name === 'broken') {
+      response.writeHead(200, { 'content-type': 'text/plain' }).write('one c');
+      finish = () => response.destroy();
+    } else if (name === 'slow') {
       response.writeHead(200, { 'content-type': 'text/event-stream' }).write('one c');
       finish = () => response.end('at');
     } else {
@@ -97,9 +102,13 @@ const HOSTS = {
     app.get('/own/packed/:encoding', ({ params }, reply) =>
       reply.type('text/plain').header('content-encoding', params.encoding).send(Buffer.from('cat')),
     );
-    app.all('/*', ({ url, method, body, headers: { range } }) =>
-      fetch(origin + url, { method, body, headers: range && { range }, redirect: 'manual' }),
+    app.get('/own/capitals', (_, reply) =>
+      reply.type('text/html').header('content-encoding', 'GZIP').send(BODIES.gzip),
     );
+    const forward = ({ url, method, body, headers: { range } }) =>
+      fetch(origin + url, { method, body, headers: range && { range }, redirect: 'manual' });
+    // Unlike `all`, this leaves HEAD to the route that Fastify derives from GET.
+    app.route({ method: ['GET', 'POST'], url: '/*', handler: forward });
     await app.ready();
     return app.server;
   },
@@ -119,6 +128,8 @@ describe.each(['Fastify', 'Hono'])('%s', (host) => {
   test('a request for a range gets the whole', () =>
     expectRewritten(`${url}/identity`, { headers: { range: 'bytes=0-11' } }));
 
+  test('a body without a type is taken for text', () => expectRewritten(`${url}/untyped`));
+
   test('what is not text is left alone', async () => {
     expect(await (await fetch(`${url}/image`)).text()).toBe(PAGE);
   });
@@ -131,6 +142,8 @@ describe.each(['Fastify', 'Hono'])('%s', (host) => {
 
   test.each([
     ['HEAD', 'gzip', 200],
+    ['HEAD', 'image', 200],
+    ['GET', 'reset', 205],
     ['GET', 'same', 304],
     ['GET', 'moved', 302],
   ])('%s /%s has no body, and status %i', async (method, path, status) => {
@@ -150,9 +163,17 @@ describe.each(['Fastify', 'Hono'])('%s', (host) => {
 
   if (host !== 'Fastify') return;
 
+  test('a body that the origin cuts short does not look complete', async () => {
+    const response = await fetch(`${url}/broken`);
+    finish();
+    await expect(response.text()).rejects.toThrow('terminated');
+  });
+
   test.each(['buffer', 'stream', 'web', 'response'])("a route's own %s", async (source) => {
     for (const encoding of ENCODINGS) await expectRewritten(`${url}/own/${source}/${encoding}`);
   });
+
+  test('an encoding may be named in capitals', () => expectRewritten(`${url}/own/capitals`));
 
   test('JSON and errors are rewritten too', async () => {
     expect(await (await fetch(`${url}/own/json`)).json()).toEqual({ pet: 'caterpillar' });
