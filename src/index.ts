@@ -8,6 +8,7 @@ export {
   split,
 } from './api/functions.js';
 export { compileKeywords } from './api/keywords.js';
+export { overlapLength } from './api/overlap-length.js';
 export { compile } from './api/pattern.js';
 export { loadKeywords } from './api/saved/load.js';
 export type {
@@ -19,7 +20,7 @@ export type {
   PatternOptions,
   TextOptions,
 } from './api/types.js';
-export { borders, overlapLength, period, repeatingUnit } from './core/periods.js';
+export { borders, period, repeatingUnit } from './core/periods.js';
 export type { Piece, Sequence } from './core/sequence.js';
 export { failureTable, type TableStyle, zArray } from './core/tables.js';
 export type {

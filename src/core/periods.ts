@@ -1,13 +1,5 @@
-import { advance, prefixTable } from './kmp.js';
-import {
-  assertPattern,
-  assertSequence,
-  describe,
-  isBytes,
-  type Piece,
-  type Sequence,
-  slice,
-} from './sequence.js';
+import { prefixTable } from './kmp.js';
+import { assertPattern, assertSequence, type Piece, type Sequence, slice } from './sequence.js';
 
 /**
  * The lengths of all non-empty proper prefixes that are also suffixes, longest first. O(sequence).
@@ -47,29 +39,4 @@ export function repeatingUnit<T extends Sequence>(sequence: T): { unit: Piece<T>
   const shortest = period(sequence);
   const length = sequence.length % shortest === 0 ? shortest : sequence.length;
   return { unit: slice(sequence, 0, length), times: length === 0 ? 0 : sequence.length / length };
-}
-
-/**
- * The length of the longest suffix of `left` that is a prefix of `right`. As in a search, a string
- * on the right of bytes is taken as UTF-8. O(the shorter of the two).
- *
- * @example
- * overlapLength('one two', 'two three'); // => 3
- */
-export function overlapLength(left: Sequence, right: Sequence): number {
-  assertSequence(left, 'left side');
-  assertSequence(right, 'right side');
-  if (isBytes(left) && typeof right === 'string') right = new TextEncoder().encode(right);
-  if (typeof left !== typeof right) {
-    throw new TypeError(
-      `Cannot overlap ${describe(left)} with ${describe(right)}; use two strings or two arrays`,
-    );
-  }
-  const longest = Math.min(left.length, right.length);
-  const table = prefixTable(slice(right, 0, longest));
-  let matched = 0;
-  for (let index = left.length - longest; index < left.length; index++) {
-    matched = advance(matched, left[index], right, table);
-  }
-  return matched;
 }

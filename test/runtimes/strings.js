@@ -21,6 +21,7 @@ function drive(processor, text) {
 export function checkStrings() {
   same('a table', kmp.failureTable('abaabc', 'nextval'), [-1, 0, -1, 1, 0, 2]);
   same('periods', [kmp.period('abab'), kmp.overlapLength('one two', 'two')], [2, 3]);
+  same('bytes and a string', kmp.overlapLength(Uint8Array.of(97, 0xc3, 0xa9), 'é!'), 2);
   same('a trace', trace('aaabaaaab', 'aaaab').comparisons, 12);
   for (const [options, spelling] of LOOSE) {
     const check = (what, actual, expected) => same(`${what} of ${spelling}`, actual, expected);
