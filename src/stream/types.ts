@@ -77,9 +77,14 @@ export interface SectionOptions<Name extends string = string> extends TextOption
   onlyAtStart?: readonly Name[];
 }
 
-/** A marker, or some text: never empty, and with no `section` if it lies outside all of them. */
+/**
+ * A marker, or some text: never empty, and with no `section` if it lies outside all of them.
+ * A marker has no `text`, so check the `type` before you use that.
+ */
 export type SectionEvent<Chunk extends Text = Text, Name extends string = string> =
-  | { type: 'open' | 'close'; section: Name; text?: undefined }
+  // The index signature lets `const { type, text } = event` compile. So would `text?: undefined`,
+  // but after `'text' in event` the text would then still seem to be optional.
+  | { type: 'open' | 'close'; section: Name; [absent: `text${string}`]: never }
   | { type: 'text'; section: Name | undefined; text: Chunk };
 
 /** An operation on text that arrives in chunks: strings, unless `Chunk` says that they are bytes. */

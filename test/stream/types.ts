@@ -8,6 +8,7 @@ import {
   createStopper,
   type Needle,
   type RedactOptions,
+  type SectionEvent,
 } from 'kmp-search';
 import * as node from 'kmp-search/node';
 import * as web from 'kmp-search/stream';
@@ -24,7 +25,10 @@ node.replaceStream(compiled, (_, matched) => matched.toUpperCase(), { encoding: 
 for (const event of createSectionParser({ think: ['<', '>'] }).end()) {
   event.section satisfies 'think' | undefined;
   if (event.type === 'text') event.text satisfies string;
+  if ('text' in event) event.text satisfies string;
+  else event.section satisfies 'think';
 }
+({ type: 'open', section: 'think' }) satisfies SectionEvent;
 const markers = { think: ['<think>', '</think>'] };
 for (const { type, section, text } of createSectionParser(markers, {
   onlyAtStart: ['think'],
