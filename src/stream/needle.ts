@@ -9,8 +9,8 @@ import { NEEDLE_OPTION_TYPES, pickOptions } from './options.js';
 import type { Needle, NeedleOptions } from './types.js';
 
 /**
- * Checks all of `options`, of which `otherTypes` lists those that are not the needle's. `entry` is
- * what an error calls an entry of the needle.
+ * Compiles a needle, unless it is a matcher already, and checks the options. `otherTypes` lists the
+ * options that the caller takes beside the needle's. `entry` is what an error calls a keyword.
  */
 export function toMatcher(
   needle: Needle,
@@ -46,6 +46,7 @@ export function toMatcher(
   return compileList(entry ? checkEntries(keywords, entry) : keywords, keywordOptions);
 }
 
+/** `compileKeywords`, typed with the methods that only streams use. */
 export function compileList(
   keywords: Iterable<Text> & object,
   options: NeedleOptions,
@@ -53,7 +54,7 @@ export function compileList(
   return compileKeywords(keywords, options) as unknown as BaseMatcher;
 }
 
-/** An unset variable is the usual cause, and only its place in the list can name it. */
+/** Refuses an absent or empty entry, as from an unset variable, and names it by its index. */
 function* checkEntries(texts: Iterable<Text>, entry: string): Generator<Text> {
   let index = 0;
   for (const text of texts) {

@@ -31,7 +31,7 @@ export const REDACT_OPTION_TYPES: OwnTypes<RedactOptions> = {
 
 export const UNTIL_OPTION_TYPES: OwnTypes<UntilOptions> = { keep: 'boolean', onStop: 'function' };
 
-/** Those of the options that are listed in `types` and given, and the command's, which are symbols. */
+/** The given options that `types` lists. Those named by a symbol, the command's own, pass too. */
 export function pickOptions<Options extends object>(
   options: Options | undefined,
   types: OptionTypes,

@@ -16,7 +16,7 @@ type Callback = (
   isSafeData: boolean,
 ) => void;
 
-/** Up to this many bytes, a loop is done before a call of the built-in has begun. */
+/** Up to this many bytes, a loop is faster than a call of the built-in `indexOf`. */
 const LONGEST_LOOP = 48;
 
 /**

@@ -36,7 +36,7 @@ class Processor {
 
   push(chunk: Text): never[] {
     if (this.#status === 'ended') throw new Error('The input has ended; push nothing after end()');
-    // An absent token is an easy slip, and must not cost what is held back.
+    // Checked before the run, so that pushing `undefined` by mistake loses nothing that is held back.
     checkText(chunk, 'The chunk');
     return this.#run(chunk, false);
   }
@@ -45,7 +45,7 @@ class Processor {
     return this.#status === 'ended' ? [] : this.#run('', true);
   }
 
-  /** The outputs are typed by the interface under which this is handed out. */
+  /** Typed `never[]` so that one class meets both `TextProcessor` and `SectionParser`. */
   #run(chunk: Text, isEnd: boolean): never[] {
     const status = this.#status;
     if (status === 'busy') throw new Error('A callback cannot push to or end its own input');

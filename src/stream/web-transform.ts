@@ -39,12 +39,12 @@ class StreamPair<Output> {
         },
         cancel: (reason) => this.cancel(reason),
       },
-      { highWaterMark: 0, size: (item) => ITEM_LENGTH + lengthOf(item) },
+      { highWaterMark: 0, size: (item) => ITEM_LENGTH + textLength(item) },
     );
     this.writable = new WritableStream({
       start: (controller) => {
         this.input = controller;
-        // The signal, unlike `abort`, does not wait for the write in progress. Not all have it.
+        // Unlike `abort`, the signal does not wait for the write in progress. Some runtimes lack it.
         controller.signal?.addEventListener('abort', () => this.stop(controller.signal.reason));
       },
       write: (chunk) => this.write(chunk),
@@ -71,6 +71,7 @@ class StreamPair<Output> {
     }
   }
 
+  /** Calls `begin`, which gives the operation its input, and queues all the output that follows. */
   private async pump(begin: () => void): Promise<void> {
     const { operation } = this;
     try {
@@ -131,7 +132,7 @@ class StreamPair<Output> {
 }
 
 /** The length of an output's text, if it has any. */
-function lengthOf(item: unknown): number {
+function textLength(item: unknown): number {
   const { length, text } = item as { length?: number; text?: Text };
   return length ?? text?.length ?? 0;
 }
@@ -142,7 +143,8 @@ export function toTransformStream<Input, Output>(
 ): TransformStream<Input, Output> {
   const { readable, writable } = new StreamPair(operation);
   const stream = new TransformStream();
-  // `postMessage` would transfer this stream's own sides, which change nothing. A lock makes it refuse.
+  // `postMessage` ignores the two properties below, and would transfer a stream that passes all text
+  // unchanged. It refuses a stream that is locked.
   stream.readable.getReader();
   return Object.defineProperties(stream, {
     readable: { value: readable },

@@ -1,4 +1,4 @@
-/** Below these lengths, a loop over bytes or over words is done before a view to copy is made. */
+/** Up to these lengths, a loop over bytes or over 32-bit words is faster than a view and `set`. */
 const LONGEST_BY_BYTES = 16;
 const LONGEST_BY_WORDS = 192;
 /** From this length on, a range is copied only once, straight to the result. */
@@ -6,8 +6,8 @@ const SHORTEST_DEFERRED = 2048;
 /** A workspace that one long text has grown beyond this is not kept for the next. */
 const LARGEST_WORKSPACE = 256 * 1024;
 
-/** Bytes, with what copying needs of them. Asking a typed array for its buffer is slow. */
-class Memory {
+/** Bytes to copy from. It keeps their buffer and offset, as a typed array is slow to give them. */
+class ByteSource {
   readonly length: number;
   readonly words: DataView;
   private readonly buffer: ArrayBufferLike;
@@ -34,7 +34,7 @@ class Memory {
 export class ByteBuilder {
   length = 0;
   /** The short ranges, joined. */
-  private workspace = new Memory(new Uint8Array(0));
+  private workspace = new ByteSource(new Uint8Array(0));
   private used = 0;
   /** The long ranges, not copied yet, each with the place in the workspace where it belongs. */
   private deferred: { range: Uint8Array; at: number }[] = [];
@@ -49,7 +49,7 @@ export class ByteBuilder {
     this.length += count;
     // A view of a resizable buffer may have grown since it was last seen.
     if (count > LONGEST_BY_BYTES && (this.source.bytes !== bytes || end > this.source.length)) {
-      this.source = new Memory(bytes);
+      this.source = new ByteSource(bytes);
     }
     if (count >= SHORTEST_DEFERRED) {
       this.deferred.push({ range: this.source.view(start, end), at });
@@ -87,7 +87,7 @@ export class ByteBuilder {
       filled += range.length;
     }
     this.workspace.copy(copied, this.used, result, filled);
-    if (this.used > LARGEST_WORKSPACE) this.workspace = new Memory(new Uint8Array(0));
+    if (this.used > LARGEST_WORKSPACE) this.workspace = new ByteSource(new Uint8Array(0));
     if (filled > 0) this.deferred = [];
     this.length = this.used = 0;
     return result;
@@ -96,7 +96,7 @@ export class ByteBuilder {
   private grow(length: number): void {
     const bytes = new Uint8Array(Math.max(length, 2 * this.workspace.length));
     this.workspace.copy(0, this.used, bytes, 0);
-    this.workspace = new Memory(bytes);
+    this.workspace = new ByteSource(bytes);
   }
 }
 

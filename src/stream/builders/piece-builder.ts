@@ -2,7 +2,10 @@ import { slice } from '../../core/sequence.js';
 import type { Text } from '../../text/text.js';
 import { createBuilder, type TextBuilder } from './text-builder.js';
 
-/** Builds records or sections from chunks that stay as they are. One within a chunk is a view of it. */
+/**
+ * Builds records, or the texts of sections. A piece that lies within one chunk is not copied but
+ * comes out as a view, so the chunks must never change.
+ */
 export class PieceBuilder implements TextBuilder {
   /** The piece is `earlier`, then a range of `chunk`. */
   private readonly earlier: TextBuilder;

@@ -6,7 +6,7 @@ import type { Readable, Stream, Writable } from 'node:stream';
 /** The listeners by which `pipeline`, `pipe` and `finished` learn that a side is complete. */
 const WATCHERS = { end: /^(onend|endFn\d*)$/, finish: /^onfinish$/ };
 
-/** Lets those that wait for a side of a stream go on, and tells the program nothing untrue. */
+/** Calls only Node's own listeners for the event. The program's are not told of a false end. */
 export function dismissWatchers(stream: Stream, event: keyof typeof WATCHERS): void {
   for (const listener of stream.listeners(event)) {
     if (WATCHERS[event].test(listener.name)) listener.call(stream);

@@ -22,7 +22,7 @@ export const NODE_OPTION_TYPES: OptionTypes = {
   signal: 'any',
 };
 
-/** The size of the chunks that files and sockets give. */
+/** The largest chunk that is copied into the reused buffer. Files and sockets give this size. */
 const LARGEST_REUSED = 64 * 1024;
 
 /** Drives an operation as a Node stream. */
@@ -95,7 +95,7 @@ export class OperationTransform extends Transform {
     if (this.writableLength > 0 || this.writableCorked || this.resumeChunk) {
       return Buffer.from(chunk);
     }
-    // This chunk is fed at once, and these two make a copy of their own.
+    // This chunk is fed at once, so a decoder or an operation that copies it does so in time.
     if (this.decoder || this.operation.copiesChunks) return chunk;
     if (chunk.length > LARGEST_REUSED) return Buffer.from(chunk);
     if (chunk.length > this.reused.length) this.reused = Buffer.alloc(chunk.length);

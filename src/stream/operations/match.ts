@@ -6,8 +6,8 @@ import { Operation } from './operation.js';
 
 /** Gives each match, and drops the text. */
 export class MatchOperation extends Operation<Match> {
-  constructor(needle: Needle, options?: NeedleOptions, formTypes?: OptionTypes) {
-    super(toMatcher(needle, options, { ...formTypes }));
+  constructor(needle: Needle, options?: NeedleOptions, driverTypes?: OptionTypes) {
+    super(toMatcher(needle, options, { ...driverTypes }));
   }
 
   protected override onMatch(match: Match): void {

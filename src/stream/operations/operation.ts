@@ -11,12 +11,13 @@ import { copyBytes } from '../builders/byte-builder.js';
  * is left. Output is computed as it is read, so a consumer that waits also makes the search wait.
  *
  * A subclass hears of each match and of the text around it, as a scanner's handlers do, and calls
- * `emit`. Its constructor checks the options, among which `formTypes` are those that a driver adds.
+ * `emit`. Its constructor checks all the options. Its last parameter, `driverTypes`, lists those that
+ * the driver takes for itself, such as Node's `encoding`.
  */
 export abstract class Operation<Output> {
   /** No more input is wanted, and the outputs that are being read are the last. */
   isDone = false;
-  /** Set where outputs are pieces of a chunk. One copy of the chunk then serves them all as views. */
+  /** Each chunk of bytes is copied as it is fed, so that the outputs can be views of the copy. */
   readonly copiesChunks: boolean = false;
   /** An empty chunk of the stream's kind, from the first chunk on. */
   protected empty!: Text;

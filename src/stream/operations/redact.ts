@@ -9,8 +9,8 @@ export class RedactOperation extends RewriteOperation {
   /** The last text was covered, so more covered text belongs to the same mask. */
   private isMasking = false;
 
-  constructor(secrets: Needle, options?: RedactOptions, formTypes?: OptionTypes) {
-    super(compileSecrets(secrets, options, formTypes));
+  constructor(secrets: Needle, options?: RedactOptions, driverTypes?: OptionTypes) {
+    super(compileSecrets(secrets, options, driverTypes));
     const { mask = '***' } = options ?? {};
     checkText(mask, 'The mask option');
     this.mask = copy(mask);

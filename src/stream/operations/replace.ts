@@ -26,9 +26,9 @@ export class ReplaceOperation extends RewriteOperation {
     needle: Needle,
     replacement: StreamReplacement<never>,
     options?: ReplaceOptions,
-    formTypes?: OptionTypes,
+    driverTypes?: OptionTypes,
   ) {
-    const matcher = toMatcher(needle, options, { ...REPLACE_OPTION_TYPES, ...formTypes });
+    const matcher = toMatcher(needle, options, { ...REPLACE_OPTION_TYPES, ...driverTypes });
     matcher.refuseOverlaps('Replacing');
     super(matcher);
     this.replacement = replacement as typeof this.replacement;

@@ -6,13 +6,13 @@ import { Operation } from './operation.js';
 const FULL_LENGTH = 128 * 1024;
 
 /** A range of the input, or a function that gives what to insert once its turn has come. */
-type Part = { text: Text; start: number; end: number } | (() => Text | Promise<Text>);
+type Pending = { text: Text; start: number; end: number } | (() => Text | Promise<Text>);
 
-/** An operation whose output is its input with some parts changed. */
+/** An operation whose output is its input with some ranges changed. */
 export abstract class RewriteOperation extends Operation<Text> {
   /** What cannot join the output yet, because that is full or a function comes first. */
-  private parts: Part[] = [];
-  /** The first of the parts that is not yet in the output. */
+  private queue: Pending[] = [];
+  /** The first entry of the queue that is not yet in the output. */
   private head = 0;
   private output!: TextBuilder;
 
@@ -22,31 +22,31 @@ export abstract class RewriteOperation extends Operation<Text> {
 
   /** Adds a range to the output. It must stay as it is until the chunk is used up. */
   protected pass(text: Text, start = 0, end = text.length): void {
-    const { parts, output } = this;
-    if (parts.length === 0 && output.length < FULL_LENGTH) output.append(text, start, end);
-    else parts.push({ text, start, end });
+    const { queue, output } = this;
+    if (queue.length === 0 && output.length < FULL_LENGTH) output.append(text, start, end);
+    else queue.push({ text, start, end });
   }
 
   /** Adds what a function gives, which is called when all before it is in the output. */
   protected insertLater(compute: () => Text | Promise<Text>): void {
-    this.parts.push(compute);
+    this.queue.push(compute);
   }
 
   protected override catchUp(): boolean {
-    const { parts, output } = this;
-    if (parts.length === 0) return false;
-    while (this.head < parts.length) {
+    const { queue, output } = this;
+    if (queue.length === 0) return false;
+    while (this.head < queue.length) {
       if (output.length >= FULL_LENGTH) return this.pause();
-      const part = parts[this.head++];
-      if (typeof part !== 'function') {
-        output.append(part.text, part.start, part.end);
+      const entry = queue[this.head++];
+      if (typeof entry !== 'function') {
+        output.append(entry.text, entry.start, entry.end);
         continue;
       }
-      const insertion = part();
+      const insertion = entry();
       if (insertion instanceof Promise) return this.pause(insertion);
       output.append(insertion, 0, insertion.length);
     }
-    this.parts = [];
+    this.queue = [];
     this.head = 0;
     return true;
   }
@@ -55,7 +55,7 @@ export abstract class RewriteOperation extends Operation<Text> {
     this.emitOutput(this.isDone);
   }
 
-  /** Lets the text so far leave, before the rest of the parts and without waiting for a promise. */
+  /** Emits the output so far. If an insertion is still to come, the queue then waits for it. */
   private pause(insertion?: Promise<Text>): true {
     this.emitOutput(false);
     this.waiting = insertion?.then((text) => this.output.append(text, 0, text.length));

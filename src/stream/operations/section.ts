@@ -20,12 +20,12 @@ export class SectionOperation extends Operation<SectionEvent> {
   private section: string | undefined;
   private text!: PieceBuilder;
 
-  constructor(markers: GivenMarkers, options?: SectionOptions, formTypes?: OptionTypes) {
+  constructor(markers: GivenMarkers, options?: SectionOptions, driverTypes?: OptionTypes) {
     const names = readNames(markers);
     checkOptions(options, {
       startsInside: names,
       onlyAtStart: 'any',
-      ...formTypes,
+      ...driverTypes,
       ...TEXT_OPTION_TYPES,
     });
     const sections = readSections(markers, readOnlyAtStart(options?.onlyAtStart, names));

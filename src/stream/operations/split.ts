@@ -26,8 +26,8 @@ export class SplitOperation extends Operation<Text> {
   /** The open record has grown past `maxLength`, and the rest of it is not kept. */
   private isTooLong = false;
 
-  constructor(delimiter: Needle, options: SplitOptions = {}, formTypes?: OptionTypes) {
-    const matcher = toMatcher(delimiter, options, { ...SPLIT_OPTION_TYPES, ...formTypes });
+  constructor(delimiter: Needle, options: SplitOptions = {}, driverTypes?: OptionTypes) {
+    const matcher = toMatcher(delimiter, options, { ...SPLIT_OPTION_TYPES, ...driverTypes });
     matcher.refuseOverlaps('Splitting');
     super(matcher);
     this.keep = options.keep;
@@ -72,7 +72,7 @@ export class SplitOperation extends Operation<Text> {
     this.isInDelimiter = false;
   }
 
-  /** The records before one that is too long have left by now, as they would in smaller chunks. */
+  /** Throws for a record that is too long. Only now have the records before it been read. */
   protected override catchUp(): boolean {
     if (!this.isTooLong || this.overflow !== 'error') return false;
     const units = typeof this.empty === 'string' ? 'UTF-16 units' : 'bytes';
@@ -86,7 +86,7 @@ export class SplitOperation extends Operation<Text> {
     if (this.isDone) this.closeRecord(false);
   }
 
-  /** Takes a chunk as the built-in split it, which for short lines is twice as fast as a scanner. */
+  /** Takes the result of the built-in `split`, which on short lines is twice as fast as a search. */
   private feedPieces(pieces: string[]): void {
     const last = pieces.pop() as string;
     if (pieces.length > 0) {

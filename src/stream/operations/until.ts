@@ -16,9 +16,9 @@ export class UntilOperation extends RewriteOperation {
   /** The stream offset of the next range to be delivered. */
   private offset = 0;
 
-  constructor(stops: Needle, options?: UntilOptions, formTypes?: OptionTypes) {
+  constructor(stops: Needle, options?: UntilOptions, driverTypes?: OptionTypes) {
     // `covering` reports the longest occurrence at each end, in order. The first is the stop.
-    super(toMatcher(stops, options, { ...UNTIL_OPTION_TYPES, ...formTypes }, 'stop').covering());
+    super(toMatcher(stops, options, { ...UNTIL_OPTION_TYPES, ...driverTypes }, 'stop').covering());
     this.keep = options?.keep ?? false;
     this.onStop = options?.onStop;
   }
@@ -35,7 +35,10 @@ export class UntilOperation extends RewriteOperation {
     this.offset += end - start;
   }
 
-  /** A match that ends later may cover text before the stop: with `b` and `abc`, the `a`. */
+  /**
+   * Covered text may lie before the stop. In `abc`, the stop is `b`, and the `a` must come out though
+   * the stop `abc` covers it too.
+   */
   protected override onMatchText(chunk: Text, start: number, end: number): void {
     if (this.stop || this.keep) this.onText(chunk, start, end);
     else this.offset += end - start;

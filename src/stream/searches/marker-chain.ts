@@ -8,8 +8,8 @@ interface Link {
 
 /**
  * The markers that would count if the text ended here, from left to right. Occurrences arrive in
- * order of their ends. So one that wins over a link also covers all the later links, and no
- * occurrence that has lost can matter again. It need not be kept.
+ * order of their ends, so a new one that displaces a link covers all the later links too. A displaced
+ * link can never count again, and is dropped.
  */
 export class MarkerChain {
   private links: Link[] = [];

@@ -8,8 +8,8 @@ import { MarkerChain } from './marker-chain.js';
 import { AT_START, type Markers, OUTSIDE } from './markers.js';
 
 /**
- * The undecided end of a chunk is searched a second time, so its length must be bounded for the time
- * to be linear. No real marker is longer. If one is, text waits until it can be no marker at all.
+ * The undecided end of a chunk is searched a second time, for only the markers that count there.
+ * This bound keeps that linear. A longer end is held back while it could begin any marker at all.
  */
 const LONGEST_TAIL = 256;
 
@@ -64,7 +64,7 @@ export class MarkerSearch extends ChosenSearch {
     while (this.chooseBefore(this.search.decided));
     if (!this.isReading) {
       this.keepTail();
-      // Each step forward may change the state, and so which markers are worth waiting for.
+      // Each step may enter or leave a section, which changes the markers to wait for.
       for (let before = -1; before < this.decided && this.decided < this.end; ) {
         before = this.decided;
         this.chooseBefore(this.firstPossibleStart());
@@ -99,8 +99,9 @@ export class MarkerSearch extends ChosenSearch {
 
   /** Where a marker leads from a section, or nothing if it does not count there. */
   private follow(section: number, { start, keywordIndex }: Match): number | undefined {
-    if (section !== OUTSIDE)
+    if (section !== OUTSIDE) {
       return keywordIndex === this.closingIndexes[section] ? OUTSIDE : undefined;
+    }
     const opened = this.markers.sections.at(keywordIndex);
     return opened && (!opened.onlyAtStart || this.isAtStart(start)) ? keywordIndex : undefined;
   }
