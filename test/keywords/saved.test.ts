@@ -199,3 +199,10 @@ test.each([
 ])('the checksum of %i bytes is XXH32', (length, expected) => {
   expect(checksum(Uint8Array.from({ length }, (_, index) => (7 * index) % 251))).toBe(expected);
 });
+
+test('cased letters beyond U+FFFF fold in a library that has never compiled them', async () => {
+  const saved = compileKeywords(['\u{1E922}\u{1E923}', 'spam'], { ignoreCase: true }).save();
+  vi.resetModules();
+  const fresh = await import('../../src/index.js');
+  expect(fresh.loadKeywords(saved).count('\u{1E922}\u{1E923} \u{1E900}\u{1E901} SPAM')).toBe(3);
+});
