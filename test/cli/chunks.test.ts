@@ -1,9 +1,12 @@
 // Every stage of the input gives the same result however its bytes are cut.
+
+import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { LineBlocks } from '../../src/cli/files/blocks.js';
 import { codecOf } from '../../src/cli/files/codec.js';
+import { utf8Validator } from '../../src/cli/files/encoding-check.js';
 import { Transcoder } from '../../src/cli/files/transcoder.js';
 import { Query } from '../../src/cli/search/query.js';
 
@@ -90,5 +93,20 @@ test('a scan finds what a regular expression finds in the composed text', () => 
       expect(found).toEqual(expected);
     }),
     { numRuns: 2000 },
+  );
+});
+
+test('UTF-8 is valid in chunks just if it is valid whole', () => {
+  const part = fc.constantFrom('61', 'c3a9', 'e4b8ad', 'f09f9880', 'f09f9880', '80', 'e4b8');
+  const sizes = fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1 });
+  fc.assert(
+    fc.property(fc.array(part, { maxLength: 5 }), sizes, (parts, sizes) => {
+      const bytes = Buffer.from(parts.join(''), 'hex');
+      const chunks = [];
+      for (let at = 0; at < bytes.length; at += chunks.at(-1).length)
+        chunks.push(bytes.subarray(at, at + sizes[chunks.length % sizes.length]));
+      expect([...chunks, Buffer.alloc(0)].every(utf8Validator())).toBe(isUtf8(bytes));
+    }),
+    { numRuns: 1000 },
   );
 });

@@ -1,7 +1,7 @@
 // Says so when an input's encoding could be hiding a match.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { compileKeywords, type Keywords } from '../../index.js';
-import { completeLength } from '../../text/characters.js';
+import { completeLength, isContinuation } from '../../text/characters.js';
 import { isAsciiText, NO_BYTES } from './bytes.js';
 import { looksBinary, UTF8 } from './detect-encoding.js';
 import type { Source } from './read.js';
@@ -86,8 +86,7 @@ export class EncodingCheck {
     const { isAlwaysAtRisk, isThorough, report } = this.options;
     if (this.atRisk.length === 0 && !isAlwaysAtRisk && !decoder) return undefined;
     let isValid = true;
-    /** The start of a character that the last chunk's edge cut. */
-    let cut = NO_BYTES;
+    const isStillUtf8 = utf8Validator();
     /** How many more bytes beyond ASCII could be double-byte text that passes for UTF-8. */
     let coincidences = this.eastAsian.length > 0 && !decoder ? LONGEST_COINCIDENCE : -1;
     let isDone: boolean | undefined;
@@ -99,12 +98,7 @@ export class EncodingCheck {
       isDone ??= !decoder && looksBinary(chunk);
       if (isDone) return;
       if (decoder) isValid = !decoder.hasInvalid;
-      else if (isValid) {
-        const bytes = cut.length > 0 ? Buffer.concat([cut, chunk]) : chunk;
-        const length = chunk.length > 0 ? completeLength(bytes) : bytes.length;
-        isValid = isUtf8(bytes.subarray(0, length));
-        cut = Buffer.from(bytes.subarray(length));
-      }
+      else isValid &&= isStillUtf8(chunk);
       if (coincidences >= 0 && !isAscii(chunk)) coincidences = spend(coincidences, chunk);
 
       let seen: string | undefined;
@@ -197,6 +191,23 @@ async function compileSpellings(
     return bytes && !codecOf(encoding).spell(needle)?.equals(bytes) ? [bytes] : [];
   });
   return compileKeywords(spellings, { ignoreCase: true, mode: 'overlapping' });
+}
+
+/** Gives a function to show each chunk to, and then an empty one. It is false at the first invalid one. */
+export function utf8Validator(): (chunk: Buffer) => boolean {
+  /** The start of a character that the last chunk's edge cut. */
+  let cut = NO_BYTES;
+  return (chunk) => {
+    // Only the rest of that character is joined to it: copying a chunk takes longer than searching it.
+    let start = 0;
+    while (start < 3 && isContinuation(chunk[start])) start++;
+    const joined = Buffer.concat([cut, chunk.subarray(0, start)]);
+    if (start < chunk.length && !isUtf8(joined)) return false;
+    const bytes = start < chunk.length ? chunk.subarray(start) : joined;
+    const length = chunk.length > 0 ? completeLength(bytes) : bytes.length;
+    cut = Buffer.from(bytes.subarray(length));
+    return isUtf8(bytes.subarray(0, length));
+  };
 }
 
 function lookBack(previous: Buffer, chunk: Buffer): Buffer {
