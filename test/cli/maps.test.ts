@@ -67,6 +67,8 @@ describe.each([
   test.each([
     ['a,b\n1,000,c', '2 has more cells than another'],
     ['1,000,c\na,b', '1 has more cells than another'],
+    ['a,b\nc,yes, sir', '2 has more cells than another'],
+    ['a,b\nf(x,y),g', '2 has more cells than another'],
     ['antelope,x\nant,,bee', "2 may delete 'ant' or replace it with 'bee'"],
   ])('refuses %j', (list, message) => {
     expect(() => readAs(list)).toThrow(message);
@@ -78,6 +80,17 @@ describe.each([
       expect(() => readAs(list, true)).toThrow('1 names other columns');
     },
   );
+
+  test('ignores a note on one row, with a warning', () => {
+    expect(readAs('a,b\nf(),g(),a note, and more')).toEqual({
+      pairs: 'a>b|f()>g()',
+      remarks: [expect.stringContaining('2 has more cells than another')],
+    });
+  });
+
+  test('takes a header that calls the old text the target', () => {
+    expect(readAs('target,replacement\na,b', true)).toEqual({ pairs: 'a>b', remarks: [] });
+  });
 
   test('takes further cells that the header names for notes', () => {
     expect(readAs('old,new,note\nant,,gone\nc,d', true)).toEqual({
@@ -123,8 +136,16 @@ test('the command reads a CSV with a mark and a header', () => {
   });
 });
 
+test('of a JSON key that comes twice the last value counts, with a warning', () => {
+  const cwd = directory({ 'm.json': '{"a": "b",\r\n"b": "\\":",\n"\\u0061": "2"}' });
+  expect(kmp(['replace', '--map=m.json'], { cwd, input: 'ab' })).toMatchObject({
+    status: 0,
+    stdout: '2":',
+    stderr: expect.stringContaining("line 3 gives 'a' again"),
+  });
+});
+
 test.each([
-  ['{"a": "b",\r\n"b": "\\":",\n"\\u0061": "2"}', "gives 'a' a second replacement in line 3"],
   ['{"a": "b",\n"b": null}', 'see line 2'],
   ['{"a": {"b": "c"}}', 'see line 1'],
   ['{"a": [], "b": "c"}', 'see line 1'],

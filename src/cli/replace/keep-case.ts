@@ -9,7 +9,8 @@ const LEADING_CAPITALS =
  * replaces `User`. A match in mixed case, or in a script without case, changes nothing.
  */
 export function inCaseOf(match: string, text: string): string {
-  const letters = match.match(/[\p{Ll}\p{Lu}\p{Lt}]/gu) ?? [];
+  // ß has no capital of one letter, and so it also stands in `STRAßE`.
+  const letters = match.match(/(?!ß)[\p{Ll}\p{Lu}\p{Lt}]/gu) ?? [];
   const capitals = letters.filter((letter) => !/\p{Ll}/u.test(letter)).length;
   if (letters.length === 0) return text;
   if (letters.length > 1 && capitals === letters.length) return text.toUpperCase();

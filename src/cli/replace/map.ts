@@ -22,7 +22,7 @@ export async function readMaps(
     try {
       const entries =
         extension === 'json'
-          ? parseObject(list)
+          ? parseObject(list, onWarning)
           : parseTable(list, { isCsv: extension === 'csv', hasHeader, onWarning });
       if (entries.length === 0) throw new Error('holds no pair');
       for (const { old, replacement, place } of entries) {
@@ -39,12 +39,12 @@ export async function readMaps(
 }
 
 /** `JSON.parse` only checks the text, as it would hide a key that comes twice, and its line. */
-function parseObject(json: string): Entry[] {
+function parseObject(json: string, onWarning: (message: string) => void): Entry[] {
   const refuse = (where: string) =>
     new Error(`not an object of strings, such as {"old": "new"}, with no empty key${where}`);
   JSON.parse(json);
   if (!/^\s*\{/.test(json)) throw refuse('');
-  const entries: Entry[] = [];
+  const entries = new Map<string, Entry>();
   let line = 1;
   /** Where the open string starts. One RegExp for a whole string could overflow the stack. */
   let start = -1;
@@ -58,10 +58,14 @@ function parseObject(json: string): Entry[] {
       const text: string = JSON.parse(json.slice(start, index + 1));
       if (/\p{Surrogate}/u.test(text)) throw new Error(`line ${line} has half a surrogate pair`);
       if (old === '') throw refuse(`: see line ${line}`);
-      if (old) entries.push({ old, replacement: text, place: `line ${line}` });
+      if (old) {
+        if ((entries.get(old)?.replacement ?? text) !== text)
+          onWarning(`line ${line} gives '${old}' again; the last value counts`);
+        entries.set(old, { old, replacement: text, place: `line ${line}` });
+      }
       old = old ? undefined : text;
       start = -1;
     }
   }
-  return entries;
+  return [...entries.values()];
 }

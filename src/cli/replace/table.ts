@@ -54,18 +54,17 @@ export function parseTable(list: string, options: TableOptions): Entry[] {
 }
 
 /** Why the table cannot be used, after the number of the row. */
-function faultOf({ delimiter, rows, header, fault }: Table): string | undefined {
+function faultOf(table: Table): string | undefined {
+  const { delimiter, rows, header, fault } = table;
   const between = DELIMITERS[delimiter] ?? `'${delimiter}'`;
   if (fault?.isQuote) return `${fault.number} has a quote that is not closed`;
   if (fault) return `${fault.number} is not the old text, ${between} and the new text`;
   const [oldColumn, newColumn] = namedColumns(header);
-  if (newColumn === 0 || (oldColumn >= 0 && newColumn > 0 && oldColumn + newColumn !== 1)) {
+  if (oldColumn >= 0 && newColumn >= 0 && (oldColumn !== 0 || newColumn !== 1)) {
     return `${header?.number} names other columns than the first for the old text and the second for the new`;
   }
 
-  // Further cells are notes only if they are a column: the header or every row has them.
-  const narrowest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
-  const width = Math.max(header?.cells.length ?? 0, narrowest);
+  const width = widthOf(table);
   const mayBeAligned = delimiter === '\t' && !(header?.cells[1] && header.cells[2]);
   for (const { cells, number } of rows) {
     const last = cells.findLastIndex(Boolean);
@@ -75,7 +74,7 @@ function faultOf({ delimiter, rows, header, fault }: Table): string | undefined 
         `put just ${between} between the texts, or name all columns and use --map-header`
       );
     }
-    if (last >= width) {
+    if (last >= width && (isCut(cells[0], cells[1]) || isCut(cells[1], cells[2]))) {
       return (
         `${number} has more cells than another; ` +
         `put a text that holds ${between} in quotes, or give all rows as many cells`
@@ -86,7 +85,11 @@ function faultOf({ delimiter, rows, header, fault }: Table): string | undefined 
 }
 
 /** What is allowed but seldom meant, each after the number of the row. */
-function* doubtsOf({ rows, header }: Table, list: string): Generator<string> {
+function* doubtsOf(table: Table, list: string): Generator<string> {
+  const { rows, header } = table;
+  const width = widthOf(table);
+  const wide = rows.find(({ cells }) => cells.findLastIndex(Boolean) >= width);
+  if (wide) yield `${wide.number} has more cells than another; all but its first two are ignored`;
   const [oldColumn, newColumn] = namedColumns(rows[0]);
   if (rows.length > 1 && oldColumn >= 0 && newColumn >= 0) {
     const advice = header ? 'remove the rows above it' : 'use --map-header';
@@ -100,6 +103,18 @@ function* doubtsOf({ rows, header }: Table, list: string): Generator<string> {
   if (padded && !list.includes(`"${text}"`)) {
     yield `${padded.number} has white space around '${text?.trim()}', which is kept as part of the text`;
   }
+}
+
+/** The number of columns: those that the header names, or that every row has. */
+function widthOf({ rows, header }: Table): number {
+  const narrowest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
+  return Math.max(header?.cells.length ?? 0, narrowest);
+}
+
+/** Whether two cells look like one text that lacks its quotes: `1,000`, `yes, sir` or `f(a,b)`. */
+function isCut(left: string, right: string): boolean {
+  if (/\d$/.test(left) && /^\d/.test(right)) return true;
+  return right.startsWith(' ') || left.split(/[([{]/).length > left.split(/[)\]}]/).length;
 }
 
 /** Which cells read like the name of the old texts' column, and of the new texts'. -1 if none does. */
