@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compileGlob, compilePathGlob } from '../../src/cli/files/glob.js';
+import { compileGlob, expandBraces } from '../../src/cli/files/glob.js';
 import { GlobRules } from '../../src/cli/files/glob-rules.js';
 import { Paths } from '../../src/cli/files/paths.js';
 import { identityOf } from '../../src/cli/files/read.js';
@@ -95,13 +95,14 @@ test.each([
   ['\\{a,b}/[{]', '{a,b}/{', true],
   ['a/{b', 'a/{b', true],
   ['**/x', '../app/x', true],
+  ['/**/*/x', 'x', false],
   [`${'**/a/'.repeat(40)}b`, `${'a/'.repeat(200)}a`, false],
 ])('the glob %s on the path %s', (glob, path, matches) => {
-  expect(compilePathGlob(glob)(path.split('/'))).toBe(matches);
+  expect(new GlobRules([{ kind: 'exclude', glob }]).excludes(path.split('/'), false)).toBe(matches);
 });
 
 test('braces that would give countless globs are refused', () => {
-  expect(() => compilePathGlob('{a,b}'.repeat(99))).toThrow('at most 4096 alternatives');
+  expect(() => expandBraces('{a,b}'.repeat(99))).toThrow('at most 4096 alternatives');
 });
 
 test.skipIf(process.platform === 'win32')(

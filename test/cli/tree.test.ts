@@ -107,6 +107,9 @@ describe('globs', () => {
     ['--exclude-dir=./vendor vendor src', '23'],
     ['--exclude-dir=$PWD/vendor $PWD', '01235'],
     ['--exclude-dir=vendor/**', '01235'],
+    ['--exclude-dir={vendor/**,src/**}', '015'],
+    ['--exclude-dir=src/../vendor', '01235'],
+    ['--exclude-dir=./vendor ./lib ./vendor', '01'],
     ['--exclude=**/vendor/**', '0235'],
     ['--exclude=**/vendor/** vendor/a.c src/a.js', '2'],
     ['--exclude=vendor/', '0235'],
@@ -128,6 +131,23 @@ describe('globs', () => {
     );
     const { stdout } = kmp(['search', '-rh', '', ...flags], { cwd });
     expect(stdout).toBe('b\n'.repeat(indexes.length));
+  });
+
+  test.each([
+    '../app/src/gen',
+    '../*/src/gen ..',
+    'src/gen ..',
+    '$PWD/src/gen ..',
+    '$PWD/src/gen',
+    'src/gen $PWD',
+  ])('--exclude-dir=%s holds on a way that leads back, or through a link', (line) => {
+    const root = realpathSync(tree('app/'));
+    const cwd = join(directory(), 'link');
+    symlinkSync(join(root, 'app'), cwd, 'junction');
+    const flags = `--exclude-dir=${line}`.split(' ').map((flag) => flag.replace('$PWD', cwd));
+    const options = { cwd, env: { PWD: cwd } };
+    expect(kmp(['replace', '-r', '--in-place', 'a', 'b', ...flags], options).stderr).toBe('');
+    expect(contents(cwd, NAMES).join('')).toBe('bbbabb');
   });
 
   test('what an exclusion may have been meant for is left alone', () => {

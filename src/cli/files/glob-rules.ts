@@ -1,6 +1,6 @@
 // --include, --exclude and --exclude-dir. A glob is compared with an entry's name, as in grep. One
 // with a slash or braces, which grep cannot use in a tree, is also read as ripgrep reads it.
-import { compileGlob, compilePathGlob } from './glob.js';
+import { compileGlob, compilePathGlob, expandBraces } from './glob.js';
 import { SYSTEM_PATHS } from './paths.js';
 
 export interface GlobRule {
@@ -46,17 +46,25 @@ export class GlobRules {
   }
 
   /**
-   * An exclusion that fits an entry's path from the operand, but not that from the working
+   * An exclusion that fits an entry's path from its operand, but not that from the working
    * directory. Whoever typed `--exclude-dir=src/gen ../app` may well have meant `../app/src/gen`.
+   * A glob that fits one of the `operands` was meant for that.
    */
-  nearMiss(path: string[], fromOperand: string[], isDirectory: boolean): string | undefined {
+  nearMiss(path: string[], fromOperand: string[], isDirectory: boolean, operands: string[]) {
     return this.rules.find(
       ({ kind, glob, matchesPath }) =>
         kind !== 'include' &&
         glob[0] !== '/' &&
         matchesPath?.(fromOperand, isDirectory) &&
-        !matchesPath(path, isDirectory),
+        !matchesPath(path, isDirectory) &&
+        !operands.some((operand) => matchesPath(this.paths.stepsTo(operand), isDirectory)),
     )?.glob;
+  }
+
+  /** Whether a glob may be a path from the root or from a parent, as `$PWD/vendor` and `../app` are. */
+  private startsOutside(glob: string): boolean {
+    const names = glob.split('/');
+    return names.includes('..') || (this.paths.isAbsolute(glob) && !/[*?[]/.test(names[1]));
   }
 
   /** The last glob that matches decides, but nothing overrules --exclude-dir. */
@@ -73,14 +81,23 @@ export class GlobRules {
   }
 
   private compilePath({ kind, glob }: GlobRule): CompiledRule['matchesPath'] {
+    const { paths } = this;
     const isForDirectories = kind === 'exclude-dir' || glob.endsWith('/');
-    // A directory's own files would get past `--exclude-dir=vendor/**`.
-    const body = glob.replace(kind === 'exclude-dir' ? /\/\*\*$/ : /\/+$/, '');
     const isAnchored = /\/[^/]/.test(glob);
-    const globs = [isAnchored ? body : `**/${body}`];
-    // A first slash stands for the working directory, but `$PWD/vendor` means what it says.
-    if (this.paths.isAbsolute(body)) globs.push(this.paths.stepsTo(body).join('/'));
-    const tests = globs.map(compilePathGlob);
+    const tests = expandBraces(glob).flatMap((alternative) => {
+      // A directory's own files would get past `--exclude-dir=vendor/**`.
+      const body = alternative.replace(kind === 'exclude-dir' ? /\/\*\*$/ : /\/+$/, '');
+      const asTyped = compilePathGlob(isAnchored ? body : `**/${body}`);
+      if (!this.startsOutside(body)) return asTyped;
+      // A first slash may stand for the working directory or for the root. A path that leads back
+      // into the working directory past a wildcard can be compared only from the root.
+      const fromRoot = compilePathGlob(paths.stepsFromRoot(body).join('/'));
+      return [
+        asTyped,
+        compilePathGlob(paths.stepsTo(body).join('/')),
+        (path: string[]) => fromRoot(paths.stepsFromRoot(path.join('/'))),
+      ];
+    });
     return (path, isDirectory) =>
       (isDirectory || !isForDirectories) && path.length > 0 && tests.some((test) => test(path));
   }

@@ -34,15 +34,13 @@ export function compileGlob(glob: string): (name: string) => boolean {
   return (name) => matches(parts, [...name]);
 }
 
-/** A glob for the names of a path. `**` is any number of them, and `{a,b}` is either text. */
+/** A glob for the names of a path. `**` is any number of them. */
 export function compilePathGlob(glob: string): (path: string[]) => boolean {
-  const alternatives = expandBraces(glob).map((text) => {
-    const names = text.split('/').filter((name) => name !== '' && name !== '.');
-    // What is inside a directory does not include the directory itself.
-    if (names.at(-1) === '**') names.push('*');
-    return names.map((name): Part => (name === '**' ? '*' : compileGlob(name)));
-  });
-  return (path) => alternatives.some((parts) => matches(parts, path));
+  const names = glob.split('/').filter((name) => name !== '' && name !== '.');
+  // What is inside a directory does not include the directory itself.
+  if (names.at(-1) === '**') names.push('*');
+  const parts = names.map((name): Part => (name === '**' ? '*' : compileGlob(name)));
+  return (path) => matches(parts, path);
 }
 
 function matches(parts: Part[], items: string[]): boolean {
@@ -66,8 +64,8 @@ function matches(parts: Part[], items: string[]): boolean {
   return part === parts.length;
 }
 
-/** Expands the first pair of braces to close, and then the rest. */
-function expandBraces(glob: string): string[] {
+/** The globs that `{a,b}` stands for. It expands the first pair to close, and then the rest. */
+export function expandBraces(glob: string): string[] {
   /** For each open brace, where it and its commas stand. */
   const open: number[][] = [];
   for (let at = 0; at < glob.length; at++) {

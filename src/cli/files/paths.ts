@@ -1,6 +1,7 @@
 // All that depends on how a system writes paths, so that Windows's ways can be tested anywhere.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { type PlatformPath, posix, win32 } from 'node:path';
+import { pathOf, textOf } from '../arguments.js';
 import { compileGlob } from './glob.js';
 
 export class Paths {
@@ -34,7 +35,15 @@ export class Paths {
 
   /** The names that lead from the working directory to a path. They may start with `..`. */
   stepsTo(path: string): string[] {
-    return this.withSlashes(this.platform.relative('.', path)).split('/').filter(Boolean);
+    return this.namesOf(this.platform.relative('.', withoutLinkInPwd(path)));
+  }
+
+  stepsFromRoot(path: string): string[] {
+    return this.namesOf(this.platform.resolve(withoutLinkInPwd(path)));
+  }
+
+  private namesOf(path: string): string[] {
+    return this.withSlashes(path).split('/').filter(Boolean);
   }
 
   /**
@@ -65,6 +74,18 @@ export class Paths {
 }
 
 export const SYSTEM_PATHS = new Paths(process.platform === 'win32' ? win32 : posix);
+
+export function realPathOf(name: string): string {
+  const path = realpathSync.native(pathOf(name));
+  return path.includes('\ufffd') ? textOf(realpathSync.native(pathOf(name), 'buffer')) : path;
+}
+
+/** A shell's `$PWD` keeps the links that led to the working directory, and Node's name for it does not. */
+function withoutLinkInPwd(path: string): string {
+  const { PWD } = process.env;
+  if (!PWD || !`${path}/`.startsWith(`${PWD}/`) || !existsSync(PWD)) return path;
+  return realPathOf(PWD) + path.slice(PWD.length);
+}
 
 function listDirectory(directory: string): string[] {
   try {

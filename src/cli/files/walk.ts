@@ -38,16 +38,18 @@ interface Directory {
   name: string;
   /** What goes before the names of its entries. */
   prefix: string;
-  /** The names that lead to it from the working directory, of which the last `depth` were walked. */
-  steps: string[];
-  depth: number;
+  /** The names that lead to it from its operand. */
+  fromOperand: string[];
   /** The identities of the directories above, if links are followed. */
   ancestors: string[];
   gitignore: Gitignore | undefined;
 }
 
+type Walk = WalkOptions & { operands: string[] };
+
 /** Directories are read in the order of their names. With no operand it is `.` or standard input. */
-export function* walk(operands: string[], options: WalkOptions): Generator<Found> {
+export function* walk(operands: string[], given: WalkOptions): Generator<Found> {
+  const options = { ...given, operands };
   const { directories, devices, label, globs } = options;
   if (operands.length === 0) {
     if (directories !== 'recurse') yield sourceOf('-', label);
@@ -69,17 +71,17 @@ export function* walk(operands: string[], options: WalkOptions): Generator<Found
   }
 }
 
-function* walkTree(name: string, prefix: string, options: WalkOptions): Generator<Found> {
+function* walkTree(name: string, prefix: string, options: Walk): Generator<Found> {
   const root = attempt(name, options, () => {
     options.checkDirectory?.(name);
-    const steps = options.globs ? SYSTEM_PATHS.stepsTo(name) : [];
-    return { name, prefix, steps, depth: 0, ancestors: [], gitignore: options.gitignoreOf?.(name) };
+    return { name, prefix, fromOperand: [], ancestors: [], gitignore: options.gitignoreOf?.(name) };
   });
   if (root) yield* walkDirectory(root, options);
 }
 
-function* walkDirectory(directory: Directory, options: WalkOptions): Generator<Found> {
-  const { prefix, steps, depth, gitignore } = directory;
+function* walkDirectory(directory: Directory, options: Walk): Generator<Found> {
+  const { prefix, fromOperand, gitignore } = directory;
+  const isLeftOut = filterFor(directory, options);
   let { ancestors } = directory;
   const entries = attempt(directory.name, options, () => {
     if (options.followsLinks) ancestors = descend(ancestors, directory.name);
@@ -96,10 +98,10 @@ function* walkDirectory(directory: Directory, options: WalkOptions): Generator<F
     const isDirectory = !isRegular && kind.isDirectory();
     if (!isRegular && !isDirectory && (options.devices !== 'read' || kind.isSymbolicLink()))
       continue;
-    if (isLeftOut(directory, entry.name, isDirectory, options)) continue;
+    if (isLeftOut(entry.name, isDirectory)) continue;
     if (!isDirectory) yield { name, isRegular, isInDirectory: true };
     else {
-      const inner = { name, prefix: `${name}/`, steps: [...steps, entry.name], depth: depth + 1 };
+      const inner = { name, prefix: `${name}/`, fromOperand: [...fromOperand, entry.name] };
       yield* walkDirectory(
         { ...inner, ancestors, gitignore: gitignore?.enter(entry.name) },
         options,
@@ -108,24 +110,26 @@ function* walkDirectory(directory: Directory, options: WalkOptions): Generator<F
   }
 }
 
-function isLeftOut(directory: Directory, name: string, isDirectory: boolean, options: WalkOptions) {
-  const { globs } = options;
-  if (options.skipped?.includes(name) || directory.gitignore?.excludes(name, isDirectory))
+/** Gives a test of whether an entry of the directory is left out. */
+function filterFor(directory: Directory, options: Walk) {
+  const { globs, skipped, operands } = options;
+  const steps = globs ? SYSTEM_PATHS.stepsTo(directory.name) : [];
+  return (name: string, isDirectory: boolean): boolean => {
+    if (skipped?.includes(name) || directory.gitignore?.excludes(name, isDirectory)) return true;
+    if (!globs) return false;
+    const path = [...steps, name];
+    if (globs.excludes(path, isDirectory)) return true;
+    if (!options.refusesNearMisses) return false;
+    const glob = globs.nearMiss(path, [...directory.fromOperand, name], isDirectory, operands);
+    if (!glob) return false;
+    const tail = glob.replace(/^\.\//, '');
+    options.onError(
+      directory.prefix + name,
+      `left alone, as '${glob}' may be meant for it; that glob starts in the working directory, ` +
+        `so write '**/${tail}' to exclude this, or '/${tail}' not to`,
+    );
     return true;
-  if (!globs) return false;
-  const path = [...directory.steps, name];
-  if (globs.excludes(path, isDirectory)) return true;
-  const glob =
-    options.refusesNearMisses &&
-    globs.nearMiss(path, path.slice(-directory.depth - 1), isDirectory);
-  if (!glob) return false;
-  const tail = glob.replace(/^\.\//, '');
-  options.onError(
-    directory.prefix + name,
-    `left alone, as '${glob}' may be meant for it; that glob starts in the working directory, ` +
-      `so write '**/${tail}' to exclude this, or '/${tail}' not to`,
-  );
-  return true;
+  };
 }
 
 /** A directory's entries, in the order of their names' bytes. */

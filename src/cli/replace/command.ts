@@ -4,14 +4,14 @@ import { defineCommand } from '../command.js';
 import { describeError, UsageError } from '../errors.js';
 import { checkEncoding, ENCODING_OPTION } from '../files/encoding-option.js';
 import { FILTER_OPTIONS, readFilters } from '../files/filter-options.js';
-import { SYSTEM_PATHS } from '../files/paths.js';
+import { realPathOf, SYSTEM_PATHS } from '../files/paths.js';
 import { OutputIsInputError } from '../files/read.js';
 import { walk } from '../files/walk.js';
 import { LOOSE_OPTIONS, matchingOf } from '../matching.js';
 import { COLOR_OPTION, type CommandLine, type Options } from '../options.js';
 import { warn } from '../output.js';
 import { usesColor } from '../terminal.js';
-import { FileReplacer, realPathOf, type Settings } from './file.js';
+import { FileReplacer, type Settings } from './file.js';
 import { InPlace } from './in-place.js';
 import { type Pairs, readMaps } from './map.js';
 

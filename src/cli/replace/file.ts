@@ -1,9 +1,9 @@
 // What becomes of one input.
-import { realpathSync, statSync } from 'node:fs';
-import { bytesOf, pathOf, readable, textOf } from '../arguments.js';
+import { statSync } from 'node:fs';
+import { bytesOf, pathOf, readable } from '../arguments.js';
 import { isAsciiText } from '../files/bytes.js';
 import { EncodingCheck, type Finding } from '../files/encoding-check.js';
-import { SYSTEM_PATHS } from '../files/paths.js';
+import { realPathOf, SYSTEM_PATHS } from '../files/paths.js';
 import { type Output, outputTo } from '../files/rewrite.js';
 import { type TextOptions, withText } from '../files/text.js';
 import type { Found } from '../files/walk.js';
@@ -164,11 +164,6 @@ export class FileReplacer {
   private rewrite(file: Found, output: Output): Promise<number> {
     return withText(file, this.fileOptions, (text) => this.replacer.replace(text, output));
   }
-}
-
-export function realPathOf(name: string): string {
-  const path = realpathSync.native(pathOf(name));
-  return path.includes('\ufffd') ? textOf(realpathSync.native(pathOf(name), 'buffer')) : path;
 }
 
 /** Text that is valid in the encoding that the user named gets only a warning. */
