@@ -1,5 +1,6 @@
-// Folding costs a pass over the text, and work for each match. Keywords of ASCII and Chinese can
-// mostly do without: a few rare characters aside, they are spelled in one way.
+// The command's matches are always loose, as composed and decomposed text count as the same. But a few
+// rare characters aside, keywords of ASCII and Chinese are spelled in one way. An exact search will do
+// for those, and is about twice as quick.
 
 import type { BaseMatcher } from '../api/matcher.js';
 import { compile, compileKeywords, type Keywords, type Pattern } from '../index.js';

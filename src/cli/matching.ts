@@ -40,9 +40,10 @@ export function matchingOf(values: Flags): Matching {
   };
 }
 
-/** Whether an ASCII pattern is meant to match text that is not ASCII. */
-export function matchesBeyondAscii({ ignoreAccents, nfkc, skip = '' }: Matching): boolean {
-  return ignoreAccents || nfkc || !isAsciiText(skip);
+/** Whether a match may hold more than ASCII, so that the wrong encoding could hide it. */
+export function matchesBeyondAscii(patterns: string[], matching: Matching): boolean {
+  const { ignoreAccents, nfkc, skip = '' } = matching;
+  return ignoreAccents || nfkc || !isAsciiText(skip) || !patterns.every(isAsciiText);
 }
 
 /** Gives a function from a pattern to the form in which it is compared, but for the case of ASCII. */

@@ -46,10 +46,10 @@ export class LineBlocks {
 
   /** Emits what is held. */
   flush(): void {
-    const { room, length } = this.held;
+    const { buffer, length } = this.held;
     this.held.length = 0;
     this.isOverLimit = false;
-    if (length > 0) this.emit(room.subarray(0, length));
+    if (length > 0) this.emit(buffer.subarray(0, length));
   }
 
   private hold(bytes: Buffer): void {
@@ -60,7 +60,7 @@ export class LineBlocks {
       this.emit(bytes);
       return;
     }
-    if (length > SHORT_LINE && this.held.room.length < this.limit) {
+    if (length > SHORT_LINE && this.held.buffer.length < this.limit) {
       if (longLine.length < this.limit) longLine = Buffer.allocUnsafeSlow(this.limit);
       this.held.moveTo(longLine);
     }

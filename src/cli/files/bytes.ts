@@ -19,23 +19,23 @@ export function isAsciiText(text: string): boolean {
 /** Bytes that are added at the end, and dropped from the start. */
 export class ByteQueue {
   /** Only the first `length` are in use. It is replaced when it is full. */
-  room = NO_BYTES;
+  buffer = NO_BYTES;
   length = 0;
 
   append(bytes: Buffer): void {
     const length = this.length + bytes.length;
-    if (length > this.room.length) this.moveTo(Buffer.allocUnsafe(length + this.length));
-    this.room.set(bytes, this.length);
+    if (length > this.buffer.length) this.moveTo(Buffer.allocUnsafe(length + this.length));
+    this.buffer.set(bytes, this.length);
     this.length = length;
   }
 
-  moveTo(room: Buffer): void {
-    this.room.copy(room, 0, 0, this.length);
-    this.room = room;
+  moveTo(buffer: Buffer): void {
+    this.buffer.copy(buffer, 0, 0, this.length);
+    this.buffer = buffer;
   }
 
   drop(count: number): void {
-    this.room.copyWithin(0, count, this.length);
+    this.buffer.copyWithin(0, count, this.length);
     this.length -= count;
   }
 }

@@ -114,7 +114,7 @@ export function guessWideEncoding(head: Buffer): string | undefined {
   const sample = head.subarray(0, SAMPLE_SIZE);
   if (!sample.includes(0)) return undefined;
   const readings = WIDE_ENCODINGS.flatMap((wide) => {
-    const units = readText(sample, wide);
+    const units = unitsIfText(sample, wide);
     if (!units) return [];
     const ascii = units.filter((unit) => unit < 0x80).length;
     const isText =
@@ -125,7 +125,7 @@ export function guessWideEncoding(head: Buffer): string | undefined {
 }
 
 /** Gives up as soon as too many are stray, since every binary file of a tree comes this way. */
-function readText(sample: Buffer, wide: WideEncoding): number[] | undefined {
+function unitsIfText(sample: Buffer, wide: WideEncoding): number[] | undefined {
   if (sample.length % wide.size !== 0) return undefined;
   const units: number[] = [];
   let allowance = (sample.length / wide.size) * STRAY_SHARE;

@@ -70,7 +70,10 @@ export class EncodingCheck {
   mayDoubt(file: Buffer): boolean {
     if (this.options.isThorough) return true;
     if ((this.atRisk.length === 0 && !this.options.isAlwaysAtRisk) || isAscii(file)) return false;
-    return !isUtf8(file) || (this.eastAsian.length > 0 && spend(LONGEST_COINCIDENCE, file) >= 0);
+    return (
+      !isUtf8(file) ||
+      (this.eastAsian.length > 0 && coincidencesLeft(LONGEST_COINCIDENCE, file) >= 0)
+    );
   }
 
   /** Gives a function to show each chunk of an input to, as it was saved, and then an empty one. */
@@ -99,7 +102,8 @@ export class EncodingCheck {
       if (isDone) return;
       if (decoder) isValid = !decoder.hasInvalid;
       else isValid &&= isStillUtf8(chunk);
-      if (coincidences >= 0 && !isAscii(chunk)) coincidences = spend(coincidences, chunk);
+      if (coincidences >= 0 && !isAscii(chunk))
+        coincidences = coincidencesLeft(coincidences, chunk);
 
       let seen: string | undefined;
       const mayBeDoubleByte = coincidences >= 0 && coincidences < LONGEST_COINCIDENCE;
@@ -214,8 +218,11 @@ function lookBack(previous: Buffer, chunk: Buffer): Buffer {
   return Buffer.concat([previous, chunk.subarray(-LOOKBACK)]).subarray(-LOOKBACK);
 }
 
-/** A few words of GBK can pass for UTF-8 of two bytes a character: 前缀 reads as ǰ and U+05FA. */
-function spend(allowance: number, bytes: Buffer): number {
+/**
+ * A few words of GBK can pass for UTF-8 of two bytes a character: 前缀 reads as ǰ and U+05FA. Takes such
+ * bytes off the allowance, and gives -1 once there are too many, or a longer character, to be chance.
+ */
+function coincidencesLeft(allowance: number, bytes: Buffer): number {
   let rest = allowance;
   return bytes.every((byte) => byte < 0x80 || (byte < 0xe0 && --rest >= 0)) ? rest : -1;
 }

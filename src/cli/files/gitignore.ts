@@ -22,7 +22,7 @@ export class Gitignore {
     // A repository inside another goes by its own rules alone.
     if (isRepository(directory)) {
       const shared = sharedGitDirectory(directory);
-      this.ignoresCase = hasIgnoreCase(readText(join(shared, 'config')));
+      this.ignoresCase = hasIgnoreCase(contentOf(join(shared, 'config')));
       outer = this.readScope(join(shared, 'info/exclude'));
     }
     const file = join(directory, '.gitignore');
@@ -63,7 +63,7 @@ export class Gitignore {
   }
 
   private readScope(file: string): Scope[] {
-    return [{ rules: this.noRules().add(readText(file)), prefix: '' }];
+    return [{ rules: this.noRules().add(contentOf(file)), prefix: '' }];
   }
 }
 
@@ -82,9 +82,9 @@ function isRegularFile(path: string): boolean {
 
 /** In a worktree or a submodule, `.git` is a file that says where the repository's settings are. */
 function sharedGitDirectory(root: string): string {
-  const pointer = /^gitdir: (.*)/.exec(readText(join(root, '.git')));
+  const pointer = /^gitdir: (.*)/.exec(contentOf(join(root, '.git')));
   const own = resolve(root, pointer?.[1] ?? '.git');
-  return resolve(own, readText(join(own, 'commondir')).trim());
+  return resolve(own, contentOf(join(own, 'commondir')).trim());
 }
 
 /** The last value of `core.ignoreCase`, which `git init` sets on Windows and macOS. */
@@ -95,7 +95,7 @@ function hasIgnoreCase(config: string): boolean {
 }
 
 /** Empty if it cannot be read. Without its rules more is searched, so no match is lost. */
-function readText(file: string): string {
+function contentOf(file: string): string {
   try {
     return readFileSync(file, 'utf8');
   } catch {

@@ -35,14 +35,14 @@ export class GlobRules {
 
   /** Judges an entry of a directory. `path` is the names that lead to it from the working directory. */
   excludes(path: string[], isDirectory: boolean): boolean {
-    return this.judge(path.slice(-1), path, isDirectory);
+    return this.applyRules(path.slice(-1), path, isDirectory);
   }
 
   /** Like grep, it takes for an operand's name the whole of it, and each part after a slash. */
   excludesOperand(operand: string, isDirectory: boolean): boolean {
     const name = this.paths.withSlashes(operand).replace(/\/+$/, '/');
     const names = Array.from(name.matchAll(/^|(?<=\/)(?!\/)/g), ({ index }) => name.slice(index));
-    return this.judge(names, this.paths.stepsTo(operand), isDirectory);
+    return this.applyRules(names, this.paths.stepsTo(operand), isDirectory);
   }
 
   /**
@@ -68,7 +68,7 @@ export class GlobRules {
   }
 
   /** The last glob that matches decides, but nothing overrules --exclude-dir. */
-  private judge(names: string[], path: string[], isDirectory: boolean): boolean {
+  private applyRules(names: string[], path: string[], isDirectory: boolean): boolean {
     let isExcluded = this.excludesOthers && !isDirectory;
     for (const { kind, matchesName, matchesPath } of this.rules) {
       const isForDirectories = kind === 'exclude-dir';

@@ -120,7 +120,7 @@ async function skipHeader(input: Input): Promise<void> {
 async function* inflate(input: Input): AsyncGenerator<Buffer> {
   const options = { chunkSize: WINDOW_SIZE, highWaterMark: READ_AHEAD };
   const inflater = zlib.createInflateRaw(options);
-  let isHungry = true;
+  let wantsInput = true;
   let wake = () => {};
   for (const event of ['readable', 'end', 'error']) inflater.on(event, () => wake());
 
@@ -128,16 +128,16 @@ async function* inflate(input: Input): AsyncGenerator<Buffer> {
     const chunk = inflater.read();
     if (chunk) yield chunk;
     else if (inflater.errored) throw new Damage(inflater.errored.message);
-    else if (!isHungry) await new Promise<void>((resolve) => (wake = resolve));
+    else if (!wantsInput) await new Promise<void>((resolve) => (wake = resolve));
     // zlib leaves input only when the body has ended.
     else if (input.rest.length > 0 && inflater.bytesWritten > 0) break;
     else {
       if (!(await input.hasMore())) throw new Damage('unexpected end of file');
       const { bytesWritten } = inflater;
-      isHungry = false;
+      wantsInput = false;
       inflater.write(input.rest, () => {
         input.rest = input.rest.subarray(inflater.bytesWritten - bytesWritten);
-        isHungry = true;
+        wantsInput = true;
         wake();
       });
     }

@@ -8,7 +8,7 @@ import { BINARY } from './lines.generated.js';
 /** A path's limit on Linux, and a separator. */
 export const LONGEST_PREFIX = 4097;
 
-/** Less is done before the kernel has been compiled. */
+/** A shorter text is searched in less time than it takes to compile the kernel. */
 const SHORTEST_TEXT = 2 ** 15;
 const LONGEST_TEXT = 2 ** 20;
 

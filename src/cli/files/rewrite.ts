@@ -60,7 +60,7 @@ export async function rewrite(
 
   function keepUntil(position: number): void {
     if (position <= done) return;
-    output.keep(saved.room, done - savedStart, position - savedStart);
+    output.keep(saved.buffer, done - savedStart, position - savedStart);
     done = position;
   }
 
@@ -76,7 +76,7 @@ export async function rewrite(
       }
       keepUntil(text.fileOffset(ranges[2 * index]));
       const end = text.fileOffset(ranges[2 * index + 1], Math.ceil);
-      output.replace(saved.room, done - savedStart, end - savedStart, bytes);
+      output.replace(saved.buffer, done - savedStart, end - savedStart, bytes);
       done = end;
     }
     ranges.length = insertions.length = 0;
@@ -87,7 +87,7 @@ export async function rewrite(
     await output.flush();
   }
 
-  saved.append(text.mark);
+  saved.append(text.byteOrderMark);
   for await (const chunk of pace(text.chunks((bytes) => saved.append(bytes)))) {
     scanner.push(chunk);
     await apply();

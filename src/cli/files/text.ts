@@ -16,7 +16,7 @@ import { type Read, Reader, readHead, type Source } from './read.js';
 import { Transcoder } from './transcoder.js';
 import { LONGEST_DOUBT, Utf8Trial } from './utf8-trial.js';
 
-export interface TextOptions extends Hints {
+export interface ReadOptions extends Hints {
   /** Takes the bytes as they are, mark and all. */
   isRaw?: boolean;
   /** What becomes of gzip. Unless it is ignored, other formats draw a warning. */
@@ -29,32 +29,37 @@ export interface TextOptions extends Hints {
   onDamage?(source: Source, error: Error): void;
 }
 
-/** Opens a source as text for as long as `use` runs. */
+/** Opens a source as text for as long as `use` runs, and then closes its reader. */
 export async function withText<Result>(
   source: Source,
-  options: TextOptions,
+  options: ReadOptions,
   use: (text: Text) => Promise<Result>,
+  reader = new Reader(source),
 ): Promise<Result> {
-  return readText(new Reader(source), options, use);
+  try {
+    return await use(await openText(source, () => reader.read(), options, reader));
+  } finally {
+    reader.close();
+  }
 }
 
 /**
- * The same, but `answer` first sees a small file of UTF-8 whole, and `use` runs only if it gives
- * nothing. Most files of a tree are such, and setting up a `Text` takes longer than searching one.
+ * The same, but a small file of UTF-8 goes whole to `useBytes` first, and `useText` runs only if that
+ * gives nothing. Most files of a tree are such, and setting up a `Text` takes longer than searching one.
  */
-export function answerOrWithText<Result>(
+export function withBytesOrText<Result>(
   source: Source,
-  options: TextOptions,
-  answer: (file: Buffer) => Result | undefined,
-  use: (text: Text) => Promise<Result>,
+  options: ReadOptions,
+  useBytes: (file: Buffer) => Result | undefined,
+  useText: (text: Text) => Promise<Result>,
 ): Result | Promise<Result> {
   const reader = new Reader(source);
   let reading: Promise<Result> | undefined;
   try {
     const file = reader.peekWhole();
-    const result = file && isPlain(file, options) ? answer(file) : undefined;
+    const result = file && isPlain(file, options) ? useBytes(file) : undefined;
     if (result !== undefined) return result;
-    reading = readText(reader, options, use);
+    reading = withText(source, options, useText, reader);
     return reading;
   } finally {
     if (!reading) reader.close();
@@ -62,30 +67,17 @@ export function answerOrWithText<Result>(
 }
 
 /** Whether a whole file is its own text, with no doubt about that. */
-function isPlain(file: Buffer, options: TextOptions): boolean {
+function isPlain(file: Buffer, options: ReadOptions): boolean {
   if (compressionOf(file)) return false;
   const { encoding, mark } = detectEncoding(file, options);
   return encoding === UTF8 && mark.length === 0 && !options.encodingCheck?.mayDoubt(file);
-}
-
-/** Closes the reader. */
-async function readText<Result>(
-  reader: Reader,
-  options: TextOptions,
-  use: (text: Text) => Promise<Result>,
-): Promise<Result> {
-  try {
-    return await use(await openText(reader.source, () => reader.read(), options, reader));
-  } finally {
-    reader.close();
-  }
 }
 
 /** The text of the chunks that `read` gives. Without their `reader`, gzip is refused. */
 export async function openText(
   source: Source,
   read: Read,
-  options: TextOptions,
+  options: ReadOptions,
   reader?: Reader,
 ): Promise<Text> {
   const isEnough = (head: Buffer) =>
@@ -110,7 +102,7 @@ export async function openText(
   return new Text(source, head, read, options, isGzip ? undefined : reader);
 }
 
-async function decompress(reader: Reader, head: Buffer, options: TextOptions): Promise<Read> {
+async function decompress(reader: Reader, head: Buffer, options: ReadOptions): Promise<Read> {
   const { gunzip, gunzipSmall } = await import('./gunzip.js');
   const small = head.length === reader.size && gunzipSmall(head);
   if (small) return small;
@@ -130,7 +122,7 @@ async function decompress(reader: Reader, head: Buffer, options: TextOptions): P
 export class Text {
   /** A legacy encoding gives way to UTF-8 if the first bytes beyond ASCII turn out to be that. */
   encoding: string = UTF8;
-  readonly mark = NO_BYTES;
+  readonly byteOrderMark = NO_BYTES;
   /** The file, if it can be read at any position and holds the text as it is. */
   readonly plainFile: Reader | undefined;
   /** The input's size in bytes, if it is a file and not compressed. */
@@ -153,7 +145,7 @@ export class Text {
     readonly source: Source,
     head: Buffer,
     private readonly read: Read,
-    private readonly options: TextOptions,
+    private readonly options: ReadOptions,
     reader?: Reader,
   ) {
     if (!options.isRaw) {
@@ -165,14 +157,15 @@ export class Text {
         mark.length > 0 &&
         encoding === UTF8 &&
         options.needles?.some((needle) => needle[0] === '\ufeff');
-      if (!isMarkText) this.mark = mark;
+      if (!isMarkText) this.byteOrderMark = mark;
       if (rival === UTF8) this.trial = new Utf8Trial(encoding);
       const isDefault =
         mark.length === 0 && (rival === UTF8 || (encoding === UTF8 && !options.encoding));
       if (isDefault && !reader?.size && !options.hasNulLineEnds) this.sample = NO_BYTES;
-      this.judge(head);
+      this.examineEncoding(head);
     }
-    if (head.length > this.mark.length) this.ahead.push(head.subarray(this.mark.length));
+    if (head.length > this.byteOrderMark.length)
+      this.ahead.push(head.subarray(this.byteOrderMark.length));
     if (reader?.canSeek && this.encoding === UTF8) this.plainFile = reader;
     this.size = reader?.size || undefined;
   }
@@ -193,7 +186,7 @@ export class Text {
     let decoder: Transcoder | undefined;
     let check: ReturnType<EncodingCheck['watch']> | undefined;
     for (;;) {
-      if (this.ahead.length === 0) this.ahead.push(this.judge(await this.read()));
+      if (this.ahead.length === 0) this.ahead.push(this.examineEncoding(await this.read()));
       while (this.sample?.length && !showsEncoding(this.sample, this.options))
         await this.readAhead();
       if (this.trial?.hasBegun) await this.awaitVerdict();
@@ -229,7 +222,7 @@ export class Text {
 
   /** The position in the file of an offset in the text. `round` is for one inside a character. */
   fileOffset(offset: number, round = Math.floor): number {
-    return this.mark.length + this.offsets.toSource(offset, round);
+    return this.byteOrderMark.length + this.offsets.toSource(offset, round);
   }
 
   /** Says that no file offset before this one will be asked for. */
@@ -249,13 +242,13 @@ export class Text {
     const { ahead } = this;
     // The next read would overwrite it.
     if (ahead.length > 0) ahead.push(Buffer.from(ahead.pop() as Buffer));
-    const chunk = this.judge(await this.read());
+    const chunk = this.examineEncoding(await this.read());
     ahead.push(chunk);
     return chunk.length;
   }
 
   /** Takes in what a chunk shows of the encoding. */
-  private judge(chunk: Buffer): Buffer {
+  private examineEncoding(chunk: Buffer): Buffer {
     if (this.sample) {
       const sample = Buffer.concat([this.sample, chunk.subarray(0, SAMPLE_SIZE)]);
       this.sample = sample.length < SAMPLE_SIZE && chunk.length > 0 ? sample : undefined;

@@ -27,6 +27,7 @@ export interface WalkOptions {
   onError(name: string, error: unknown): void;
 }
 
+/** An input that the walk has come to. */
 export interface Found extends Source {
   isInDirectory?: boolean;
   /** It is no pipe or device, so it can be read twice. */

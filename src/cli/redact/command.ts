@@ -8,7 +8,7 @@ import { checkEncoding, ENCODING_OPTION } from '../files/encoding-option.js';
 import { SYSTEM_PATHS } from '../files/paths.js';
 import { type Source, sourceOf } from '../files/read.js';
 import { outputTo } from '../files/rewrite.js';
-import { openText, type TextOptions, withText } from '../files/text.js';
+import { openText, type ReadOptions, withText } from '../files/text.js';
 import type { CommandLine, Options } from '../options.js';
 import { print, printError, warn } from '../output.js';
 import { Writer } from '../writer.js';
@@ -93,7 +93,7 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
   if (failure) return 2;
 
   const needles = secrets.list.flatMap((secret) => [secret, ...(partsOf(secret) as string[])]);
-  const options: TextOptions = {
+  const options: ReadOptions = {
     encoding,
     needles,
     compressed: 'refuse',

@@ -105,7 +105,7 @@ async function run(commandLine: ReplaceCommandLine): Promise<number> {
       if (inPlace?.isDraft(file.name)) continue;
       const result = replacer.process(file);
       count += typeof result === 'number' ? result : await result;
-      if (inPlace) await inPlace.pause();
+      if (inPlace) await inPlace.yieldToSignals();
     } catch (error) {
       if (!(file.isInDirectory && error instanceof OutputIsInputError)) onError(file.name, error);
     }

@@ -53,7 +53,7 @@ export class Diff implements Output {
   replace(saved: Buffer, start: number, end: number, insertion: Buffer): void {
     const { before, after } = this;
     if (!this.open) {
-      const oldStart = lineStart(before.room, before.length, LINE_FEED);
+      const oldStart = lineStart(before.buffer, before.length, LINE_FEED);
       const newStart = after.length - (before.length - oldStart);
       this.open = { oldStart, oldEnd: oldStart, newStart, newEnd: newStart };
     }
@@ -68,8 +68,8 @@ export class Diff implements Output {
     const { changes } = this;
     if (changes.length === 0) return;
     // Latin-1 carries any bytes, and strings are quicker to cut into lines.
-    const before = this.before.room.toString('latin1', 0, this.before.length);
-    const after = this.after.room.toString('latin1', 0, this.after.length);
+    const before = this.before.buffer.toString('latin1', 0, this.before.length);
+    const after = this.after.buffer.toString('latin1', 0, this.after.length);
     this.printLines('--- ', formatName(`a/${name}`));
     this.printLines('+++ ', formatName(`b/${name}`));
 
@@ -124,7 +124,8 @@ export class Diff implements Output {
     open.oldEnd = before.length + (isWhole ? 0 : length);
     open.newEnd = after.length + (isWhole ? 0 : length);
     const { oldStart, newStart } = open;
-    if (!before.room.compare(after.room, newStart, after.length, oldStart, before.length)) return;
+    if (!before.buffer.compare(after.buffer, newStart, after.length, oldStart, before.length))
+      return;
     const last = changes.at(-1);
     if (last?.oldEnd !== oldStart) changes.push(open);
     else Object.assign(last, { oldEnd: open.oldEnd, newEnd: open.newEnd });
@@ -156,8 +157,8 @@ function checkSize(size: number): void {
 }
 
 /** Whether the bytes from `start` on are whole lines. */
-function endsLine({ room, length }: ByteQueue, start: number): boolean {
-  return length === start || room[length - 1] === LINE_FEED;
+function endsLine({ buffer, length }: ByteQueue, start: number): boolean {
+  return length === start || buffer[length - 1] === LINE_FEED;
 }
 
 /** The start of the line that is so many lines on, or back, from the one that starts here. */

@@ -5,7 +5,7 @@ import { isAsciiText } from '../files/bytes.js';
 import { EncodingCheck, type Finding } from '../files/encoding-check.js';
 import { realPathOf, SYSTEM_PATHS } from '../files/paths.js';
 import { type Output, outputTo } from '../files/rewrite.js';
-import { type TextOptions, withText } from '../files/text.js';
+import { type ReadOptions, withText } from '../files/text.js';
 import type { Found } from '../files/walk.js';
 import { type Matching, matchesBeyondAscii } from '../matching.js';
 import { print, warn } from '../output.js';
@@ -36,14 +36,15 @@ export interface Settings {
 
 const NO_OUTPUT: Output = { keep() {}, replace() {}, flush() {} };
 
+/** Surveys each input, and then prints its result, its diff or its count, or changes it. */
 export class FileReplacer {
   private readonly replacer: Replacer;
   private readonly survey: ReturnType<typeof surveyor>;
   private readonly output = outputTo(new Writer());
   private readonly diff: Diff;
   /** A file that has been surveyed is read again without the checks that a stream gets. */
-  private readonly fileOptions: TextOptions;
-  private readonly streamOptions: TextOptions;
+  private readonly fileOptions: ReadOptions;
+  private readonly streamOptions: ReadOptions;
   /** Whether a wrong encoding could hide a match. */
   private readonly mayMiss: boolean;
   /** The real paths of the files that are done, or have been skipped as binary. */
@@ -60,7 +61,7 @@ export class FileReplacer {
     const needles = [...pairs.keys()];
     this.replacer = new Replacer(pairs, matching, settings.keepsCase);
     this.diff = new Diff(settings.usesColor);
-    this.mayMiss = !needles.every(isAsciiText) || matchesBeyondAscii(matching);
+    this.mayMiss = matchesBeyondAscii(needles, matching);
     // In the wrong encoding a new text would be garbage.
     const risk = {
       needles,
@@ -72,10 +73,12 @@ export class FileReplacer {
       encodingCheck: new EncodingCheck({ ...risk, report: refuse }),
       onWarning: ({ name }, message) => warn(`${name}: ${message}`),
     };
-    this.survey = surveyor(this.replacer, this.streamOptions, risk, () => inPlace?.pause());
+    this.survey = surveyor(this.replacer, this.streamOptions, risk, () =>
+      inPlace?.yieldToSignals(),
+    );
   }
 
-  /** Gives the number of replacements. It is no promise for most files that have none. */
+  /** Gives the number of replacements: at once for most files without a match, as awaiting is slow. */
   process(file: Found): number | Promise<number> {
     const { result, isInPlace, skipsBinary } = this.settings;
     if (!file.isRegular || (result === 'output' && skipsBinary !== 'all')) {
@@ -88,12 +91,12 @@ export class FileReplacer {
     const isTextOnly = skipsBinary === 'all' || (skipsBinary !== 'none' && !!file.isInDirectory);
     const survey = this.survey(file, isTextOnly);
     if (survey instanceof Promise)
-      return survey.then((found) => this.judge(file, found, isTextOnly));
-    return this.judge(file, survey, isTextOnly);
+      return survey.then((found) => this.actOnSurvey(file, found, isTextOnly));
+    return this.actOnSurvey(file, survey, isTextOnly);
   }
 
   /** Passes over a file, refuses it, or has it replaced. */
-  private judge(file: Found, { hasMatch, isBinary, doubt }: Survey, isTextOnly: boolean) {
+  private actOnSurvey(file: Found, { hasMatch, isBinary, doubt }: Survey, isTextOnly: boolean) {
     const { result, skipsBinary, maps } = this.settings;
     const isSkipped = isTextOnly && isBinary;
     const isDoubtful = doubt && (hasMatch || this.mayMiss);
@@ -126,7 +129,7 @@ export class FileReplacer {
         isChanged ||= insertion.compare(saved, start, end) !== 0;
         growth += insertion.length - (end - start);
       },
-      flush: () => inPlace?.pause(),
+      flush: () => inPlace?.yieldToSignals(),
     });
     if (isChanged) checkReplaceable(path, stats, !inPlace);
     if (!inPlace) return this.showFile(file, path);
@@ -148,7 +151,7 @@ export class FileReplacer {
   }
 
   /** Prints the result, its diff, or its count. */
-  private show(file: Found, nameInPatch: string, options: TextOptions): Promise<number> {
+  private show(file: Found, nameInPatch: string, options: ReadOptions): Promise<number> {
     const { replacer, diff, settings } = this;
     return withText(file, options, async (text) => {
       if (settings.result === 'output') return replacer.replace(text, this.output);

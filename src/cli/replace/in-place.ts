@@ -33,7 +33,7 @@ const BATCH_FILES = 128;
 /** A batch needs this much free space, beside that for its last file. */
 const BATCH_BYTES = 2 ** 23;
 /** A signal is noticed within about this time. */
-const PAUSE_SECONDS = 0.02;
+const YIELD_SECONDS = 0.02;
 
 /** A file that is to be changed. */
 export interface Target {
@@ -56,7 +56,7 @@ export class InPlace {
   private readonly drafts = new Set<Draft>();
   private draftsMade = 0;
   private batchBytes = 0;
-  private nextPause = 0;
+  private nextYield = 0;
   private readonly done = { files: 0, replacements: 0 };
 
   constructor(private readonly onError: (name: string, error: unknown) => void) {
@@ -76,9 +76,9 @@ export class InPlace {
   }
 
   /** Long work must await this now and then, as signals are handled only by the event loop. */
-  pause(): Promise<void> | undefined {
-    if (process.uptime() < this.nextPause) return undefined;
-    this.nextPause = process.uptime() + PAUSE_SECONDS;
+  yieldToSignals(): Promise<void> | undefined {
+    if (process.uptime() < this.nextYield) return undefined;
+    this.nextYield = process.uptime() + YIELD_SECONDS;
     return setImmediate();
   }
 
@@ -94,7 +94,7 @@ export class InPlace {
         this.batchBytes += bytes.length;
         writeAll(descriptor, bytes);
       });
-      await fill({ ...outputTo(writer), flush: () => this.pause() });
+      await fill({ ...outputTo(writer), flush: () => this.yieldToSignals() });
       writer.flush();
     } catch (error) {
       this.fail(target, draft, error);

@@ -1,7 +1,7 @@
 // The first reading of a file, which decides whether it needs a second. Most files of a tree do not.
 import { EncodingCheck, type EncodingCheckOptions, type Finding } from '../files/encoding-check.js';
 import type { Source } from '../files/read.js';
-import { answerOrWithText, type Text, type TextOptions } from '../files/text.js';
+import { type ReadOptions, type Text, withBytesOrText } from '../files/text.js';
 import type { Replacer } from './replacer.js';
 
 export interface Survey {
@@ -15,14 +15,14 @@ export interface Survey {
 /** Gives a function that surveys a file. If it `isTextOnly`, gzip is just one more binary format. */
 export function surveyor(
   replacer: Replacer,
-  options: TextOptions,
+  options: ReadOptions,
   risk: Omit<EncodingCheckOptions, 'report'>,
-  pause: () => unknown,
+  yieldToSignals: () => unknown,
 ): (file: Source, isTextOnly: boolean) => Survey | Promise<Survey> {
   let survey: Survey;
   const encodingCheck = new EncodingCheck({ ...risk, report: (doubt) => (survey.doubt = doubt) });
-  const forAny: TextOptions = { ...options, encodingCheck, tracksOffsets: false };
-  const forText: TextOptions = { ...forAny, compressed: 'ignore' };
+  const forAny: ReadOptions = { ...options, encodingCheck, tracksOffsets: false };
+  const forText: ReadOptions = { ...forAny, compressed: 'ignore' };
 
   function surveyWhole(file: Buffer): Survey {
     return { hasMatch: replacer.hasMatch(file), isBinary: file.includes(0) };
@@ -34,12 +34,12 @@ export function surveyor(
     for await (const chunk of text.chunks()) {
       survey.isBinary ||= chunk.includes(0);
       if (!survey.hasMatch) scanner.push(chunk);
-      await pause();
+      await yieldToSignals();
     }
     scanner.end();
     return survey;
   }
 
   return (file, isTextOnly) =>
-    answerOrWithText(file, isTextOnly ? forText : forAny, surveyWhole, surveyChunks);
+    withBytesOrText(file, isTextOnly ? forText : forAny, surveyWhole, surveyChunks);
 }

@@ -156,13 +156,14 @@ function splitCsv(list: string, hasHeader: boolean): Table {
   let tables = splitAll(false);
   if (tables.every(({ fault }) => fault)) tables = splitAll(true);
 
-  // A header that only one delimiter splits settles it. Of tables with faults, the longest is meant.
+  // A header that only one delimiter splits settles it. Else the one that gets furthest is meant.
   const isNamed = ({ header }: Table) => (header?.cells.length ?? 0) > 1;
   if (tables.some(isNamed)) tables = tables.filter(isNamed);
   const reach = ({ fault }: Table) => fault?.number ?? Number.MAX_SAFE_INTEGER;
   const [best, second] = tables.sort((left, right) => reach(right) - reach(left));
   const first = best.rows[0]?.number;
-  // Lines of code end in semicolons, so those fit even where a comma is missing by mistake.
+  // Lines of code end in semicolons, so those fit even where a comma is missing by mistake. If the
+  // rows then differ in length, a comma that fits the first row is a rival too.
   const isUneven = best.rows.some(({ cells }) => cells.length !== best.rows[0].cells.length);
   const isRival =
     second && (!second.fault || (second.delimiter === ',' && isUneven && reach(second) > first));

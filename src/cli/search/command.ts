@@ -3,7 +3,7 @@ import { describeError } from '../errors.js';
 import { EncodingCheck } from '../files/encoding-check.js';
 import { checkEncoding } from '../files/encoding-option.js';
 import { readFilters } from '../files/filter-options.js';
-import { answerOrWithText, type Text, type TextOptions } from '../files/text.js';
+import { type ReadOptions, type Text, withBytesOrText } from '../files/text.js';
 import { type WalkOptions, walk } from '../files/walk.js';
 import { matchesBeyondAscii } from '../matching.js';
 import { warn } from '../output.js';
@@ -68,7 +68,7 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
     hasFailed = true;
     if (!values['no-messages']) report(name, describeError(error));
   }
-  const textOptions: TextOptions = {
+  const textOptions: ReadOptions = {
     encoding,
     needles: patterns,
     isRaw: settings.isHex,
@@ -77,7 +77,7 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
     tracksOffsets: settings.showsOffsets && settings.report === 'results' && !ranks,
     encodingCheck: new EncodingCheck({
       needles: patterns,
-      isAlwaysAtRisk: matchesBeyondAscii(settings),
+      isAlwaysAtRisk: matchesBeyondAscii(patterns, settings),
       report: ({ source, message }) => report(source.name, message),
     }),
     onWarning({ name }, message) {
@@ -109,7 +109,7 @@ async function run(commandLine: SearchCommandLine): Promise<number> {
     // A pipe may take long to open and to read.
     if (isLineBuffered || !found.isRegular) writer.flush();
     try {
-      const search = answerOrWithText(found, textOptions, countQuickly, (text) =>
+      const search = withBytesOrText(found, textOptions, countQuickly, (text) =>
         ranks ? rank(text, origin) : searchFile(session, text, origin),
       );
       const count = typeof search === 'number' ? search : await search;

@@ -62,7 +62,7 @@ export class Context {
   }
 
   /** No line that is yet to be shown starts before this offset. */
-  get settled(): number {
+  get earliestOffset(): number {
     return this.held[0]?.start ?? this.base;
   }
 

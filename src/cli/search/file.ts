@@ -65,9 +65,9 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
   function printBlock(block: Buffer, ends: Uint32Array): void {
     const { offset, lines } = context.place;
     // The first line is printed with the file's mark, and a cut one is an error.
-    const isRegular = !context.continuesLine && (offset > 0 || text.mark.length === 0);
+    const isOrdinary = !context.continuesLine && (offset > 0 || text.byteOrderMark.length === 0);
     const isDense = ends.length * DENSE_SPACING > block.length;
-    const isPrinted = isRegular && isDense && printer.lines?.(origin, block, ends, lines);
+    const isPrinted = isOrdinary && isDense && printer.lines?.(origin, block, ends, lines);
     context.push(block, isPrinted ? ends.subarray(0, 0) : ends);
   }
 
@@ -92,7 +92,7 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
     if (isBinary && skipsBinary) return 0;
     lines.push(chunk);
     if (chunk.length !== text.size) writer.flush();
-    text.forget(isBinary ? Infinity : context.settled);
+    text.forget(isBinary ? Infinity : context.earliestOffset);
     if (isWithheld || (count === limit && (isBinary || !context.owesLines))) return count;
     if (!prints && count + 1 === limit && selector.isOpenLineSelected) return limit;
   }

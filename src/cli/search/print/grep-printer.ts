@@ -63,7 +63,7 @@ export class GrepPrinter implements Printer {
       keepsMark ? 0 : text.fileOffset(line.start),
       line.bytes.length === 1,
     );
-    if (keepsMark && !this.isTerminal) writer.bytes(text.mark);
+    if (keepsMark && !this.isTerminal) writer.bytes(text.byteOrderMark);
     const lineStyle = line.isSelected !== (invert && colors.rv) ? colors.sl : colors.cx;
     this.styledLine(line.bytes, lineStyle, hasMatches ? matchStyle : '');
   }

@@ -38,8 +38,8 @@ function isWorthSharing({ query, settings }: Session, { descriptor, size }: Read
 }
 
 /**
- * Searches a plain file up to its first irregular segment, at the latest its last, and leaves the
- * text at that place. Gives the place, and how many lines were selected before it.
+ * Searches a plain file up to the first segment that `SegmentSearcher` gives up on, at the latest
+ * the last, and leaves the text at that place. Gives the place, and how many lines were selected before it.
  */
 export async function searchInThreads(
   session: Session,
@@ -49,7 +49,7 @@ export async function searchInThreads(
 ): Promise<Place & { count: number }> {
   const { patterns, query, settings, writer } = session;
   const { descriptor, size } = file;
-  const job = { descriptor, start: text.mark.length, size, patterns, settings };
+  const job = { descriptor, start: text.byteOrderMark.length, size, patterns, settings };
   const done = { offset: 0, lines: 0, count: 0 };
   // All reads share one memory, so the chunk that the text holds will be lost.
   text.skipTo(0);

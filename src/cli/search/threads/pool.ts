@@ -5,7 +5,7 @@ import { type Job, type Segment, SegmentSearcher } from './segments.js';
 /** How far the search may run ahead of the output, for when a thread is held up. */
 const SEGMENTS_AHEAD = 16;
 
-/** The segments up to the first irregular one. This thread searches too, beside the workers. */
+/** The segments up to the first that a searcher gives up on. This thread searches beside the workers. */
 export async function* segmentsInOrder(job: Job, query: Query): AsyncGenerator<Segment> {
   const searcher = new SegmentSearcher(job, query);
   const queue = new SegmentQueue();

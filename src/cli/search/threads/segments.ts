@@ -1,6 +1,5 @@
 // A large file in segments, which threads search independently.
 import { isUtf8 } from 'node:buffer';
-import { isAsciiText } from '../../files/bytes.js';
 import { readChunk } from '../../files/read.js';
 import { matchesBeyondAscii } from '../../matching.js';
 import { Context, type Line } from '../context.js';
@@ -9,10 +8,10 @@ import { LineSelector } from '../selector.js';
 import type { Settings } from '../settings.js';
 
 /** A segment is the lines that start in this many bytes: a millisecond or two of work. */
-export const SEGMENT_SIZE = 2 ** 22;
+const SEGMENT_SIZE = 2 ** 22;
 /** A read goes this far past a segment, for the end of its last line. */
 const OVERHANG = 2 ** 14;
-/** Half of the largest, so that the kernel for lines finds its copy in the same cache. */
+/** Half a chunk, so that what was read is still in a near cache when it is searched. */
 const READ_SIZE = 2 ** 19;
 /** With more than this to print from one segment, printing is the work, and it takes one thread. */
 const MOST_BYTES = 2 ** 20;
@@ -54,7 +53,7 @@ export class SegmentSearcher {
     query: Query,
   ) {
     this.selector = new LineSelector(query, job.settings);
-    this.checksUtf8 = !job.patterns.every(isAsciiText) || matchesBeyondAscii(job.settings);
+    this.checksUtf8 = matchesBeyondAscii(job.patterns, job.settings);
   }
 
   /**
