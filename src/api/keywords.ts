@@ -6,24 +6,21 @@ import type { Cursor } from '../scan/cursor.js';
 import { replaceMatches } from '../scan/replace.js';
 import type { Match } from '../scan/types.js';
 import { lengthOf, NO_BYTES, type Text } from '../text/text.js';
-import { chooseEngine, type Engine } from './engines.js';
+import { chooseSearcher, type KeywordSearcher } from './keyword-searchers.js';
 import { fillArrays } from './match-arrays.js';
 import { BaseMatcher } from './matcher.js';
 import { type Copied, copyOptions, KEYWORD_OPTION_TYPES } from './options.js';
-import { ExactPattern } from './pattern.js';
 import { countByKeyword, listMatches } from './results.js';
 import { writeSaved } from './saved/save.js';
 import type { KeywordOptions, Keywords, MatchArrays } from './types.js';
 
 /** Up to this length, setting a search up would cost a good share of it. */
 const LONGEST_MESSAGE = 4096;
-/** `includes` reads a longer text in steps, as it may well have a match early on. */
-const LONGEST_AT_ONCE = 1024;
 
 const findsAny = (cursor: Cursor): boolean => cursor.first();
 const countAll = (cursor: Cursor): number => cursor.countAll();
 
-/** What users hold. It checks what they pass in, and leaves the searching to an engine. */
+/** What users hold. It checks what they pass in, and leaves the searching to a searcher. */
 class KeywordMatcher extends BaseMatcher implements Keywords {
   readonly keywordCount: number;
   readonly overlaps: boolean;
@@ -36,20 +33,20 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   constructor(
     private readonly list: KeywordList,
     private readonly options: Copied<KeywordOptions>,
-    private readonly engine: Engine,
+    private readonly searcher: KeywordSearcher,
   ) {
     super();
     this.keywordCount = list.length;
-    this.overlaps = engine.overlaps;
+    this.overlaps = searcher.overlaps;
   }
 
   cursor(text: Sequence): Cursor {
     this.checkText(text);
-    return this.engine.cursor(text);
+    return this.searcher.cursor(text);
   }
 
   covering(): KeywordMatcher {
-    this.coveringSet ??= new KeywordMatcher(this.list, this.options, this.engine.covering());
+    this.coveringSet ??= new KeywordMatcher(this.list, this.options, this.searcher.covering());
     return this.coveringSet;
   }
 
@@ -59,8 +56,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
 
   override includes(text: Sequence): boolean {
     this.checkText(text);
-    if (this.engine instanceof ExactPattern) return this.engine.includes(text);
-    const known = lengthOf(text) <= LONGEST_AT_ONCE ? this.engine.occursIn?.(text) : undefined;
+    const known = this.searcher.occursIn?.(text);
     if (known !== undefined) return known;
     // A merged match is not known until it ends, but its first part is enough here.
     return (this.options.mode === 'merged' ? this.covering() : this).searchAtOnce(text, findsAny);
@@ -68,8 +64,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
 
   override count(text: Sequence): number {
     this.checkText(text);
-    if (this.engine instanceof ExactPattern) return this.engine.count(text);
-    return this.searchAtOnce(text, countAll);
+    return this.searcher.count?.(text) ?? this.searchAtOnce(text, countAll);
   }
 
   findAll(text: Text): Match[] {
@@ -100,17 +95,17 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
     }
     this.refuseOverlaps('replaceAll');
     this.checkText(text);
-    if (this.engine.occursIn?.(text) === false) return text as Piece<T>;
+    if (this.searcher.occursIn?.(text) === false) return text as Piece<T>;
     // Only the entries that are used are checked again, as the list may be far the longer.
     return this.replaceInMessage(text, isList ? byKeyword(replacement) : replacement) as Piece<T>;
   }
 
   save(): ReturnType<Keywords['save']> {
-    const { list, options, engine } = this;
+    const { list, options, searcher } = this;
     // Asking for a cursor builds the tables for that kind of text.
-    if (!list.hasBytes && !options.except?.some(isBytes)) engine.cursor('');
-    engine.cursor(NO_BYTES);
-    return writeSaved(list, options, engine.prepared);
+    if (!list.hasBytes && !options.except?.some(isBytes)) searcher.cursor('');
+    searcher.cursor(NO_BYTES);
+    return writeSaved(list, options, searcher.prepared);
   }
 
   private replaceInMessage(text: string, replacement: unknown): Sequence {
@@ -123,7 +118,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   private searchAtOnce<Result>(text: Text, read: (cursor: Cursor) => Result): Result {
     if (lengthOf(text) > LONGEST_MESSAGE) return read(this.search(text));
     const kind = typeof text === 'string' ? 0 : 1;
-    const cursor = this.reusedCursors[kind] ?? this.engine.cursor(text);
+    const cursor = this.reusedCursors[kind] ?? this.searcher.cursor(text);
     // A replacement function may search too. The cursor is put back only afterwards, without the text.
     this.reusedCursors[kind] = undefined;
     const result = read(cursor.feed(text, true));
@@ -152,7 +147,7 @@ export function createKeywords(
   options: Copied<KeywordOptions>,
   prepared?: Prepared,
 ): Keywords {
-  return new KeywordMatcher(list, options, chooseEngine(list, options, prepared));
+  return new KeywordMatcher(list, options, chooseSearcher(list, options, prepared));
 }
 
 /**

@@ -32,7 +32,7 @@ export abstract class BaseMatcher implements Matcher<Sequence> {
   abstract cursor(text: Sequence): Cursor;
 
   /**
-   * The same needles, reporting the longest occurrence that ends at each place. Those cover all that
+   * The same pattern or keywords, reporting the longest occurrence that ends at each place. Those cover all that
    * any occurrence covers, and there are never more of them than units of text.
    */
   abstract covering(): BaseMatcher;

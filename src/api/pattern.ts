@@ -11,7 +11,7 @@ import { LooseCursor } from '../loose/loose-cursor.js';
 import { LoosePlan } from '../loose/plan.js';
 import { SHORT_PATTERN } from '../pattern/built-in.js';
 import { countMatches, findFirst, findLast, listStarts } from '../pattern/find.js';
-import { Needle, unsuitedOption } from '../pattern/needle.js';
+import { PatternSearcher, unsuitedOption } from '../pattern/searcher.js';
 import {
   checkOptions,
   checkPairing,
@@ -82,42 +82,42 @@ abstract class BasePattern extends BaseMatcher implements Pattern<Sequence> {
 
 export class ExactPattern extends BasePattern {
   constructor(
-    private readonly needle: Needle,
+    private readonly searcher: PatternSearcher,
     overlaps = false,
   ) {
-    super(needle.pattern, overlaps);
+    super(searcher.pattern, overlaps);
   }
 
   cursor(text: Sequence): Cursor {
-    return this.needle.cursor(text, this.overlaps);
+    return this.searcher.cursor(text, this.overlaps);
   }
 
   covering(): ExactPattern {
-    return new ExactPattern(this.needle, true);
+    return new ExactPattern(this.searcher, true);
   }
 
   definition(): Definition {
-    return { keywords: [this.pattern], options: { ignoreCase: this.needle.ignoreCase } };
+    return { keywords: [this.pattern], options: { ignoreCase: this.searcher.ignoreCase } };
   }
 
   indexOf(text: Sequence, from?: number): number {
-    return findFirst(text, this.pattern, from, this.needle);
+    return findFirst(text, this.pattern, from, this.searcher);
   }
 
   lastIndexOf(text: Sequence, from?: number): number {
-    return findLast(text, this.pattern, from, this.needle);
+    return findLast(text, this.pattern, from, this.searcher);
   }
 
-  occursIn(message: Text): boolean {
-    return this.includes(message);
+  occursIn(text: Text): boolean {
+    return this.includes(text);
   }
 
   override count(text: Sequence): number {
-    return this.overlaps ? super.count(text) : countMatches(text, this.pattern, this.needle);
+    return this.overlaps ? super.count(text) : countMatches(text, this.pattern, this.searcher);
   }
 
   override findAll(text: Sequence): number[] {
-    return this.overlaps ? super.findAll(text) : listStarts(text, this.pattern, this.needle);
+    return this.overlaps ? super.findAll(text) : listStarts(text, this.pattern, this.searcher);
   }
 }
 
@@ -163,7 +163,7 @@ class LoosePattern extends BasePattern {
 
 /** Checks a pattern's options, and chooses what searches for it. */
 export function choosePattern(pattern: Sequence, options?: PatternOptions<never>): BasePattern {
-  if (options === undefined) return new ExactPattern(new Needle(pattern));
+  if (options === undefined) return new ExactPattern(new PatternSearcher(pattern));
   assertPattern(pattern, 'pattern');
   checkOptions(options, PATTERN_OPTION_TYPES);
   const { overlap, equals, ...textOptions } = copyOptions(options);
@@ -175,7 +175,10 @@ export function choosePattern(pattern: Sequence, options?: PatternOptions<never>
   // The empty pattern matches everywhere, under any options.
   if (!loose || pattern.length === 0) {
     const ignoreCase = !!options.ignoreCase;
-    return new ExactPattern(new Needle(pattern, ignoreCase, equals as Equals | undefined), overlap);
+    return new ExactPattern(
+      new PatternSearcher(pattern, ignoreCase, equals as Equals | undefined),
+      overlap,
+    );
   }
   const plan = new LoosePlan([pattern as Text], settingsOf(textOptions));
   plan.refuseEmptied(() => 'The pattern');
@@ -200,7 +203,7 @@ export function recallPattern(pattern: Sequence, options?: PatternOptions<never>
   if (remembered.size === MOST_REMEMBERED) remembered.clear();
   // The pattern may be a slice, which would keep a whole text alive.
   const own = pattern.split('').join('');
-  known = new ExactPattern(new Needle(own, true));
+  known = new ExactPattern(new PatternSearcher(own, true));
   remembered.set(own, known);
   return known;
 }

@@ -11,6 +11,8 @@ import { type AutomatonTables, openImage } from './tables.js';
 const IMAGE_BYTES_PER_UNIT = 64;
 /** A set that has read fewer units than this is not worth compiling the kernel for. */
 const LEAST_UNITS = 2048;
+/** `occursIn` copies all of a text before it looks, and a longer one may well have a match early on. */
+const LONGEST_AT_ONCE = 1024;
 
 /** Keywords prepared for one kind of text, and where their image lies. Searches share it. */
 export class Automaton {
@@ -43,11 +45,11 @@ export class Automaton {
     return this.unitsToWait > 0 ? null : this.copyToKernel();
   }
 
-  /** Whether a keyword occurs in a text, if the kernel is at hand and can tell from one tile. */
+  /** Whether a keyword occurs in a short text. Undefined if the kernel is not at hand, or gives up. */
   occursIn(text: Text): boolean | undefined {
     const { kernel } = this;
     const length = lengthOf(text);
-    if (kernel?.evictions !== this.evictions || length > kernel.tileLength) return undefined;
+    if (kernel?.evictions !== this.evictions || length > LONGEST_AT_ONCE) return undefined;
     kernel.loadTile(text, 0, length);
     const isString = typeof text === 'string' ? 1 : 0;
     const found = kernel.functions.findAny(this.address, length, isString);

@@ -27,14 +27,14 @@ export abstract class BuiltInCursor extends KmpCursor {
 
   /** Settles the starts up to the next match in a short string. False if no built-in suits. */
   protected searchShortString(from: number, limit: number): boolean {
-    const { plan } = this;
-    if (limit - from > (plan.ignoreCase ? REGEXP_REACH : SHORT_TEXT)) return false;
-    const regExp = plan.ignoreCase && plan.requestRegExp();
-    if (regExp === null || plan.length > SHORT_PATTERN) return false;
+    const { pattern } = this;
+    if (limit - from > (pattern.ignoreCase ? REGEXP_REACH : SHORT_TEXT)) return false;
+    const regExp = pattern.ignoreCase && pattern.requestRegExp();
+    if (regExp === null || pattern.length > SHORT_PATTERN) return false;
     const text = part(this.text, 0, this.end) as string;
     const start = regExp
-      ? findEnd(regExp, text, from) - plan.length
-      : builtInIndexOf(text, plan.pattern, from);
+      ? findEnd(regExp, text, from) - pattern.length
+      : builtInIndexOf(text, pattern.units, from);
     this.skipTo(start < 0 ? limit : start);
     if (start >= 0) this.settle(start);
     return true;
@@ -42,10 +42,10 @@ export abstract class BuiltInCursor extends KmpCursor {
 
   /** Reads on in the end of a chunk, where a match may begin that the next chunk completes. */
   protected settleTail(): void {
-    const { text, plan, position, end } = this;
-    if (typeof text !== 'string' || plan.ignoreCase || this.matched > 0) this.settle(end - 1);
+    const { text, pattern, position, end } = this;
+    if (typeof text !== 'string' || pattern.ignoreCase || this.matched > 0) this.settle(end - 1);
     else {
-      const start = builtInIndexOf(part(text, 0, end), plan.firstCharacter, position);
+      const start = builtInIndexOf(part(text, 0, end), pattern.firstCharacter, position);
       this.position = start < 0 ? end : start;
       if (start >= 0) this.settle(start);
     }
@@ -58,7 +58,7 @@ export abstract class BuiltInCursor extends KmpCursor {
   protected tryBuiltIn(offset: number, limit: number, leastGap: number): boolean {
     const from = this.position - this.matched;
     const length = Math.min(limit - from, LONGEST_STRETCH);
-    const suffix = part(this.plan.pattern, offset, this.plan.length);
+    const suffix = part(this.pattern.units, offset, this.pattern.length);
     const gap = measureGap(part(this.text, from + offset, from + offset + length), suffix, length);
     if (gap < 0) return false;
     const expected = expectedGap(this.text, suffix, gap);
@@ -85,7 +85,7 @@ export abstract class BuiltInCursor extends KmpCursor {
   ): boolean {
     const width = lengthOf(piece);
     const takesText = typeof piece === 'string' || NativeBuffer;
-    const findsMatches = takesText && width === this.plan.length && !this.overlap;
+    const findsMatches = takesText && width === this.pattern.length && !this.overlap;
     const stretch = part(this.text, from + offset, to + offset + width - 1);
     for (
       let next = 0, least = -FREE_CANDIDATES * leastGap;

@@ -1,5 +1,5 @@
 // Searches of a whole text. A cursor can do them all, but takes some hundred nanoseconds to set up,
-// so each first tries a built-in. Without a `needle`, one is made only if it proves to be needed.
+// so each first tries a built-in. Without a `searcher`, one is made only if it proves to be needed.
 import { assertSequence, type Sequence } from '../core/sequence.js';
 import { clampFrom } from '../scan/checks.js';
 import type { Cursor } from '../scan/cursor.js';
@@ -18,9 +18,9 @@ import {
   suitsBuiltIn,
 } from './built-in.js';
 import { countWithRegExp, findEnd, REGEXP_REACH } from './caseless.js';
-import { Needle } from './needle.js';
-import { Plan } from './plan.js';
 import { PrefilterCursor } from './prefilter-cursor.js';
+import { PreprocessedPattern } from './preprocessed.js';
+import { PatternSearcher } from './searcher.js';
 
 /** The next match is often close, so a built-in looks this many times its reach before we start. */
 const NEARBY_FACTOR = 2;
@@ -34,8 +34,8 @@ const NEARBY_BEHIND = 1024;
 /** Long enough to pay for a cursor many times over. */
 const WIDEST_STEP_BACK = 2 ** 20;
 
-function takesBuiltIn(text: Sequence, pattern: Sequence, needle?: Needle): text is Text {
-  return needle?.isExact !== false && suitsBuiltIn(text, pattern);
+function takesBuiltIn(text: Sequence, pattern: Sequence, searcher?: PatternSearcher): text is Text {
+  return searcher?.isExact !== false && suitsBuiltIn(text, pattern);
 }
 
 /** The most units that a match can cover: a UTF-16 unit is up to three bytes. */
@@ -43,16 +43,22 @@ function spanOf(text: Sequence, pattern: Sequence): number {
   return (typeof pattern === 'string' && typeof text !== 'string' ? 3 : 1) * lengthOf(pattern);
 }
 
-/** A needle's checks would add a tenth to a search of 1 KiB, and what suits a built-in has passed them. */
-function cursorFor(text: Sequence, pattern: Sequence, needle?: Needle): Cursor {
-  if (needle || !suitsBuiltIn(text, pattern)) return (needle ?? new Needle(pattern)).cursor(text);
+/** A searcher's checks would add a tenth to a search of 1 KiB, and what suits a built-in has passed them. */
+function cursorFor(text: Sequence, pattern: Sequence, searcher?: PatternSearcher): Cursor {
+  if (searcher || !suitsBuiltIn(text, pattern))
+    return (searcher ?? new PatternSearcher(pattern)).cursor(text);
   const units = typeof text === 'string' ? (pattern as string) : toBytes(pattern as Text);
-  return new PrefilterCursor(new Plan(units, false), false);
+  return new PrefilterCursor(new PreprocessedPattern(units, false), false);
 }
 
 /** A cursor that takes over at `from`, where the built-ins have just been judged too slow. */
-function takeOver(text: Sequence, pattern: Sequence, from: unknown, needle?: Needle): Cursor {
-  const cursor = cursorFor(text, pattern, needle);
+function takeOver(
+  text: Sequence,
+  pattern: Sequence,
+  from: unknown,
+  searcher?: PatternSearcher,
+): Cursor {
+  const cursor = cursorFor(text, pattern, searcher);
   const length = lengthOf(text);
   cursor.feed(text, true, clampFrom(from, length, 0), length);
   const isJudged = length <= LONGEST_MEASURED && cursor instanceof PrefilterCursor;
@@ -60,26 +66,39 @@ function takeOver(text: Sequence, pattern: Sequence, from: unknown, needle?: Nee
 }
 
 /** The number of matches that do not overlap. */
-export function countMatches(text: Sequence, pattern: Sequence, needle?: Needle): number {
-  const count = countWithBuiltIn(text, pattern, needle);
-  return count >= 0 ? count : takeOver(text, pattern, 0, needle).countAll();
+export function countMatches(
+  text: Sequence,
+  pattern: Sequence,
+  searcher?: PatternSearcher,
+): number {
+  const count = countWithBuiltIn(text, pattern, searcher);
+  return count >= 0 ? count : takeOver(text, pattern, 0, searcher).countAll();
 }
 
 /** The starts of the matches that do not overlap. */
-export function listStarts(text: Sequence, pattern: Sequence, needle?: Needle): number[] {
+export function listStarts(
+  text: Sequence,
+  pattern: Sequence,
+  searcher?: PatternSearcher,
+): number[] {
   const starts: number[] = [];
-  if (countWithBuiltIn(text, pattern, needle, starts) >= 0) return starts;
-  return takeOver(text, pattern, 0, needle).collect().starts;
+  if (countWithBuiltIn(text, pattern, searcher, starts) >= 0) return starts;
+  return takeOver(text, pattern, 0, searcher).collect().starts;
 }
 
 /** Lists the matches too, if `starts` is given. Gives -1 if a cursor would be quicker. */
-function countWithBuiltIn(text: Sequence, pattern: Sequence, needle?: Needle, starts?: number[]) {
-  if (takesBuiltIn(text, pattern, needle)) {
+function countWithBuiltIn(
+  text: Sequence,
+  pattern: Sequence,
+  searcher?: PatternSearcher,
+  starts?: number[],
+) {
+  if (takesBuiltIn(text, pattern, searcher)) {
     const from = builtInStart(text, pattern as Text);
     return from < 0 ? -1 : builtInCount(text, pattern as Text, from, starts);
   }
   if (typeof text !== 'string' || lengthOf(text) > REGEXP_REACH) return -1;
-  const regExp = needle?.requestRegExp();
+  const regExp = searcher?.requestRegExp();
   return regExp ? countWithRegExp(regExp, text, lengthOf(pattern), starts) : -1;
 }
 
@@ -88,10 +107,10 @@ export function findFirst(
   text: Sequence,
   pattern: Sequence,
   from: unknown,
-  needle?: Needle,
+  searcher?: PatternSearcher,
 ): number {
-  if (!takesBuiltIn(text, pattern, needle)) {
-    return findIgnoringCase(text, pattern, from, needle);
+  if (!takesBuiltIn(text, pattern, searcher)) {
+    return findIgnoringCase(text, pattern, from, searcher);
   }
   const length = lengthOf(text);
   const start = clampFrom(from, length, 0);
@@ -99,10 +118,10 @@ export function findFirst(
   const isQuick = length - start <= SHORT_TEXT || lengthOf(pattern) === 1;
   return isQuick && length <= LONGEST_FOR_BUILT_IN
     ? builtInIndexOf(text, pattern as Text, start)
-    : findNearby(text, pattern as Text, start, needle);
+    : findNearby(text, pattern as Text, start, searcher);
 }
 
-function findNearby(text: Text, pattern: Text, from: number, needle?: Needle): number {
+function findNearby(text: Text, pattern: Text, from: number, searcher?: PatternSearcher): number {
   const length = lengthOf(text);
   // In a loop over the matches, measuring each time would not pay.
   const measures = from === 0 && length <= LONGEST_MEASURED;
@@ -113,9 +132,9 @@ function findNearby(text: Text, pattern: Text, from: number, needle?: Needle): n
   const isOnePass = from === 0 && length <= ONE_PASS && lengthOf(pattern) > COMMON_WORD;
   const to = start + (isOnePass ? 1 : measures ? NEARBY_FACTOR : GUESSED_FACTOR) * reach;
   if (to >= length && length <= LONGEST_FOR_BUILT_IN) return builtInIndexOf(text, pattern, start);
-  if (isOnePass) return findWithCursor(text, pattern, start, needle);
+  if (isOnePass) return findWithCursor(text, pattern, start, searcher);
   const found = builtInIndexOf(part(text, start, to + spanOf(text, pattern)), pattern, 0);
-  return found >= 0 ? start + found : findWithCursor(text, pattern, to, needle);
+  return found >= 0 ? start + found : findWithCursor(text, pattern, to, searcher);
 }
 
 /** Also serves whatever else the built-in cannot search. */
@@ -123,21 +142,26 @@ function findIgnoringCase(
   text: Sequence,
   pattern: Sequence,
   from: unknown,
-  needle?: Needle,
+  searcher?: PatternSearcher,
 ): number {
-  const regExp = typeof text === 'string' && needle?.requestRegExp();
-  if (!regExp) return findWithCursor(text, pattern, from, needle);
+  const regExp = typeof text === 'string' && searcher?.requestRegExp();
+  if (!regExp) return findWithCursor(text, pattern, from, searcher);
   const length = lengthOf(text);
   const span = lengthOf(pattern);
   const start = clampFrom(from, length, 0);
   const to = start + NEARBY_FACTOR * REGEXP_REACH;
   const end = findEnd(regExp, part(text, 0, to + span) as string, start);
   if (end >= 0) return end - span;
-  return to + span >= length ? -1 : findWithCursor(text, pattern, to, needle);
+  return to + span >= length ? -1 : findWithCursor(text, pattern, to, searcher);
 }
 
-function findWithCursor(text: Sequence, pattern: Sequence, from: unknown, needle?: Needle): number {
-  const cursor = takeOver(text, pattern, from, needle);
+function findWithCursor(
+  text: Sequence,
+  pattern: Sequence,
+  from: unknown,
+  searcher?: PatternSearcher,
+): number {
+  const cursor = takeOver(text, pattern, from, searcher);
   return cursor.first() ? cursor.starts[0] : -1;
 }
 
@@ -146,13 +170,13 @@ export function findLast(
   text: Sequence,
   pattern: Sequence,
   from: unknown,
-  needle?: Needle,
+  searcher?: PatternSearcher,
 ): number {
   assertSequence(text, 'text');
   const length = lengthOf(text);
   let last = clampFrom(from, length, length);
-  if (!takesBuiltIn(text, pattern, needle)) {
-    return searchBack(text, needle ?? new Needle(pattern), last, 16);
+  if (!takesBuiltIn(text, pattern, searcher)) {
+    return searchBack(text, searcher ?? new PatternSearcher(pattern), last, 16);
   }
   if (length <= NEARBY_BEHIND) return builtInLastIndexOf(text, pattern as Text, last);
   let nearby = NEARBY_BEHIND;
@@ -167,19 +191,24 @@ export function findLast(
   const stretch = part(text, first, last + spanOf(text, pattern));
   const found = builtInLastIndexOf(stretch, pattern as Text, last - first);
   if (found >= 0) return first + found;
-  return searchBack(text, needle ?? new Needle(pattern), first - 1, ONE_PASS);
+  return searchBack(text, searcher ?? new PatternSearcher(pattern), first - 1, ONE_PASS);
 }
 
 /**
  * Searches forwards, in stretches that step back from `last`. Each holds at least as many starts
  * as the pattern is long, so what neighbours share at most doubles the work.
  */
-function searchBack(text: Sequence, needle: Needle, last: number, firstWidth: number): number {
-  const span = spanOf(text, needle.pattern);
+function searchBack(
+  text: Sequence,
+  searcher: PatternSearcher,
+  last: number,
+  firstWidth: number,
+): number {
+  const span = spanOf(text, searcher.pattern);
   for (let width = firstWidth; last >= 0; width = Math.min(4 * width, WIDEST_STEP_BACK)) {
     const first = Math.max(0, last - width - span);
     const end = Math.min(last + span, lengthOf(text));
-    const cursor = needle.cursor(text, true).feed(text, true, first, end);
+    const cursor = searcher.cursor(text, true).feed(text, true, first, end);
     let found = -1;
     while (cursor.next()) {
       for (let index = 0; index < cursor.count && cursor.starts[index] <= last; index++) {

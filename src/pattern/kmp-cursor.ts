@@ -1,7 +1,7 @@
 import { Cursor } from '../scan/cursor.js';
 import { foldedAt } from '../text/case.js';
 import { codeAt, lengthOf, type Text, unitAt } from '../text/text.js';
-import type { Plan } from './plan.js';
+import type { PreprocessedPattern } from './preprocessed.js';
 
 /** KMP on a string or on bytes. It reads each unit at most once, and only where it is told to. */
 export abstract class KmpCursor extends Cursor<Text> {
@@ -12,14 +12,14 @@ export abstract class KmpCursor extends Cursor<Text> {
   private lastUnit = 0;
 
   constructor(
-    protected readonly plan: Plan,
+    protected readonly pattern: PreprocessedPattern,
     protected readonly overlap: boolean,
   ) {
     super();
   }
 
   endAt(index: number): number {
-    return this.starts[index] + this.plan.length;
+    return this.starts[index] + this.pattern.length;
   }
 
   get decided(): number {
@@ -33,12 +33,12 @@ export abstract class KmpCursor extends Cursor<Text> {
 
   override discardBefore(offset: number): void {
     while (this.matched > 0 && this.decided < offset)
-      this.matched = this.plan.table[this.matched - 1];
+      this.matched = this.pattern.table[this.matched - 1];
   }
 
   override feed(chunk: Text, isLast: boolean, from = 0, to = lengthOf(chunk)): this {
     this.unitBefore = this.lastUnit;
-    if (this.plan.ignoreCase && to > 0) this.lastUnit = unitAt(chunk, to - 1);
+    if (this.pattern.ignoreCase && to > 0) this.lastUnit = unitAt(chunk, to - 1);
     return super.feed(chunk, isLast, from, to);
   }
 
@@ -59,37 +59,38 @@ export abstract class KmpCursor extends Cursor<Text> {
   protected accept(start: number): void {
     if (this.keepsStarts) this.starts[this.count] = this.base + start;
     this.count++;
-    this.position = start + this.plan.length;
+    this.position = start + this.pattern.length;
     this.matched = 0;
   }
 
   /** Reads on until it is known, for each start up to `lastStart`, whether a match begins there. */
   protected settle(lastStart: number): void {
-    const { text, plan, position } = this;
+    const { text, pattern, position } = this;
     if (position - this.matched > lastStart) return;
-    const { length } = plan;
+    const { length } = pattern;
     // Most candidates are matches, and the table is only needed once one is not.
-    const isOnlyStart = position === lastStart && !this.overlap && !plan.ignoreCase;
+    const isOnlyStart = position === lastStart && !this.overlap && !pattern.ignoreCase;
     if (
       isOnlyStart &&
-      !plan.hasTable &&
+      !pattern.hasTable &&
       position + length <= this.end &&
-      occursAt(text, plan, position)
+      occursAt(text, pattern, position)
     ) {
       this.accept(position);
       return;
     }
     const stop = Math.min(lastStart + length, this.end);
-    const restart = this.overlap ? plan.table[length - 1] : 0;
+    const restart = this.overlap ? pattern.table[length - 1] : 0;
     // The loop stands twice because an engine compiles a function for all the types it has seen
     // there: one loop for every text runs at two thirds of the speed.
-    if (typeof text === 'string' || plan.ignoreCase) this.readUnits(text, lastStart, stop, restart);
+    if (typeof text === 'string' || pattern.ignoreCase)
+      this.readUnits(text, lastStart, stop, restart);
     else this.readBytes(text, lastStart, stop, restart);
   }
 
   private readBytes(text: Uint8Array, lastStart: number, stop: number, restart: number): void {
     const { starts, keepsStarts } = this;
-    const { symbols, table } = this.plan;
+    const { symbols, table } = this.pattern;
     const { length } = symbols;
     const offset = this.base - length;
     let { position, matched, count } = this;
@@ -111,7 +112,7 @@ export abstract class KmpCursor extends Cursor<Text> {
 
   private readUnits(text: Text, lastStart: number, stop: number, restart: number): void {
     const { starts, keepsStarts } = this;
-    const { symbols, table, ignoreCase } = this.plan;
+    const { symbols, table, ignoreCase } = this.pattern;
     const { length } = symbols;
     const offset = this.base - length;
     let { position, matched, count } = this;
@@ -143,10 +144,10 @@ function fallBack(matched: number, symbol: number, symbols: Int32Array, table: I
   return 0;
 }
 
-function occursAt(text: Text, { pattern, length }: Plan, start: number): boolean {
-  if (typeof text === 'string') return text.startsWith(pattern as string, start);
+function occursAt(text: Text, { units, length }: PreprocessedPattern, start: number): boolean {
+  if (typeof text === 'string') return text.startsWith(units as string, start);
   for (let index = 0; index < length; index++) {
-    if (text[start + index] !== pattern[index]) return false;
+    if (text[start + index] !== units[index]) return false;
   }
   return true;
 }

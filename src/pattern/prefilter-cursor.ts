@@ -46,7 +46,7 @@ export class PrefilterCursor extends BuiltInCursor {
   private builtInFrom = 0;
   private backoff = FIRST_BACKOFF;
   private builtInBackoff = TILE_LENGTH;
-  /** The window that a sample of this text chose, in place of the plan's guess. */
+  /** The window that a sample of this text chose, in place of the first guess. */
   private window: PatternWindow | undefined = undefined;
   /** How many more hits a poor choice of rare bytes may cause before the text is sampled. */
   private hitsLeft = SAMPLE_COST;
@@ -71,18 +71,18 @@ export class PrefilterCursor extends BuiltInCursor {
 
   /** One byte needs no automaton. Counting it is how lines are counted. */
   override countAll(): number {
-    const { text, plan } = this;
-    const isOneByte = typeof text !== 'string' && plan.length === 1 && !plan.ignoreCase;
+    const { text, pattern } = this;
+    const isOneByte = typeof text !== 'string' && pattern.length === 1 && !pattern.ignoreCase;
     const kernel = isOneByte && kernelFor(text);
     if (!kernel) return super.countAll();
-    const count = kernel.countByte(plan.pattern[0] as number, text, this.position, this.end);
+    const count = kernel.countByte(pattern.units[0] as number, text, this.position, this.end);
     this.abandon();
     return count;
   }
 
   protected read(wanted: number): void {
     // A match that starts from here on would not end in this chunk.
-    const limit = this.end - this.plan.length + 1;
+    const limit = this.end - this.pattern.length + 1;
     const isString = typeof this.text === 'string';
     const fewest = isString ? FEWEST_UNITS : FEWEST_BYTES;
     while (this.count < wanted && this.position < this.end) {
@@ -99,13 +99,13 @@ export class PrefilterCursor extends BuiltInCursor {
 
   /** Settles some of the starts from `from` to `limit`, by the quickest means at hand. */
   private prefilter(from: number, limit: number): void {
-    const { pattern, ignoreCase } = this.plan;
-    const isString = typeof pattern === 'string';
+    const { units, ignoreCase } = this.pattern;
+    const isString = typeof units === 'string';
     // Without Buffer a string reaches the kernel unit by unit, slower than the built-in searches it.
     const kernel = NativeBuffer || ignoreCase || !isString ? kernelFor(this.text) : null;
     if (!kernel) {
       const to = Math.min(limit, from + LONGEST_STRETCH);
-      const head = part(pattern, 0, SHORT_PATTERN);
+      const head = part(units, 0, SHORT_PATTERN);
       if (ignoreCase || !this.followBuiltIn(0, head, from, to, CANDIDATE_COST)) this.backOff();
       else this.backoff = FIRST_BACKOFF;
       return;
@@ -128,21 +128,22 @@ export class PrefilterCursor extends BuiltInCursor {
   /** The rarest unit may be a later one, as in `name@host`. */
   private tryRarest(limit: number): boolean {
     if (limit - this.position < FEWEST_FOR_RAREST) return false;
-    const { rarest } = this.window ?? this.plan.window;
-    const mayBeRare = rarest > 0 && isRare(unitAt(this.plan.pattern, rarest));
+    const { rarest } = this.window ?? this.pattern.window;
+    const mayBeRare = rarest > 0 && isRare(unitAt(this.pattern.units, rarest));
     return mayBeRare && this.tryBuiltIn(rarest, limit, LEVEL_GAP_OF_RAREST);
   }
 
   /** Takes as candidates the places where the kernel finds the window, among `length` starts. */
   private followKernel(kernel: PatternKernel, from: number, length: number): void {
-    const { text, plan } = this;
-    const window = this.window ?? plan.window;
+    const { text, pattern } = this;
+    const window = this.window ?? pattern.window;
     const most = this.tileLength / (TILE_LENGTH / MOST_CANDIDATES);
     const count = kernel.find(window, text, from + window.offset, length, most);
     const { candidates, examined } = kernel;
     let unitsRead = 0;
     // Of a string the kernel sees only the low bytes, and a mask may hide more than letter case.
-    const sawAll = typeof text !== 'string' && !plan.ignoreCase && window.length === plan.length;
+    const sawAll =
+      typeof text !== 'string' && !pattern.ignoreCase && window.length === pattern.length;
     if (sawAll && this.matched === 0) this.acceptAll(from, candidates, count);
     else {
       for (let index = 0; index < count; index++) {
@@ -169,7 +170,7 @@ export class PrefilterCursor extends BuiltInCursor {
   /** Takes candidates as matches, for the kernel has compared the whole pattern. */
   private acceptAll(from: number, candidates: Uint16Array, total: number): void {
     const { starts, keepsStarts, base } = this;
-    const step = this.overlap ? 1 : this.plan.length;
+    const step = this.overlap ? 1 : this.pattern.length;
     let { position, count } = this;
     for (let index = 0; index < total; index++) {
       const start = from + candidates[index];
@@ -184,8 +185,8 @@ export class PrefilterCursor extends BuiltInCursor {
 
   /** Chooses the window by the text ahead. That may not help, so each sample waits longer. */
   private sample(): void {
-    const { pattern, ignoreCase } = this.plan;
-    this.window = chooseWindow(pattern, ignoreCase, sampleFrequencies(this.text, this.position));
+    const { units, ignoreCase } = this.pattern;
+    this.window = chooseWindow(units, ignoreCase, sampleFrequencies(this.text, this.position));
     this.hitsLeft = SAMPLE_COST * 8 ** Math.min(++this.samples, 4);
   }
 

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { isBytes } from '../core/sequence.js';
 import { LONGEST_FOR_BUILT_IN } from '../pattern/built-in.js';
-import { Needle } from '../pattern/needle.js';
+import { PatternSearcher } from '../pattern/searcher.js';
 import type { Cursor } from '../scan/cursor.js';
 
 /**
@@ -55,7 +55,7 @@ export default class StreamSearch {
 
   readonly #callback: Callback;
   readonly #bytes: Buffer;
-  readonly #needle: Needle;
+  readonly #searcher: PatternSearcher;
   /** What the callback is given for held bytes. It may write there, so it is not the needle. */
   readonly #lookbehind: Buffer;
   #cursor: Cursor | undefined;
@@ -71,7 +71,7 @@ export default class StreamSearch {
     if (needle.length === 0) throw new RangeError('The needle is empty; use at least one byte');
     this.#callback = callback;
     this.#bytes = Buffer.from(needle);
-    this.#needle = new Needle(this.#bytes, undefined);
+    this.#searcher = new PatternSearcher(this.#bytes, undefined);
     this.#lookbehind = Buffer.from(needle);
   }
 
@@ -107,7 +107,7 @@ export default class StreamSearch {
 
   /** Delivers `data` from `position` on. No match starts between there and `earliest`. */
   #search(data: Buffer, position: number, earliest: number): number {
-    const cursor = this.#cursor ?? this.#needle.cursor(data);
+    const cursor = this.#cursor ?? this.#searcher.cursor(data);
     let held = this.#held;
     // The stream offset of `data[0]`.
     const base = cursor.decided + held;

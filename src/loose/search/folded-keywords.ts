@@ -1,7 +1,7 @@
 // Step 2, search exactly: the keywords are folded as the text is, and given to an exact engine.
 import type { Automata } from '../../keywords/automata.js';
 import { KeywordCursor } from '../../keywords/keyword-cursor.js';
-import { Needle } from '../../pattern/needle.js';
+import { PatternSearcher } from '../../pattern/searcher.js';
 import type { Cursor } from '../../scan/cursor.js';
 import { NO_BYTES, type Text, toBytes } from '../../text/text.js';
 import { foldKeyword } from '../fold/folder.js';
@@ -21,7 +21,7 @@ export interface Selection {
 export class FoldedKeywords {
   readonly length: number;
   /** One keyword needs no trie. */
-  private readonly needle: Needle | undefined;
+  private readonly searcher: PatternSearcher | undefined;
   private letters: Letters | undefined;
 
   constructor(
@@ -31,7 +31,7 @@ export class FoldedKeywords {
   ) {
     this.length = selection.length;
     const only = this.length === 1 ? this.at(0) : '';
-    if (only.length > 0) this.needle = new Needle(only, selection.automata.ignoreCase);
+    if (only.length > 0) this.searcher = new PatternSearcher(only, selection.automata.ignoreCase);
   }
 
   at(keyword: number): Text {
@@ -49,7 +49,7 @@ export class FoldedKeywords {
   /** A new search for the longest keyword that ends at each place. */
   cursor(): Cursor {
     const kind = this.forBytes ? NO_BYTES : '';
-    if (this.needle) return this.needle.cursor(kind, true);
+    if (this.searcher) return this.searcher.cursor(kind, true);
     return new KeywordCursor(this.selection.automata.for(kind, this.all), false);
   }
 

@@ -11,7 +11,7 @@ const REQUESTS_FOR_REGEXP = 32;
  * A pattern for one kind of text, and what is derived from it. Each part is made when a search first
  * needs it, and most searches of a short text never need the table.
  */
-export class Plan {
+export class PreprocessedPattern {
   private knownSymbols: Int32Array | undefined = undefined;
   private knownTable: Int32Array | undefined = undefined;
   private knownFirst: string | undefined = undefined;
@@ -21,20 +21,20 @@ export class Plan {
   readonly length: number;
 
   constructor(
-    readonly pattern: Text,
+    readonly units: Text,
     readonly ignoreCase: boolean,
   ) {
-    this.length = lengthOf(pattern);
+    this.length = lengthOf(units);
   }
 
   /** The pattern's units, folded if case is ignored. */
   get symbols(): Int32Array {
-    this.knownSymbols ??= spell(this.pattern, this.ignoreCase);
+    this.knownSymbols ??= spell(this.units, this.ignoreCase);
     return this.knownSymbols;
   }
 
   get firstCharacter(): string {
-    this.knownFirst ??= String.fromCharCode(unitAt(this.pattern, 0));
+    this.knownFirst ??= String.fromCharCode(unitAt(this.units, 0));
     return this.knownFirst;
   }
 
@@ -50,13 +50,13 @@ export class Plan {
   /** The `RegExp` for a pattern of strings under `ignoreCase`, once it is asked for often enough. */
   requestRegExp(): RegExp | null {
     if (this.requests < REQUESTS_FOR_REGEXP && ++this.requests === REQUESTS_FOR_REGEXP) {
-      this.knownRegExp = compileRegExp(this.pattern as string);
+      this.knownRegExp = compileRegExp(this.units as string);
     }
     return this.knownRegExp;
   }
 
   get window(): PatternWindow {
-    this.knownWindow ??= chooseWindow(this.pattern, this.ignoreCase);
+    this.knownWindow ??= chooseWindow(this.units, this.ignoreCase);
     return this.knownWindow;
   }
 }

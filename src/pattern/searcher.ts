@@ -5,8 +5,8 @@ import type { Cursor } from '../scan/cursor.js';
 import { lengthOf, type Text, toBytes } from '../text/text.js';
 import { ArrayCursor } from './array-cursor.js';
 import { EmptyCursor } from './empty-cursor.js';
-import { needsFolding, Plan } from './plan.js';
 import { PrefilterCursor } from './prefilter-cursor.js';
+import { needsFolding, PreprocessedPattern } from './preprocessed.js';
 
 /** The error for an option that serves only text on an array, or for `equals` on text. */
 export function unsuitedOption(text: Sequence, isArray: boolean, textOption: string): TypeError {
@@ -15,11 +15,11 @@ export function unsuitedOption(text: Sequence, isArray: boolean, textOption: str
 }
 
 /** A pattern, and how its units are compared. It picks the cursor for the text at hand. */
-export class Needle {
+export class PatternSearcher {
   /** Whether units are compared as they are, which is all that the built-ins can do. */
   readonly isExact: boolean;
-  private forStrings: Plan | undefined = undefined;
-  private forBytes: Plan | undefined = undefined;
+  private forStrings: PreprocessedPattern | undefined = undefined;
+  private forBytes: PreprocessedPattern | undefined = undefined;
   private arrayTable: Int32Array | undefined = undefined;
 
   constructor(
@@ -39,24 +39,24 @@ export class Needle {
       this.arrayTable ??= prefixTable(this.pattern, this.equals);
       return new ArrayCursor(this.pattern, this.arrayTable, this.equals, overlap);
     }
-    return new PrefilterCursor(this.planFor(text as Text), overlap);
+    return new PrefilterCursor(this.preprocessFor(text as Text), overlap);
   }
 
   /** What serves as the built-in for strings when case is ignored, if anything does yet. */
   requestRegExp(): RegExp | null {
     const suits = !this.isExact && !this.equals && typeof this.pattern === 'string';
-    return suits ? this.planFor('').requestRegExp() : null;
+    return suits ? this.preprocessFor('').requestRegExp() : null;
   }
 
-  private planFor(text: Text): Plan {
+  private preprocessFor(text: Text): PreprocessedPattern {
     if (typeof text === 'string') {
-      this.forStrings ??= new Plan(this.pattern as string, !this.isExact);
+      this.forStrings ??= new PreprocessedPattern(this.pattern as string, !this.isExact);
       return this.forStrings;
     }
     if (!this.forBytes) {
       const bytes = toBytes(this.pattern as Text);
       assertPattern(bytes, 'pattern as UTF-8');
-      this.forBytes = new Plan(bytes, !this.isExact);
+      this.forBytes = new PreprocessedPattern(bytes, !this.isExact);
     }
     return this.forBytes;
   }

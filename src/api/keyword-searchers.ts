@@ -4,7 +4,7 @@ import { KeywordCursor } from '../keywords/keyword-cursor.js';
 import type { KeywordList } from '../keywords/list.js';
 import { LooseCursor, type LooseMode } from '../loose/loose-cursor.js';
 import { LoosePlan, type Prepared } from '../loose/plan.js';
-import { Needle } from '../pattern/needle.js';
+import { PatternSearcher } from '../pattern/searcher.js';
 import type { Cursor } from '../scan/cursor.js';
 import { MergedCursor } from '../scan/merged-cursor.js';
 import type { Text } from '../text/text.js';
@@ -12,18 +12,21 @@ import { type Copied, looseOption, settingsOf } from './options.js';
 import { ExactPattern } from './pattern.js';
 import type { KeywordOptions } from './types.js';
 
-export interface Engine {
+/** Finds the matches of a list of keywords, in texts that have been checked. */
+export interface KeywordSearcher {
   readonly overlaps: boolean;
   cursor(text: Text): Cursor;
   /** As `BaseMatcher.covering`. */
-  covering(): Engine;
-  /** Whether a message has a match, where that is quicker to tell than a cursor is to run. */
-  occursIn?(message: Text): boolean | undefined;
+  covering(): KeywordSearcher;
+  /** Whether there is a match, if that can be told sooner than a cursor would. */
+  occursIn?(text: Text): boolean | undefined;
+  /** The number of matches, from a searcher that has a quicker way to it than its cursor. */
+  count?(text: Text): number;
   /** What has been built so far, for a saved set. */
   readonly prepared?: Prepared;
 }
 
-class ExactKeywords implements Engine {
+class ExactKeywords implements KeywordSearcher {
   readonly overlaps: boolean;
 
   constructor(
@@ -42,11 +45,11 @@ class ExactKeywords implements Engine {
     return new KeywordCursor(this.automata.for(text, this.list.all), this.wantsAll);
   }
 
-  occursIn(message: Text): boolean | undefined {
-    return this.automata.for(message, this.list.all).occursIn(message);
+  occursIn(text: Text): boolean | undefined {
+    return this.automata.for(text, this.list.all).occursIn(text);
   }
 
-  covering(): Engine {
+  covering(): KeywordSearcher {
     const { list, automata } = this;
     const overlapping = this.overlaps
       ? automata
@@ -55,7 +58,7 @@ class ExactKeywords implements Engine {
   }
 }
 
-class LooseKeywords implements Engine {
+class LooseKeywords implements KeywordSearcher {
   readonly overlaps: boolean;
 
   constructor(
@@ -73,16 +76,16 @@ class LooseKeywords implements Engine {
     return new LooseCursor(this.plan.passesFor(text), this.mode);
   }
 
-  covering(): Engine {
+  covering(): KeywordSearcher {
     return new LooseKeywords(this.plan, 'covering');
   }
 }
 
 /** The mode `merged`, on top of any search that covers all occurrences. */
-class MergedKeywords implements Engine {
+class MergedKeywords implements KeywordSearcher {
   readonly overlaps = false;
 
-  constructor(private readonly parts: Engine) {}
+  constructor(private readonly parts: KeywordSearcher) {}
 
   get prepared(): Prepared | undefined {
     return this.parts.prepared;
@@ -92,24 +95,24 @@ class MergedKeywords implements Engine {
     return new MergedCursor(this.parts.cursor(text));
   }
 
-  occursIn(message: Text): boolean | undefined {
-    return this.parts.occursIn?.(message);
+  occursIn(text: Text): boolean | undefined {
+    return this.parts.occursIn?.(text);
   }
 
-  covering(): Engine {
+  covering(): KeywordSearcher {
     return this.parts;
   }
 }
 
 /** With `prepared`, the keywords have been compiled before, and are not checked again. */
-export function chooseEngine(
+export function chooseSearcher(
   list: KeywordList,
   options: Copied<KeywordOptions>,
   prepared?: Prepared,
-): Engine {
+): KeywordSearcher {
   const { mode = 'longest' } = options;
   if (mode === 'merged') {
-    const overlapping = chooseEngine(list, { ...options, mode: 'overlapping' }, prepared);
+    const overlapping = chooseSearcher(list, { ...options, mode: 'overlapping' }, prepared);
     return new MergedKeywords(overlapping.covering());
   }
   if (looseOption(options)) {
@@ -120,7 +123,8 @@ export function chooseEngine(
   const ignoreCase = options.ignoreCase === true;
   const overlaps = mode === 'overlapping';
   // A list of one is a pattern, and KMP's table is quicker to build and walk than a trie.
-  if (list.length === 1) return new ExactPattern(new Needle(list.at(0), ignoreCase), overlaps);
+  if (list.length === 1)
+    return new ExactPattern(new PatternSearcher(list.at(0), ignoreCase), overlaps);
   const automata = new Automata(list.isAscii, mode, ignoreCase, prepared?.images);
   return new ExactKeywords(list, automata, overlaps);
 }
