@@ -4,22 +4,28 @@
 // In a page, call `highlight(document.body, query)`.
 import { compileKeywords } from 'kmp-search';
 
-/** Elements whose text is not shown, and those that a phrase runs through without a space. */
-const HIDDEN = /^(script|style|noscript|template|textarea)$/i;
-const INLINE = /^(a|abbr|b|cite|code|del|em|i|ins|mark|q|s|small|span|strong|sub|sup|u|wbr)$/i;
+/** Elements whose text is not shown, or cannot hold a `<mark>`. */
+const LEFT_ALONE = /^(head|script|style|noscript|template|iframe|textarea|select|svg|math)$/i;
+/** Elements that a word runs through. Any other but `<br>` ends a phrase, as in a browser's own search. */
+const INLINE =
+  /^(a|abbr|b|bdi|cite|code|data|del|dfn|em|font|i|ins|kbd|label|mark|q|s|samp|small|span|strong|sub|sup|time|u|var|wbr)$/i;
 
 function compileQuery(query) {
-  const terms = Array.from(query.matchAll(/"([^"]*)"|\S+/g), ([all, phrase]) =>
+  // Phones type curly quotes.
+  const terms = Array.from(query.matchAll(/["“”]([^"“”]*)["“”]|\S+/g), ([all, phrase]) =>
     (phrase ?? all).trim(),
   );
-  // A term of nothing but accents would match everywhere, and is refused.
+  // A term of nothing but accents and invisible characters would match everywhere, and is refused.
   return compileKeywords(
-    terms.filter((term) => /\P{M}/u.test(term)),
+    terms.filter((term) => /[^\p{M}\p{Cf}]/u.test(term)),
     {
       ignoreCase: 'unicode',
       ignoreAccents: true,
       normalize: 'NFKC',
+      equivalents: { '’': "'" },
       collapseSpaces: true,
+      // Soft hyphens and zero-width spaces, with which pages break long words.
+      skip: '\u00ad\u200b',
       mode: 'merged',
     },
   );
@@ -34,8 +40,8 @@ export function highlight(root, query) {
     if (node.nodeType === node.TEXT_NODE) {
       nodes.push({ node, offset: text.length });
       text += node.data;
-    } else if (node.nodeType === node.ELEMENT_NODE && !HIDDEN.test(node.nodeName)) {
-      const gap = INLINE.test(node.nodeName) ? '' : '\n';
+    } else if (node.nodeType === node.ELEMENT_NODE && !LEFT_ALONE.test(node.nodeName)) {
+      const gap = INLINE.test(node.nodeName) ? '' : /^br$/i.test(node.nodeName) ? '\n' : '\0';
       text += gap;
       node.childNodes.forEach(read);
       text += gap;

@@ -27,10 +27,15 @@ const OPTIONS = {
 function readList(path) {
   const bytes = readFileSync(path);
   const encoding = { 255: 'utf-16le', 254: 'utf-16be' }[bytes[0]] ?? 'utf-8';
-  const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  return text
-    .split(/[\r\n]/)
-    .map((line) => line.trim())
+  const lines = new TextDecoder(encoding).decode(bytes).split(/\r\n?|\n/);
+  const damaged = lines.findIndex((line) => line.includes('\ufffd'));
+  if (damaged >= 0) {
+    console.error(`Line ${damaged + 1} of ${path} is not ${encoding}. Save the list as UTF-8.`);
+    process.exit(1);
+  }
+  // Pasted words bring invisible characters along, which `literalEnds` would insist on.
+  return lines
+    .map((line) => line.replace(/^[\s\p{Cf}\p{M}]+|[\ufe0f\s\u200b-\u200f]+$/gu, ''))
     .filter(Boolean);
 }
 
@@ -39,7 +44,6 @@ const paths =
 // An emoji is sent with or without U+FE0F, which `literalEnds` does not skip.
 const words = paths
   .flatMap(readList)
-  .map((word) => word.replace(/\ufe0f$/, ''))
   .flatMap((word) => (/\p{Extended_Pictographic}$/u.test(word) ? [word, `${word}\ufe0f`] : word));
 const banned = compileKeywords(words, OPTIONS);
 const segmenter = new Intl.Segmenter('zh', { granularity: 'word' });

@@ -11,7 +11,11 @@ import { highlight } from '../../examples/highlight.js';
 
 function run(name, parameters, input = '') {
   const path = fileURLToPath(new URL(`../../examples/${name}.js`, import.meta.url));
-  return execFileSync(process.execPath, [path, ...parameters], { encoding: 'utf8', input });
+  return execFileSync(process.execPath, [path, ...parameters], {
+    encoding: 'utf8',
+    input,
+    stdio: 'pipe',
+  });
 }
 
 test('highlight', () => {
@@ -29,6 +33,12 @@ test('highlight finds a phrase across a line break', () => {
   );
 });
 
+test('highlight takes curly quotes and apostrophes for straight ones', () => {
+  expect(run('highlight', ["“don't go” \u00ad", 'go, don’t go'])).toBe(
+    'go, <mark>don’t go</mark>\n',
+  );
+});
+
 test.each([
   [
     '<p>New <b>Yo</b>rk, new york</p>',
@@ -39,6 +49,9 @@ test.each([
     '<li>ca</li><li>fe</li><i>ca</i>fé',
     '<li>ca</li><li>fe</li><i><mark>ca</mark></i><mark>fé</mark>',
   ],
+  ['<ul><li>new</li> <li>york</li></ul>', '<ul><li>new</li> <li>york</li></ul>'],
+  ['<kbd>ca</kbd>\u00adfe', '<kbd><mark>ca</mark></kbd><mark>\u00adfe</mark>'],
+  ['<svg><text>cafe</text></svg>', '<svg><text>cafe</text></svg>'],
   ['<script>cafe</script>&lt;b&gt;cafe', '<script>cafe</script>&lt;b&gt;<mark>cafe</mark>'],
 ])("highlight marks a page's text nodes: %s", (html, marked) => {
   const { body } = parseHTML(`<html><body>${html}</body></html>`).document;
@@ -82,7 +95,7 @@ test.each([
   (name, encode) => {
     const list = saved(
       name,
-      encode('\ufeffa$$\r\n\r\n 🖕 \r\ntit\r\nc++\r\nhell\r\nfoo -- bar\r\n'),
+      encode('\ufeffa$$\r\n\r\n 🖕 \r\n\ufe0f\r\n\u200btit\u200e\r\nc++\r\nhell\r\nfoo -- bar\r\n'),
     );
     expectChat(
       [list],
@@ -95,6 +108,11 @@ test.each([
     );
   },
 );
+
+test('moderate-chat names the line of a list that is in another encoding', () => {
+  const list = saved('gbk', Buffer.from('spam\r\n\xb6\xc4\xb2\xa9', 'latin1'));
+  expect(() => run('moderate-chat', [list])).toThrow(/Line 2 of .*gbk is not utf-8/);
+});
 
 test('moderate-chat takes every published list at once, and spares prose', () => {
   const lists = [...Object.values(naughtyWords), ...profaneWords.values()];
