@@ -2,7 +2,7 @@
 import { describe, isBytes } from '../core/sequence.js';
 import { checkExceptedUnits, type LooseSettings } from '../loose/settings.js';
 import { checkCount, checkText, type OptionTypes } from '../scan/checks.js';
-import { decode } from '../text/characters.js';
+import { isWellFormed } from '../text/characters.js';
 import { copy, type Text } from '../text/text.js';
 import type { TextOptions } from './types.js';
 
@@ -127,7 +127,7 @@ function copyEquivalents(equivalents: unknown): Record<string, string> {
     if (value.length > LONGEST_EQUIVALENT) {
       throw new RangeError(`${name} has ${value.length} units; the limit is ${LONGEST_EQUIVALENT}`);
     }
-    if (!decode(value, 0, value.length)) throw new RangeError(`${name} has half a surrogate pair`);
+    if (!isWellFormed(value)) throw new RangeError(`${name} has half a surrogate pair`);
   }
   return Object.fromEntries(entries);
 }

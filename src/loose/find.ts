@@ -56,23 +56,24 @@ export function findLastLoosely(plan: LoosePlan, text: Text, from: number): numb
 
 /**
  * Where to start reading so that all from `index` on is judged as in the whole text. That is before
- * any exception that could reach it, at a character that owes nothing to what stands before.
+ * any exception that could reach it, at a character whose meaning does not depend on earlier ones.
  */
 function contextBefore(passes: readonly PassPlan[], text: Text, index: number): number {
   let origin = index;
   for (const { settings, folding, longestException } of passes) {
-    // In folded units, each of which may have `maxSkip` skipped characters after it.
+    const { collapseSpaces, maxSkip, wholeWord } = settings;
+    // How many more folded units to go back. Each may have `maxSkip` skipped characters after it.
     let needed = longestException;
+    let skippedRun = 0;
     let start = index;
-    for (let isSettled = false; start > 0 && !(isSettled && needed <= 0); ) {
-      start = folding?.startOfBase(text, start - 1, 0) ?? startOfCodePoint(text, start - 1);
+    for (let isIndependent = false; start > 0 && !(isIndependent && needed <= 0); ) {
+      start = folding?.certainStart(text, start - 1, 0) ?? startOfCodePoint(text, start - 1);
       const replacement = folding?.replacementOf(folding.characterAt(text, start));
-      const isSkipped = !!replacement?.unskipped;
-      const isSpace = settings.collapseSpaces && replacement?.folded.endsWith(COLLAPSED_SPACE);
-      if (!isSpace) needed -= isSkipped ? 1 / (settings.maxSkip + 1) : 1;
-      isSettled =
-        !(settings.collapseSpaces && isSkipped) &&
-        !(settings.wholeWord && inheritsKind(codePointAt(text, start)));
+      skippedRun = replacement?.unskipped ? skippedRun + 1 : 0;
+      const isSpace = collapseSpaces && replacement?.folded.endsWith(COLLAPSED_SPACE);
+      if (!isSpace) needed -= skippedRun > 0 ? 1 / (maxSkip + 1) : 1;
+      const mayBeAmongSpaces = collapseSpaces && skippedRun > 0 && skippedRun <= maxSkip;
+      isIndependent = !mayBeAmongSpaces && !(wholeWord && inheritsKind(codePointAt(text, start)));
     }
     origin = Math.min(origin, start);
   }

@@ -5,18 +5,19 @@
 //   offsets   0 2 4 6       3. judge (judge/): edges and exceptions decide which count
 //   match     [0, 7)        4. choose (here): the mode picks among those
 //
-// The first three are a pass. Under `skip` there may be a second one: see routes.ts.
+// A tile is a stretch of up to some thousand units, so that no step needs memory for the whole text.
+// The first three steps are a pass. Under `skip` there may be a second one: see routes.ts.
 import { Cursor } from '../scan/cursor.js';
 import type { Text } from '../text/text.js';
 import { FoldedText } from './fold/folded-text.js';
+import { Tiles } from './fold/tiles.js';
 import { JudgeByEnd } from './judge/by-end.js';
 import { JudgeByStart } from './judge/by-start.js';
 import { Exceptions } from './judge/exceptions.js';
 import type { Judge } from './judge/judge.js';
 import type { PassPlan } from './plan.js';
-import { Tiles } from './tiles.js';
 
-/** `covering` reports the longest match that ends at each place. */
+/** `covering` reports the longest match that ends at each offset. */
 export type LooseMode = 'longest' | 'first' | 'overlapping' | 'covering';
 
 /** Overlapping matches can far outnumber a tile's units, so its matches may come in several batches. */
@@ -27,7 +28,8 @@ const MANY_FOUND = 256;
 
 interface Pass {
   readonly text: FoldedText;
-  readonly keywords: Judge | undefined;
+  /** Of the keywords. A pass may have only exceptions. */
+  readonly judge: Judge | undefined;
   readonly exceptions: Exceptions | undefined;
 }
 
@@ -56,16 +58,14 @@ export class LooseCursor extends Cursor<Text> {
       const text = new FoldedText(plan.settings, plan.folding, index);
       const exceptions = plan.exceptions && new Exceptions(plan.exceptions, text);
       if (exceptions) allExceptions.push(exceptions);
-      const keywords =
+      const judge =
         plan.keywords &&
         (this.isLeftmost
           ? new JudgeByStart(plan.keywords, text, allExceptions, mode === 'first')
           : new JudgeByEnd(plan.keywords, text, allExceptions, mode === 'overlapping'));
-      return { text, keywords, exceptions };
+      return { text, judge, exceptions };
     });
-    this.judges = this.passes
-      .map(({ keywords }) => keywords)
-      .filter((judge) => judge !== undefined);
+    this.judges = this.passes.map(({ judge }) => judge).filter((judge) => judge !== undefined);
     const folding = plans.find((plan) => plan.folding)?.folding;
     this.tiles = new Tiles(folding, !!(folding || plans[0]?.settings.wholeWord));
   }
@@ -84,9 +84,9 @@ export class LooseCursor extends Cursor<Text> {
 
   abandon(): void {
     this.tiles.reset();
-    for (const { text, keywords, exceptions } of this.passes) {
+    for (const { text, judge, exceptions } of this.passes) {
       text.reset();
-      keywords?.reset();
+      judge?.reset();
       exceptions?.reset();
     }
     this.position = this.end;
@@ -117,10 +117,10 @@ export class LooseCursor extends Cursor<Text> {
   private search(): void {
     const { tiles, passes } = this;
     let found = 0;
-    for (const { text, keywords } of passes) {
+    for (const { text, judge } of passes) {
       text.read(tiles);
-      keywords?.search(tiles.isLast, this.mayGoOn(keywords));
-      found += keywords?.foundCount ?? 0;
+      judge?.search(tiles.isLast, this.mayGoOn(judge));
+      found += judge?.foundCount ?? 0;
     }
     if (found < MANY_FOUND) tiles.grow();
     if (tiles.isLast && found === 0) return;
@@ -159,12 +159,12 @@ export class LooseCursor extends Cursor<Text> {
 
   /** Compares the candidates of the two passes. Where they tie, one in doubt makes the other wait. */
   private precedes(left: Judge, right: Judge): boolean {
-    const byPlace = this.isLeftmost
+    const byOffset = this.isLeftmost
       ? left.start - right.start
       : left.end - right.end || left.start - right.start;
     const byDoubt = Number(left.isCertain) - Number(right.isCertain);
     const byLength = this.mode === 'longest' ? right.end - left.end : 0;
-    return (byPlace || byDoubt || byLength || left.keywordIndex - right.keywordIndex) < 0;
+    return (byOffset || byDoubt || byLength || left.keywordIndex - right.keywordIndex) < 0;
   }
 
   /** Keeps what later tiles need of this one. The caller's code may then run, and fold other texts. */
@@ -172,12 +172,12 @@ export class LooseCursor extends Cursor<Text> {
     const { tiles } = this;
     let decided = tiles.origin + tiles.to;
     if (!tiles.isLast || this.hasMore) {
+      // A base that waits for its marks need not be held back if it can start no keyword.
       const base = tiles.carriedBase;
-      const mayStart = (judge: Judge) =>
-        judge.dictionary.keywords.prospectsOf(base as string).mayStart;
+      const mayStart = (judge: Judge) => judge.keywords.letters.rolesOf(base as string).mayStart;
       if (base !== undefined && !this.judges.some(mayStart)) decided += tiles.carried.length;
-      for (const { text, keywords, exceptions } of this.passes) {
-        const first = keywords?.firstNeeded() ?? text.length;
+      for (const { text, judge, exceptions } of this.passes) {
+        const first = judge?.firstNeeded() ?? text.length;
         if (first < text.length) decided = Math.min(decided, text.startOffset(first));
         text.keepFrom(Math.min(first, exceptions?.judge.firstNeeded() ?? first));
       }
@@ -185,11 +185,9 @@ export class LooseCursor extends Cursor<Text> {
     this.decidedOffset = Math.max(this.decidedOffset, decided);
   }
 
-  /** Whether an occurrence could run on past the tile: the text does, and not with a foreign letter. */
-  private mayGoOn({ dictionary }: Judge): boolean {
+  /** Whether an occurrence could run on past the tile: more text follows, which may be a keyword's. */
+  private mayGoOn({ keywords }: Judge): boolean {
     const base = this.tiles.carriedBase;
-    return base === undefined
-      ? !this.tiles.isLast
-      : dictionary.keywords.prospectsOf(base).mayContinue;
+    return base === undefined ? !this.tiles.isLast : keywords.letters.rolesOf(base).mayContinue;
   }
 }

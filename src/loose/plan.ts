@@ -5,21 +5,22 @@ import { type Folding, foldingFor } from './fold/folding.js';
 import {
   chooseRoutes,
   LITERAL,
-  literalPart,
   literalSettings,
   MAIN,
+  NO_PASS,
   type TextList,
+  trimSkipped,
 } from './routes.js';
-import { Dictionary } from './search/dictionary.js';
-import { FoldedKeywords, type Selection } from './search/folded-keywords.js';
+import type { Selection } from './search/folded-keywords.js';
+import { NestedKeywords } from './search/nested-keywords.js';
 import { checkExceptedUnits, type LooseSettings } from './settings.js';
 
 /** One way to fold a text, and what is searched for in the result. */
 export interface PassPlan {
   readonly settings: LooseSettings;
   readonly folding: Folding | undefined;
-  readonly keywords: Dictionary | undefined;
-  readonly exceptions: Dictionary | undefined;
+  readonly keywords: NestedKeywords | undefined;
+  readonly exceptions: NestedKeywords | undefined;
   /** In folded units. */
   readonly longestException: number;
 }
@@ -57,7 +58,7 @@ export class LoosePlan {
 
   /** Throws if nothing is left of a keyword. */
   refuseEmptied(nameOf: (index: number) => string): void {
-    const index = this.routes.indexOf(0);
+    const index = this.routes.indexOf(NO_PASS);
     if (index >= 0 && index < this.keywords.length) {
       throw new RangeError(`${nameOf(index)} has only characters that are skipped or ignored`);
     }
@@ -83,17 +84,17 @@ export class LoosePlan {
       if (!ofKeywords && !ofExceptions) continue;
       const settings = pass === MAIN ? this.settings : literalSettings(this.settings);
       const folding = foldingFor(settings, forBytes);
-      const dictionaryOf = (selection: Selection | undefined, edge: number) =>
-        selection && new Dictionary(new FoldedKeywords(selection, folding, forBytes), edge);
+      const prepare = (selection: Selection | undefined, edge: number) =>
+        selection && new NestedKeywords(selection, folding, forBytes, edge);
       // An exception need not be a whole word.
-      const exceptions = dictionaryOf(ofExceptions, CHARACTER_EDGE);
+      const exceptions = prepare(ofExceptions, CHARACTER_EDGE);
       // Folding and UTF-8 may have made them longer than the limit.
-      const lengths = exceptions?.keywords.all().map(({ length }) => length) ?? [];
+      const lengths = exceptions?.all().map(({ length }) => length) ?? [];
       checkExceptedUnits(lengths.reduce((sum, length) => sum + length, 0));
       passes.push({
         settings,
         folding,
-        keywords: dictionaryOf(ofKeywords, WORD_EDGE),
+        keywords: prepare(ofKeywords, WORD_EDGE),
         exceptions,
         longestException: lengths.reduce((most, length) => Math.max(most, length), 0),
       });
@@ -105,7 +106,7 @@ export class LoosePlan {
   private select(texts: TextList, routes: Uint8Array, pass: number): Selection | undefined {
     const { settings } = this;
     let indexes: number[] | undefined;
-    if (pass !== MAIN || routes.includes(0) || routes.includes(LITERAL)) {
+    if (pass !== MAIN || routes.includes(NO_PASS) || routes.includes(LITERAL)) {
       indexes = [];
       for (let index = 0; index < routes.length; index++) {
         if (routes[index] & pass) indexes.push(index);
@@ -113,10 +114,12 @@ export class LoosePlan {
     }
     const { length } = indexes ?? texts;
     if (length === 0) return undefined;
+    const folding = pass === LITERAL ? foldingFor(settings, false) : undefined;
     const at = (keyword: number): Text => {
       const index = indexes?.[keyword] ?? keyword;
       const text = texts.at(index) as Text;
-      return pass === MAIN ? text : literalPart(text, routes[index], settings);
+      // If it is in both passes, its matches here must start and end as they do there.
+      return folding && routes[index] & MAIN ? trimSkipped(text, folding) : text;
     };
     const isSaved = pass === MAIN && texts === this.keywords;
     const automata = isSaved

@@ -1,14 +1,19 @@
 // Under `skip`, a few keywords and exceptions cannot be found in a text that has lost its skipped
-// characters. This sends them to a second pass, which skips nothing.
+// characters. They are searched for in a second, literal pass, which skips nothing:
+//
+//   c++          under `literalEnds`, as it ends with a skipped character    LITERAL
+//   foo -- bar   if it has more than `maxSkip` of them in a row              MAIN and LITERAL
+//   he'll        as an exception, if `hell` is a keyword                     LITERAL
 import { foldCase } from '../text/case.js';
-import { decode } from '../text/characters.js';
-import { type Text, toBytes } from '../text/text.js';
+import { decodeLossily, isWellFormed } from '../text/characters.js';
+import type { Text } from '../text/text.js';
 import { foldKeyword } from './fold/folder.js';
 import { type Folding, foldingFor, widthOf } from './fold/folding.js';
 import { isAllAccents } from './fold/speller.js';
 import type { LooseSettings } from './settings.js';
 
-// A route has a bit for each pass. With neither, nothing is left of the text to search for.
+// A keyword's route is the set of passes that search for it. It has none if nothing is left of it.
+export const NO_PASS = 0;
 export const MAIN = 1;
 export const LITERAL = 2;
 
@@ -18,7 +23,7 @@ export interface TextList {
   at(index: number): Text | undefined;
 }
 
-/** The settings of the second pass. */
+/** The settings of the literal pass. */
 export function literalSettings(settings: LooseSettings): LooseSettings {
   return { ...settings, skip: undefined };
 }
@@ -28,31 +33,32 @@ export function chooseRoutes(keywords: TextList, settings: LooseSettings): Uint8
   const { except, skip, ignoreAccents } = settings;
   const routes = new Uint8Array(keywords.length + except.length).fill(MAIN);
   for (const [index, { length }] of except.entries()) {
-    if (length === 0) routes[keywords.length + index] = 0;
+    if (length === 0) routes[keywords.length + index] = NO_PASS;
   }
   const folding = foldingFor(settings, false);
   if (!folding) return routes;
   for (let index = 0; (skip || ignoreAccents) && index < keywords.length; index++) {
     const keyword = keywords.at(index) as Text;
     if (skip) routes[index] = routeOf(keyword, folding, settings);
-    if (ignoreAccents && hasOnlyAccents(keyword, folding)) routes[index] = 0;
+    if (ignoreAccents && hasOnlyAccents(keyword, folding)) routes[index] = NO_PASS;
   }
   if (!skip || except.length === 0) return routes;
 
   // With its apostrophe skipped, the exception `he'll` would switch the keyword `hell` off.
   const literal = foldingFor(literalSettings(settings), false);
   const folded = except.map((exception) => comparable(exception, folding, settings));
-  const namesakes = new Map(folded.map((spelling) => [spelling, new Set<string>()]));
+  // By an exception's spelling in the main pass: the literal ones of the keywords that share it.
+  const literalSpellings = new Map(folded.map((spelling) => [spelling, new Set<string>()]));
   for (let index = 0; index < keywords.length; index++) {
     const keyword = keywords.at(index) as Text;
     if (routes[index] & MAIN) {
-      namesakes
+      literalSpellings
         .get(comparable(keyword, folding, settings))
         ?.add(comparable(keyword, literal, settings));
     }
   }
   for (const [index, exception] of except.entries()) {
-    const spellings = namesakes.get(folded[index]) as Set<string>;
+    const spellings = literalSpellings.get(folded[index]) as Set<string>;
     const differs =
       spellings.size > Number(spellings.has(comparable(exception, literal, settings)));
     routes[keywords.length + index] = differs ? LITERAL : routeOf(exception, folding, settings);
@@ -60,18 +66,16 @@ export function chooseRoutes(keywords: TextList, settings: LooseSettings): Uint8
   return routes;
 }
 
-/** What the second pass searches for, of a text that takes this route. */
-export function literalPart(text: Text, route: number, settings: LooseSettings): Text {
-  if (route === LITERAL) return text;
-  // It is there only for a long run inside, and a match still starts and ends with what is kept.
-  const { start, end } = measure(text, foldingFor(settings, false) as Folding);
+/** A text without the skipped characters at its ends. */
+export function trimSkipped(text: Text, folding: Folding): Text {
+  const { start, end } = measure(text, folding);
   return text.slice(start, end);
 }
 
 function routeOf(text: Text, folding: Folding, { literalEnds, maxSkip }: LooseSettings): number {
   const { start, end, longestRun } = measure(text, folding);
   if (literalEnds && (start > 0 || end < text.length)) return LITERAL;
-  if (end === 0) return 0;
+  if (end === 0) return NO_PASS;
   // A keyword finds its own spelling, whatever `maxSkip` is.
   return longestRun > maxSkip ? MAIN | LITERAL : MAIN;
 }
@@ -97,8 +101,7 @@ function measure(text: Text, folding: Folding): { start: number; end: number; lo
 function hasOnlyAccents(keyword: Text, folding: Folding): boolean {
   const first = folding.characterAt(keyword, 0);
   if (first.joining === 'apart' && folding.replacementOf(first).folded) return false;
-  const folded = foldKeyword(keyword, folding);
-  return isAllAccents(decode(folded, 0, folded.length) ?? '');
+  return isAllAccents(decodeLossily(foldKeyword(keyword, folding)));
 }
 
 /** A string that is the same for all texts that a pass takes for one another. */
@@ -108,6 +111,8 @@ function comparable(
   { ignoreCase }: LooseSettings,
 ): string {
   const folded = foldKeyword(text, folding);
-  const string = decode(folded, 0, folded.length) ?? `\ud800${toBytes(folded)}`;
+  // Invalid UTF-8 is listed as numbers, after half a surrogate pair that sets it apart from text.
+  if (typeof folded !== 'string' && !isWellFormed(folded)) return `\ud800${folded.join()}`;
+  const string = decodeLossily(folded);
   return ignoreCase ? Array.from(string, foldCase).join('') : string;
 }

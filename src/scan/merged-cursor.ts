@@ -56,7 +56,7 @@ export class MergedCursor extends Cursor<Text> {
     }
   }
 
-  /** Of two that start together the later is the longer, so it names the run. */
+  /** A run has the keyword of its first match. Of two that start together, that is the longer. */
   private merge(start: number, end: number, keyword: number): void {
     const { open } = this;
     open.addOutermost(start, end, keyword);

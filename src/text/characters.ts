@@ -65,16 +65,14 @@ export function completeLength(text: Text): number {
   return lead + sequenceLength(text[lead]) > length ? lead : length;
 }
 
-/** A short stretch as a string. Nothing if it holds an invalid unit. */
-export function decode(text: Text, start: number, end: number): string | undefined {
-  let decoded = '';
-  for (let index = start; index < end; ) {
+/** Whether a text has no invalid unit. */
+export function isWellFormed(text: Text): boolean {
+  for (let index = 0; index < text.length; ) {
     const codePoint = codePointAt(text, index);
-    if (codePoint === INVALID) return undefined;
-    decoded += String.fromCodePoint(codePoint);
+    if (codePoint === INVALID) return false;
     index += widthIn(text, codePoint);
   }
-  return decoded;
+  return true;
 }
 
 /** UTF-8 as a string, with U+FFFD for each invalid byte. A string stays as it is. */
@@ -96,31 +94,6 @@ export function lazyTest(source: string): (text: string) => boolean {
     expression ??= new RegExp(source, 'u');
     return expression.test(text);
   };
-}
-
-/** Remembers a number below 65,535 for each code point that is asked about. `INVALID` has 0. */
-export class CodePointTable {
-  /** Each answer plus one. It grows, so that ASCII text costs little. */
-  private answers = new Uint16Array(0);
-
-  constructor(private readonly ask: (character: string) => number) {}
-
-  at(codePoint: number): number {
-    if (codePoint === INVALID) return 0;
-    const known = codePoint < this.answers.length ? this.answers[codePoint] : 0;
-    return known === 0 ? this.learn(codePoint) : known - 1;
-  }
-
-  private learn(codePoint: number): number {
-    if (codePoint >= this.answers.length) {
-      const shorter = this.answers;
-      this.answers = new Uint16Array(2 ** (32 - Math.clz32(codePoint | 0x7f)));
-      this.answers.set(shorter);
-    }
-    const answer = this.ask(String.fromCodePoint(codePoint));
-    this.answers[codePoint] = answer + 1;
-    return answer;
-  }
 }
 
 const hasMarkFirst = /* @__PURE__ */ lazyTest('^\\p{M}');

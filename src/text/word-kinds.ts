@@ -1,21 +1,15 @@
 // What kind of character stands on each side of a gap, for whole words.
-import {
-  CodePointTable,
-  codePointAt,
-  lazyTest,
-  startOfCodePoint,
-  startsWithMark,
-} from './characters.js';
+import { codePointAt, INVALID, lazyTest, startOfCodePoint, startsWithMark } from './characters.js';
 import type { Text } from './text.js';
 
-export const NO_WORD = 0;
-const WORD = 1;
+export const NO_WORD = 1;
+const WORD = 2;
 /** Korean puts its particles straight after a word, also after one in another script. */
-const HANGUL = 2;
+const HANGUL = 3;
 /** A word character of a script that puts no spaces between words. */
-const UNSPACED = 3;
+const UNSPACED = 4;
 /** A mark, variation selector, soft hyphen or joiner: of the kind of the character before it. */
-const INHERITED = 4;
+const INHERITED = 5;
 
 const isWord = /* @__PURE__ */ lazyTest('[\\p{L}\\p{N}\\p{Pc}\\u0345]');
 /** Chinese and Japanese; Thai, Lao, Tibetan and Burmese; Khmer; the Tai scripts; Bopomofo; Yi. */
@@ -34,12 +28,23 @@ function kindOf(character: string): number {
   return isInherited ? INHERITED : NO_WORD;
 }
 
-const kinds = /* @__PURE__ */ new CodePointTable(kindOf);
 /** Under NFKC `ⓐ` is a letter, as `a` is. `™` stays a symbol, so that it ends the word before it. */
-const compatibleKinds = /* @__PURE__ */ new CodePointTable((character) => {
+function compatibleKindOf(character: string): number {
   const [first, ...rest] = character.normalize('NFKC');
   return kindOf(rest.every(startsWithMark) ? first : character);
-});
+}
+
+/** The kind of each code point, or 0 until it is asked for. The second table is for NFKC. */
+const knownKinds: Uint8Array[] = [];
+
+function kindOfCodePoint(codePoint: number, isCompatible: boolean): number {
+  if (codePoint === INVALID) return NO_WORD;
+  const table = isCompatible ? 1 : 0;
+  knownKinds[table] ??= new Uint8Array(0x110000);
+  const kinds = knownKinds[table];
+  kinds[codePoint] ||= (isCompatible ? compatibleKindOf : kindOf)(String.fromCodePoint(codePoint));
+  return kinds[codePoint];
+}
 
 /** Whether the gap between characters of these kinds lies inside a word, under `wholeWord: 'auto'`. */
 export function cutsWord(before: number, after: number): boolean {
@@ -48,7 +53,7 @@ export function cutsWord(before: number, after: number): boolean {
 
 /** Whether a code point is of the kind of the character before it. */
 export function inheritsKind(codePoint: number): boolean {
-  return kinds.at(codePoint) === INHERITED;
+  return kindOfCodePoint(codePoint, false) === INHERITED;
 }
 
 /** Kinds are remembered for blocks of 32 units that hold nothing but marks. */
@@ -56,7 +61,6 @@ const BLOCK_BITS = 5;
 
 /** The kinds of the characters of a text that is read piece by piece. */
 export class WordKinds {
-  private readonly table: CodePointTable;
   private text!: Text;
   private from!: number;
   /** The kind of the character before the piece. */
@@ -64,9 +68,7 @@ export class WordKinds {
   /** By block. A flood of marks would otherwise be crossed many times. */
   private remembered: Map<number, number> | undefined;
 
-  constructor(isCompatible: boolean) {
-    this.table = isCompatible ? compatibleKinds : kinds;
-  }
+  constructor(private readonly isCompatible: boolean) {}
 
   /** Moves on to the piece that starts at `from`, after a character of the kind `first`. */
   enter(text: Text, from: number, first: number): void {
@@ -99,6 +101,6 @@ export class WordKinds {
   }
 
   private at(index: number): number {
-    return this.table.at(codePointAt(this.text, index));
+    return kindOfCodePoint(codePointAt(this.text, index), this.isCompatible);
   }
 }

@@ -1,5 +1,5 @@
 // Work is counted, not timed: each code point that is read, and each edge that is asked about.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { compile, compileKeywords } from '../../src/index.js';
 import { FoldedText } from '../../src/loose/fold/folded-text.js';
 import { cut } from '../support/oracles.js';
@@ -110,4 +110,38 @@ test.each([
       for (const chunk of cut(text, [9])) scanner.push(chunk);
     };
   });
+});
+
+test.each([
+  ['Korean vowels', 'ㅠ', { normalize: 'NFKC' }],
+  ['Korean vowels and finals', '\u1161\u11ab', { normalize: 'NFC' }],
+  [
+    'skipped characters',
+    '+',
+    { skip: '+', literalEnds: true, collapseSpaces: true, except: ['a'] },
+  ],
+])('indexOf and lastIndexOf read only near a match in a flood of %s', (_, unit, options) => {
+  const pattern = compile(unit, options);
+  const [short, long] = [2000, 20000].map((length) => {
+    const text = unit.repeat(length);
+    const middle = text.length / 2;
+    return countSteps(() => {
+      expect([pattern.indexOf(text, middle), pattern.lastIndexOf(text, middle)]).toEqual([
+        middle,
+        middle,
+      ]);
+    });
+  });
+  expect(long).toBeLessThan(2 * short);
+});
+
+test('a stream does not go through a table of equivalents for each new character', () => {
+  const ideographs = (first, length) => upTo(length, (n) => String.fromCharCode(first + n));
+  const equivalents = new Map(ideographs(0x6000, 500).map((key) => [key, '赌']));
+  const scanner = compile('赌博', { normalize: 'NFC', equivalents }).scanner({ onText() {} });
+  const normalize = vi.spyOn(String.prototype, 'normalize');
+  for (const chunk of ideographs(0x5000, 100)) scanner.push(chunk);
+  const calls = normalize.mock.calls.length;
+  normalize.mockRestore();
+  expect(calls).toBeLessThan(2000);
 });

@@ -14,17 +14,17 @@ export type Joining =
 export interface Replacement {
   /** Empty if the character is skipped. */
   readonly folded: string;
-  /** If it is skipped: what takes its place all the same, once too many in a row have been. */
+  /** What takes a skipped character's place once `maxSkip` is used up. Empty if it is not skipped. */
   readonly unskipped: string;
   /** Under `partsMarks`: marks after `folded` that are as they were written, and stand alone. */
   readonly marks: string;
-  /** What the kernel's table may say of it. */
+  /** Its entry in the kernel's table: see `FoldKernel.enter`. */
   readonly entry: number;
   /** Whether one base became one base. If not, the folded text does not show where words end. */
   readonly isOneForOne: boolean;
 }
 
-/** A code point with those that join it, as it is written. */
+/** A base with the marks that join it, as it is written. A base is any code point but a mark. */
 export class Character {
   /** What each further code point makes of this one, or null if that starts the next character. */
   longer: Map<number, Character | null> | undefined = undefined;
@@ -32,7 +32,7 @@ export class Character {
   replacement: Replacement | undefined = undefined;
 
   constructor(
-    /** Without the unit that it starts with, if that is invalid. */
+    /** If it starts with an invalid unit, only the marks after that. */
     readonly written: string,
     readonly isInvalid: boolean,
     /** That of its first code point. */

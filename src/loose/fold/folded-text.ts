@@ -1,23 +1,15 @@
-// The way back from the folded text to the original. A position counts folded units from the start of
-// the stream, and an offset counts original ones.
+// The way back from the folded text to the original. There are four ways to say where:
+//
+//                     in the whole stream   in the current tile
+//   folded units      position              place
+//   original units    offset                index (in the tile's source)
 import { startOfCodePoint } from '../../text/characters.js';
 import { part, type Text } from '../../text/text.js';
 import { cutsWord, NO_WORD, WordKinds } from '../../text/word-kinds.js';
 import type { LooseSettings } from '../settings.js';
 import { Folder } from './folder.js';
 import type { Folding } from './folding.js';
-
-/** Some whole characters of a text, from `from` up to `to`. What follows is only looked at. */
-export interface Tile {
-  source: Text;
-  /** The offset of the source's first unit. */
-  origin: number;
-  from: number;
-  to: number;
-  /** What stands at this index of the source, and after it, has not arrived yet. */
-  unknownFrom: number;
-  isLast: boolean;
-}
+import type { Tiles } from './tiles.js';
 
 /** What a position is to a match that would start or end there. Each allows more than the last. */
 export const INSIDE_CHARACTER = 0;
@@ -40,12 +32,15 @@ export class FoldedText {
   text: Text = '';
   /** The position at which it ends. */
   length = 0;
-  /** From this position on, the folded units alone say where characters and words end. */
+  /**
+   * From this position on, the folded units alone say where characters and words end. That lets
+   * `NestedKeywords` remember its answers.
+   */
   predictableFrom = 0;
 
   private readonly folder: Folder | undefined;
   private readonly words: WordKinds | undefined;
-  private tile!: Tile;
+  private tile!: Tiles;
   private tileStart = 0;
   private ranges: Uint16Array | undefined = undefined;
   private kindBeforeTile = NO_WORD;
@@ -74,7 +69,7 @@ export class FoldedText {
     this.words?.enter('', 0, NO_WORD);
   }
 
-  read(tile: Tile): void {
+  read(tile: Tiles): void {
     const { folder, kept, tileStart } = this;
     const { source, origin, from, to } = tile;
     this.tile = tile;
@@ -99,7 +94,7 @@ export class FoldedText {
   /** Lets go of the tile, and keeps the facts of the units from this position on. */
   keepFrom(position: number): void {
     const { kept, length, tileStart, keptFrom } = this;
-    // The facts that are dropped pay for moving the others.
+    // Moving the facts only once half of them are obsolete keeps the time linear.
     if (2 * (position - keptFrom) >= tileStart - keptFrom) {
       const dropped = FACTS * (position - keptFrom);
       for (let index = 0; index < FACTS * (tileStart - position); index++) {
@@ -157,8 +152,6 @@ export class FoldedText {
     return this.kept[FACTS * (unit - this.keptFrom) + fact];
   }
 
-  // A place counts folded units from the tile's start, and an index is one of the tile's source.
-
   private startIndex(place: number): number {
     return this.tile.from + (this.ranges ? this.ranges[2 * place] : place);
   }
@@ -177,7 +170,7 @@ export class FoldedText {
     return !!(this.folder || this.words) && startOfCodePoint(this.tile.source, index) < index;
   }
 
-  /** The command's matches may reach into a character that was respelled, but its words may not. */
+  /** Under `partsMarks` a match may start or end inside a character, but a whole word may not. */
   private edgeInside(): number {
     if (!this.settings.partsMarks) return INSIDE_CHARACTER;
     return this.words ? CHARACTER_EDGE : WORD_EDGE;

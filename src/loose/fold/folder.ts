@@ -26,8 +26,7 @@ const NO_LIMIT = 2 ** 29;
 const UNSKIPPABLE = 2 ** 30;
 const SPACE_UNIT = /* @__PURE__ */ COLLAPSED_SPACE.charCodeAt(0);
 
-/** The outputs that are used where there is no kernel. */
-const plainOutputs: FoldOutput[] = [];
+const outputsWithoutKernel: FoldOutput[] = [];
 
 /** Folds the tiles of one text in turn. What it gives is good until its output is used again. */
 export class Folder implements FoldProgress {
@@ -67,16 +66,17 @@ export class Folder implements FoldProgress {
     const kernel = to - from < SHORTEST_FOR_KERNEL ? null : foldKernel();
     kernel?.useTable(this.folding);
     kernel?.loadTile(text, from, to);
-    if (from === to || (this.folding.onlyRespells && kernel?.isPlain())) {
+    if (from === to || (this.folding.sparesPlainText && kernel?.isPlain())) {
       // Text that needs no folding is searched where it lies.
       this.ranges = undefined;
       return part(text, from, to);
     }
 
-    if (!kernel) plainOutputs[this.outputIndex] ??= new FoldOutput(OUTPUT_LENGTH);
-    const output = (kernel?.outputs ?? plainOutputs)[this.outputIndex];
+    if (!kernel) outputsWithoutKernel[this.outputIndex] ??= new FoldOutput(OUTPUT_LENGTH);
+    const output = (kernel?.outputs ?? outputsWithoutKernel)[this.outputIndex];
     this.output = output;
     while (from + this.index < to) {
+      // The kernel cannot grow its output. It writes up to three units for one, and a vector more.
       const hasRoom =
         this.output === output && this.length + 3 * (to - from - this.index) + 16 < OUTPUT_LENGTH;
       if (hasRoom) kernel?.fold(this, output, this.maxSkip);
@@ -94,8 +94,8 @@ export class Folder implements FoldProgress {
   }
 
   /**
-   * Folds a character at a time, and fills the kernel's table as it goes. It returns after two in a
-   * row that the kernel can do: the kernel leaves one of those before each that it cannot.
+   * Folds a character at a time, and fills the kernel's table as it goes. The kernel stops one code
+   * point before a slow one, so it is given the tile back only after two in a row that it can fold.
    */
   private foldSlowly(text: Text, from: number, to: number, kernel: FoldKernel | null): void {
     const { folding } = this;
@@ -124,7 +124,7 @@ export class Folder implements FoldProgress {
     if (!isOneForOne) this.oneForOneFrom = this.length;
   }
 
-  /** Adds each code point with a range of its own. */
+  /** Under `partsMarks`: gives each mark a range of its own. */
   private addApart(marks: string, text: Text, from: number): void {
     let start = from;
     for (const mark of marks) {
@@ -187,7 +187,7 @@ export class Folder implements FoldProgress {
   }
 }
 
-/** Folds a keyword as the text is folded, but that any number of characters may be skipped. */
+/** Folds a keyword as a text is folded, but without the limit of `maxSkip`. */
 export function foldKeyword<T extends Text>(keyword: T, folding: Folding | undefined): T {
   if (!folding) return keyword;
   const folder = new Folder(folding, NO_LIMIT, OUTPUTS - 1);

@@ -15,25 +15,26 @@ const MOST_FOLDINGS = 16;
 /** No code point before this one joins another. */
 const FIRST_MARK = 0x300;
 
+/** Letters that compose with the one before: Korean vowels and finals, and two of Kirat Rai. */
 const COMPOSING = /^[\u1161-\u1175\u11a8-\u11c2\u{16d67}\u{16d68}]/u;
 
 /** What some settings make of each character. Searches with the same settings share one. */
 export class Folding {
   readonly speller: Speller;
   /** Whether only case and normal forms apply. Those change no ASCII and no common ideograph. */
-  readonly onlyRespells: boolean;
+  readonly sparesPlainText: boolean;
   /** The characters of one code point, in pages of 256. Longer ones hang from these. */
   private pages: Character[][] = [];
-  private invalid = new Character('', true, 'apart', 0, 1, 1);
+  private readonly invalid = new Character('', true, 'apart', 0, 1, 1);
   private count = 0;
 
   constructor(
-    /** Of these, only those that say how characters are spelled hold for all who share it. */
+    /** The first search's. The others agree with it only in what `foldingFor` compares. */
     readonly settings: LooseSettings,
     foldsAllCase: boolean,
   ) {
     this.speller = new Speller(settings, foldsAllCase);
-    this.onlyRespells = !rewritesText(settings);
+    this.sparesPlainText = !rewritesText(settings);
     for (const [key] of settings.equivalents) {
       if (key === '' || this.characterAt(key, 0).written !== key) {
         throw new RangeError(`The key ${JSON.stringify(key)} of equivalents is not one character`);
@@ -62,18 +63,23 @@ export class Folding {
 
   /** Where the character starts that `index` lies in. One is known to start at `floor`. */
   startOfCharacter(text: Text, index: number, floor: number): number {
-    let start = this.startOfBase(text, index, floor);
+    let start = this.certainStart(text, index, floor);
     for (let end = start; end <= index; end += widthOf(this.characterAt(text, end), text)) {
       start = end;
     }
     return start;
   }
 
-  /** The last place up to `index` at which a character starts whatever stands before it. */
-  startOfBase(text: Text, index: number, floor: number): number {
+  /** An index up to this one, and near it, at which a character starts whatever stands before. */
+  certainStart(text: Text, index: number, floor: number): number {
     let start = startOfCodePoint(text, index);
-    while (start > floor && this.single(codePointAt(text, start)).joining !== 'apart') {
-      start = startOfCodePoint(text, start - 1);
+    for (let koreanRun = 0; start > floor; start = startOfCodePoint(text, start - 1)) {
+      const character = this.single(codePointAt(text, start));
+      if (character.joining === 'apart') break;
+      // A syllable takes one vowel and one final, so the third of `ㅠㅠㅠ` starts a character.
+      koreanRun =
+        character.joining === 'composing' && character.unitCount === 1 ? koreanRun + 1 : 0;
+      if (koreanRun === 3) return start + 2 * widthOf(character, text);
     }
     return start;
   }
@@ -147,21 +153,8 @@ export function foldingFor(settings: LooseSettings, forBytes: boolean): Folding 
   if (!rewrites && !normalize && !(forBytes && ignoreCase === 'unicode')) return undefined;
 
   const foldsAllCase = ignoreCase === 'unicode' || (ignoreCase && !forBytes);
-  let flags = 0;
-  for (const flag of [
-    ignoreCase,
-    foldsAllCase,
-    normalize,
-    normalize === 'NFKC',
-    ignoreAccents,
-    partsMarks,
-    collapseSpaces,
-  ]) {
-    flags = 2 * flags + Number(!!flag);
-  }
-  const key = rewrites
-    ? JSON.stringify([flags, typeof skip, String(skip), equivalents])
-    : String(flags);
+  let key = `${ignoreCase} ${foldsAllCase} ${normalize} ${ignoreAccents} ${partsMarks}`;
+  if (rewrites) key += JSON.stringify([collapseSpaces, typeof skip, String(skip), equivalents]);
   let folding = foldings.get(key);
   if (!folding) {
     folding = new Folding({ ...settings, except: [] }, foldsAllCase);

@@ -5,8 +5,8 @@ import { lazyTest, startsWithMark } from '../../text/characters.js';
 import type { LooseSettings } from '../settings.js';
 
 /**
- * What a run of white space folds to under `collapseSpaces`, here and in the kernel. It is rare in
- * text, where a skipped one must not be taken for it.
+ * What a run of white space folds to under `collapseSpaces`, here and in the kernel. It is not the
+ * space itself, since a space that is past `maxSkip` stays in the folded text, and must end a match.
  */
 export const COLLAPSED_SPACE = '\v';
 
@@ -15,14 +15,16 @@ export const isAllAccents = /* @__PURE__ */ lazyTest(
   '^(?:(?=\\p{M})[\u0300-\u0652\u0656-\u06ed\u0897-\u08ff\u1ab0-\u1aff\u1dc0-\u1dff\ufb1e' +
     '\ufe20-\ufe2f\u{10ef0}-\u{10eff}])+$',
 );
-/** Letters with a stroke, which Unicode does not decompose, and the same letters without. */
-const STROKED = 'øłđħØŁĐĦ';
-const UNSTROKED = 'oldhOLDH';
 /** NFKC spells the Thai and the Lao vowel am as a mark and one of these letters. */
 const LETTERS_IN_MARKS = '\u0e32\u0eb2';
 const isLetterOrDigit = /* @__PURE__ */ lazyTest('[\\p{L}\\p{N}]');
 /** Unicode's White_Space. */
 const WHITE_SPACE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+/g;
+
+/** Unicode does not decompose the letters with a stroke. */
+function unstroked(letter: string): string {
+  return (letter && 'oldhOLDH'['øłđħØŁĐĦ'.indexOf(letter)]) || letter;
+}
 
 function isAccent(mark: string, base: string): boolean {
   // The breve makes й, a letter of its own, and the slash makes ≠ and the like.
@@ -36,6 +38,9 @@ type Dropped = 'none' | 'skipped' | 'skipped and accents';
 export class Speller {
   /** The equivalents, keys and values respelled. */
   private readonly values = new Map<string, string>();
+  /** The values of all keys that are this letter, with any accents. Keys that are marks are under ''. */
+  private readonly valuesByLetter = new Map<string, string>();
+  /** Whether `skip` lists a character. None counts as listed while that list is itself respelled. */
   private readonly isListed: (character: string) => boolean = () => false;
 
   /** Without `foldsAllCase`, `ignoreCase` means ASCII alone. */
@@ -61,6 +66,10 @@ export class Speller {
         );
       }
       this.values.set(spelledKey, spelledValue);
+      const [base = ''] = startsWithMark(spelledKey) ? '' : spelledKey.normalize('NFD');
+      for (const letter of new Set([base, unstroked(base)])) {
+        this.valuesByLetter.set(letter, (this.valuesByLetter.get(letter) ?? '') + spelledValue);
+      }
     }
   }
 
@@ -87,18 +96,12 @@ export class Speller {
     return this.settings.collapseSpaces ? spelled.replaceAll(COLLAPSED_SPACE, ' ') : spelled;
   }
 
-  /** All that a base may fold to, whichever marks follow it, and a little more. */
+  /** Has every letter that a base may fold to, whichever marks follow it. It may have others too. */
   outcomesOf(base: string): string {
     const { normalize, skip } = this.settings;
     const letters = this.respell(base).normalize('NFD');
     let outcomes = letters + (skip && normalize === 'NFKC' ? LETTERS_IN_MARKS : '');
-    for (const [key, value] of this.values) {
-      const [keyBase] = key.normalize('NFD');
-      const unstroked = UNSTROKED[STROKED.indexOf(keyBase)] ?? keyBase;
-      if (letters.includes(keyBase) || letters.includes(unstroked) || startsWithMark(key)) {
-        outcomes += value;
-      }
-    }
+    for (const letter of ['', ...letters]) outcomes += this.valuesByLetter.get(letter) ?? '';
     return this.collapse(outcomes);
   }
 
@@ -138,7 +141,7 @@ export class Speller {
     let base = '';
     for (const part of normalize ? text.normalize(normalize).normalize('NFD') : text) {
       if (!normalize || !startsWithMark(part)) {
-        base = (dropsAccents && UNSTROKED[STROKED.indexOf(part)]) || part;
+        base = dropsAccents ? unstroked(part) : part;
         result += this.foldsAllCase ? foldCase(base) : base;
         continue;
       }

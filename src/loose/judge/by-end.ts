@@ -1,20 +1,20 @@
 import type { FoldedText } from '../fold/folded-text.js';
-import { type Dictionary, NONE } from '../search/dictionary.js';
+import { type NestedKeywords, NONE } from '../search/nested-keywords.js';
 import { type Excepted, Judge } from './judge.js';
 
 /** Offers matches in the order of their ends: the longest at each, or all from the longest down. */
 export class JudgeByEnd extends Judge {
-  /** The least start since `found` was last empty, and the greatest length so far. */
+  /** For `earliestFound`: the least start since `found` was empty, and the greatest length so far. */
   private leastStart = 0;
   private longest = 0;
 
   constructor(
-    dictionary: Dictionary,
+    keywords: NestedKeywords,
     text: FoldedText,
     exceptions: readonly Excepted[],
     private readonly offersAll: boolean,
   ) {
-    super(dictionary, text, exceptions);
+    super(keywords, text, exceptions);
   }
 
   advance(): boolean {
@@ -23,8 +23,8 @@ export class JudgeByEnd extends Judge {
       const { head } = found;
       const end = found.ends[head];
       const endsAtEdge = this.mayEndAt(end);
-      // If the longest lies in an exception, so do the others.
       if (endsAtEdge === 'no') continue;
+      // If the longest lies in an exception, so do the others.
       if (this.offer(found.starts[head], end, found.keywords[head], endsAtEdge)) return true;
     }
     return false;
@@ -47,18 +47,18 @@ export class JudgeByEnd extends Judge {
     this.longest = Math.max(this.longest, end - found.starts[last]);
   }
 
-  /** A later occurrence may start earlier, and a walk through all of them would not be linear. */
+  /** Only a bound. A later occurrence may start earlier, and to look at each would not be linear. */
   protected get earliestFound(): number {
     return Math.max(this.leastStart, this.found.ends[this.found.head] - this.longest);
   }
 
   /** Puts the next shorter keyword that may start there in an occurrence's place. */
   private shorten(index: number): boolean {
-    const { dictionary, found } = this;
-    const keyword = dictionary.shorterSuffix(found.keywords[index], found.starts[index], this.text);
+    const { keywords, found } = this;
+    const keyword = keywords.shorterSuffix(found.keywords[index], found.starts[index], this.text);
     if (keyword === NONE) return false;
     found.keywords[index] = keyword;
-    found.starts[index] = found.ends[index] - dictionary.lengthOf(keyword);
+    found.starts[index] = found.ends[index] - keywords.lengthOf(keyword);
     return true;
   }
 }

@@ -1,5 +1,5 @@
 import type { FoldedText } from '../fold/folded-text.js';
-import { type Dictionary, NONE } from '../search/dictionary.js';
+import { type NestedKeywords, NONE } from '../search/nested-keywords.js';
 import { type Excepted, Judge } from './judge.js';
 
 /**
@@ -11,12 +11,12 @@ export class JudgeByStart extends Judge {
   private candidateEnd = 0;
 
   constructor(
-    dictionary: Dictionary,
+    keywords: NestedKeywords,
     text: FoldedText,
     exceptions: readonly Excepted[],
     private readonly prefersFirst: boolean,
   ) {
-    super(dictionary, text, exceptions);
+    super(keywords, text, exceptions);
   }
 
   advance(from: number): boolean {
@@ -28,13 +28,13 @@ export class JudgeByStart extends Judge {
       this.isCertain = false;
       if (this.start >= from) break;
       // A match of the other pass has covered this beginning.
-      this.passed = open + 1;
+      this.earliestStart = open + 1;
     }
     return true;
   }
 
   accept(): void {
-    this.passed = this.candidateEnd;
+    this.earliestStart = this.candidateEnd;
   }
 
   protected take(start: number, end: number, keyword: number): void {
@@ -47,46 +47,46 @@ export class JudgeByStart extends Judge {
 
   /** Judges the starts in turn, up to the first at which a keyword is still open. */
   private offerFound(from: number): boolean {
-    const { found, text, dictionary } = this;
-    const { starts, ends, keywords } = found;
+    const { found, text, keywords } = this;
+    const { starts, ends } = found;
     while (!found.isEmpty) {
       const { head } = found;
-      const start = Math.max(this.passed, starts[head]);
+      const start = Math.max(this.earliestStart, starts[head]);
       // Of the occurrences that contain a start, the last reaches furthest.
       if (start >= ends[head] || (head + 1 < found.tail && starts[head + 1] <= start)) {
         found.head++;
         continue;
       }
       if (this.isOpenAt(start)) return false;
-      const keyword = dictionary.longestAt(keywords[head], start - starts[head]);
+      const keyword = keywords.longestAt(found.keywords[head], start - starts[head]);
       const mayStart =
         keyword !== NONE && this.mayStartAt(start) && text.startOffset(start) >= from;
       if (mayStart && this.offerBest(keyword, start)) return true;
-      this.passed = start + 1;
-      if (!dictionary.hasInner(keywords[head])) found.head++;
+      this.earliestStart = start + 1;
+      if (!keywords.hasInner(found.keywords[head])) found.head++;
     }
     return false;
   }
 
   /** Offers the best of a keyword and its prefixes. False if none of them counts. */
   private offerBest(longest: number, start: number): boolean {
-    const { dictionary, text } = this;
+    const { keywords, text } = this;
     let keyword = longest;
-    let endsAtEdge = this.mayEndAt(start + dictionary.lengthOf(keyword));
+    let endsAtEdge = this.mayEndAt(start + keywords.lengthOf(keyword));
     if (endsAtEdge === 'no') {
-      keyword = dictionary.shorterPrefix(keyword, start, text);
+      keyword = keywords.shorterPrefix(keyword, start, text);
       if (keyword === NONE) return false;
       endsAtEdge = 'yes';
     }
-    this.candidateEnd = start + dictionary.lengthOf(keyword);
+    this.candidateEnd = start + keywords.lengthOf(keyword);
     // If the longest lies in an exception, so do the others.
     if (!this.offer(start, this.candidateEnd, keyword, endsAtEdge)) return false;
     if (!this.prefersFirst || !this.isCertain) return true;
 
     const reach = this.exceptedUpTo(this.start);
-    for (const prefix of dictionary.listedPrefixes(keyword, start, text)) {
+    for (const prefix of keywords.listedPrefixes(keyword, start, text)) {
       if (prefix > keyword) break;
-      const end = start + dictionary.lengthOf(prefix);
+      const end = start + keywords.lengthOf(prefix);
       if (text.endOffset(end) <= reach) continue;
       this.candidateEnd = end;
       return this.offer(start, end, prefix, 'yes');

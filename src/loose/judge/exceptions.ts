@@ -1,6 +1,6 @@
 import { Spans } from '../../scan/spans.js';
 import type { FoldedText } from '../fold/folded-text.js';
-import type { Dictionary } from '../search/dictionary.js';
+import type { NestedKeywords } from '../search/nested-keywords.js';
 import { JudgeByEnd } from './by-end.js';
 
 /** The `except` option in one pass: exceptions are found as keywords are, and kept as offsets. */
@@ -10,14 +10,12 @@ export class Exceptions {
   knownUpTo = 0;
   /** Those that lie inside no other, so that their starts ascend as their ends do. */
   private readonly outermost = new Spans();
-  /** The first of them that started after the offset which `reach` was last asked about. */
-  private passed = 0;
 
   constructor(
-    dictionary: Dictionary,
+    keywords: NestedKeywords,
     private readonly text: FoldedText,
   ) {
-    this.judge = new JudgeByEnd(dictionary, text, [], false);
+    this.judge = new JudgeByEnd(keywords, text, [], false);
   }
 
   reset(): void {
@@ -41,15 +39,12 @@ export class Exceptions {
   /** How far the known exceptions reach that start up to this offset. */
   reach(start: number): number {
     const { starts, ends, head, tail } = this.outermost;
-    // Candidates mostly come in order, so the answer is mostly the last one or the one after it.
-    const { passed } = this;
-    let low = passed > head && passed <= tail && starts[passed - 1] <= start ? passed : head;
-    for (let high = low + 1 < tail && starts[low + 1] > start ? low + 1 : tail; low < high; ) {
+    let low = head;
+    for (let high = tail; low < high; ) {
       const middle = (low + high) >> 1;
       if (starts[middle] <= start) low = middle + 1;
       else high = middle;
     }
-    this.passed = low;
     return low > head ? ends[low - 1] : 0;
   }
 }

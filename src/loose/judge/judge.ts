@@ -2,7 +2,7 @@
 import type { Cursor } from '../../scan/cursor.js';
 import { Spans } from '../../scan/spans.js';
 import { type FoldedText, INSIDE_CHARACTER, UNDECIDED, WORD_EDGE } from '../fold/folded-text.js';
-import type { Dictionary } from '../search/dictionary.js';
+import type { NestedKeywords } from '../search/nested-keywords.js';
 
 export type Verdict = 'no' | 'yes' | 'not yet';
 
@@ -15,7 +15,7 @@ export interface Excepted {
 }
 
 /**
- * The occurrences of one dictionary in one folded text. It takes them from the exact search as
+ * The occurrences of some keywords in one folded text. It takes them from the exact search as
  * positions, and offers those that count, one at a time, as offsets. A subclass decides their order.
  */
 export abstract class Judge {
@@ -23,21 +23,21 @@ export abstract class Judge {
   start = 0;
   end = 0;
   keywordIndex = 0;
-  /** If not, it only marks a place where text that is yet to come may make a match. */
+  /** If not, the candidate is in doubt: text that is yet to come decides whether a match starts there. */
   isCertain = false;
 
   /** The occurrences that are yet to be judged. */
   protected readonly found = new Spans();
   /** No match starts before this position any more. */
-  protected passed = 0;
+  protected earliestStart = 0;
   private readonly exact: Cursor;
 
   constructor(
-    readonly dictionary: Dictionary,
+    readonly keywords: NestedKeywords,
     protected readonly text: FoldedText,
     private readonly exceptions: readonly Excepted[],
   ) {
-    this.exact = dictionary.keywords.cursor();
+    this.exact = keywords.cursor();
   }
 
   /** Finds the next candidate that starts at the offset `from` or later. False if there is none. */
@@ -46,7 +46,7 @@ export abstract class Judge {
   /** Moves past a certain candidate, which has been chosen. */
   abstract accept(): void;
 
-  /** Takes in the longest occurrence that ends at a place, if a match may end there. */
+  /** Takes in the longest occurrence that ends at a position, if a match may end there. */
   protected abstract take(start: number, end: number, keyword: number): void;
 
   /** No occurrence in `found` starts before this position. */
@@ -56,18 +56,18 @@ export abstract class Judge {
     return this.found.tail - this.found.head;
   }
 
-  /** Gives the first position that is still needed: no candidate to come starts before it. */
+  /** Gives the first position that is still needed, and gives up all that starts before it. */
   firstNeeded(): number {
     const open = this.firstOpen();
     const first = this.found.isEmpty ? open : Math.min(open, this.earliestFound);
-    this.passed = Math.max(this.passed, first);
-    return this.passed;
+    this.earliestStart = Math.max(this.earliestStart, first);
+    return this.earliestStart;
   }
 
   reset(): void {
     this.exact.reset();
     this.found.clear();
-    this.passed = 0;
+    this.earliestStart = 0;
   }
 
   /** Searches the text's current tile. `mayGoOn` is false if no occurrence can run past its end. */
@@ -86,13 +86,13 @@ export abstract class Judge {
   }
 
   protected mayStartAt(position: number): boolean {
-    return this.text.startEdge(position) >= this.dictionary.edge;
+    return this.text.startEdge(position) >= this.keywords.leastEdge;
   }
 
   protected mayEndAt(position: number): Verdict {
     const edge = this.text.endEdge(position);
     if (edge !== INSIDE_CHARACTER && this.text.isOpenSpace(position)) return 'not yet';
-    const least = this.dictionary.edge;
+    const least = this.keywords.leastEdge;
     if (edge === UNDECIDED && least === WORD_EDGE) return 'not yet';
     return edge >= least ? 'yes' : 'no';
   }
@@ -102,14 +102,15 @@ export abstract class Judge {
     const { text } = this;
     this.start = text.startOffset(start);
     this.end = text.endOffset(end);
+    // A run of spaces may yet grow out of the exception.
     if (this.exceptedUpTo(this.start) >= this.end && !text.isOpenSpace(end)) return false;
-    this.keywordIndex = this.dictionary.keywords.indexOf(keyword);
+    this.keywordIndex = this.keywords.listIndexOf(keyword);
     this.isCertain = endsAtEdge === 'yes';
     for (const { knownUpTo } of this.exceptions) this.isCertain &&= this.start < knownUpTo;
     return true;
   }
 
-  /** A match from this offset must end after the offset that this gives. */
+  /** A match from this offset lies in an exception, unless it ends after the offset that this gives. */
   protected exceptedUpTo(start: number): number {
     let reach = 0;
     for (const exceptions of this.exceptions) reach = Math.max(reach, exceptions.reach(start));
@@ -122,14 +123,15 @@ export abstract class Judge {
   }
 
   /**
-   * Where the text's end begins a keyword that could still become a match, or else that end. Other
-   * beginnings are given up, so that a stream does not hold their text back.
+   * An occurrence is open if the text so far ends in its beginning. This gives the start of the first
+   * that could become a match, or else the text's end. Those before it are given up, so that a stream
+   * does not hold their text back.
    */
   protected firstOpen(): number {
     const { exact } = this;
     const { length } = this.text;
     for (let open = exact.decided; open < length; open = exact.decided) {
-      if (open >= this.passed && this.mayStartAt(open)) return open;
+      if (open >= this.earliestStart && this.mayStartAt(open)) return open;
       exact.discardBefore(open + 1);
     }
     return length;

@@ -6,7 +6,7 @@ import type { Cursor } from '../../scan/cursor.js';
 import { NO_BYTES, type Text, toBytes } from '../../text/text.js';
 import { foldKeyword } from '../fold/folder.js';
 import type { Folding } from '../fold/folding.js';
-import { Letters, type Prospects } from './letters.js';
+import { Letters } from './letters.js';
 
 /** The keywords, or the exceptions, that one pass searches for. It serves both kinds of text. */
 export interface Selection {
@@ -22,7 +22,7 @@ export class FoldedKeywords {
   readonly length: number;
   /** One keyword needs no trie. */
   private readonly searcher: PatternSearcher | undefined;
-  private letters: Letters | undefined;
+  private knownLetters: Letters | undefined;
 
   constructor(
     private readonly selection: Selection,
@@ -42,7 +42,7 @@ export class FoldedKeywords {
   readonly all = (): Text[] => Array.from({ length: this.length }, (_, index) => this.at(index));
 
   /** A keyword's index in the caller's list. */
-  indexOf(keyword: number): number {
+  listIndexOf(keyword: number): number {
     return this.selection.indexes?.[keyword] ?? keyword;
   }
 
@@ -53,9 +53,9 @@ export class FoldedKeywords {
     return new KeywordCursor(this.selection.automata.for(kind, this.all), false);
   }
 
-  /** Only under `normalize`, where a base waits for its marks. */
-  prospectsOf(base: string): Prospects {
-    this.letters ??= new Letters(this.all(), this.folding as Folding);
-    return this.letters.prospectsOf(base);
+  /** Only a stream under `normalize` asks for these. */
+  get letters(): Letters {
+    this.knownLetters ??= new Letters(this.all(), this.folding as Folding);
+    return this.knownLetters;
   }
 }

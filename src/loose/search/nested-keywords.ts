@@ -1,12 +1,13 @@
 // Which keywords lie inside which. The exact search reports only the longest keyword that ends at
-// each place, so that it stays linear. Where that one is refused, this tells what else is there.
+// each position, so that it stays linear. Where the judge refuses that one, this tells what else is there.
 import type { Cursor } from '../../scan/cursor.js';
 import { Spans } from '../../scan/spans.js';
-import { codePointAt, INVALID, widthIn } from '../../text/characters.js';
+import { codePointAt, isWellFormed } from '../../text/characters.js';
 import { part, type Text } from '../../text/text.js';
 import { inheritsKind } from '../../text/word-kinds.js';
 import type { FoldedText } from '../fold/folded-text.js';
-import type { FoldedKeywords } from './folded-keywords.js';
+import type { Folding } from '../fold/folding.js';
+import { FoldedKeywords, type Selection } from './folded-keywords.js';
 
 /** No keyword. */
 export const NONE = -1;
@@ -25,8 +26,9 @@ interface Nesting {
   readonly prefixes: Chain;
   readonly suffixes: Chain;
   /**
-   * For each place after its first, a keyword that contains all that start there, and the place's
-   * distance from that one's start. Nothing if no keyword starts there.
+   * Two numbers for each of its units: an inner keyword that covers the unit, and how far into that
+   * keyword the unit lies. If that is 0, it is the longest to start there. If not, the inner keyword's
+   * own nesting knows. In `abcd`, with `bcd` and `c` listed, the `c` has `bcd` and 1.
    */
   inside: Int32Array | undefined;
   /** False if its inner edges depend on the text around it, as when it starts with a mark. */
@@ -36,17 +38,20 @@ interface Nesting {
 }
 
 /** A keyword is searched when it is first asked about, so the time is linear in their total. */
-export class Dictionary {
+export class NestedKeywords extends FoldedKeywords {
   private readonly nestings: (Nesting | undefined)[];
   private readonly found = new Spans();
-  private cursor: Cursor | undefined;
+  private innerSearch: Cursor | undefined;
 
   constructor(
-    readonly keywords: FoldedKeywords,
+    selection: Selection,
+    folding: Folding | undefined,
+    forBytes: boolean,
     /** The least edge at which an occurrence may start and end. */
-    readonly edge: number,
+    readonly leastEdge: number,
   ) {
-    this.nestings = new Array(keywords.length);
+    super(selection, folding, forBytes);
+    this.nestings = new Array(this.length);
   }
 
   lengthOf(keyword: number): number {
@@ -58,13 +63,13 @@ export class Dictionary {
     return this.nestingOf(keyword).inside !== undefined;
   }
 
-  /** The longest keyword that starts at a place in this one, and ends inside it too. */
-  longestAt(keyword: number, place: number): number {
-    if (place === 0) return keyword;
+  /** The longest keyword that starts so many units into this one, and ends inside it too. */
+  longestAt(keyword: number, distance: number): number {
+    if (distance === 0) return keyword;
     const { inside } = this.nestingOf(keyword);
     if (!inside) return NONE;
-    if (inside[2 * place + 1] > 0) this.resolve(keyword, place);
-    return inside[2 * place];
+    if (inside[2 * distance + 1] > 0) this.resolve(keyword, distance);
+    return inside[2 * distance];
   }
 
   /** The longest keyword that an occurrence starts with, and that ends at an edge. */
@@ -111,33 +116,33 @@ export class Dictionary {
         side === 'prefixes'
           ? text.endEdge(start + inner.length)
           : text.startEdge(start + nesting.length - inner.length);
-      if (edge >= this.edge) break;
+      if (edge >= this.leastEdge) break;
       next = inner[side].next;
     }
     if (isPredictable) chain.nextAtEdge = next;
     return next;
   }
 
-  /** Goes down through ever shorter keywords, and leaves the answer at each step of the way. */
-  private resolve(keyword: number, place: number): void {
+  /** Follows `inside` through ever shorter keywords, and writes the answer into each on the way. */
+  private resolve(keyword: number, distance: number): void {
     const path: [inside: Int32Array, index: number][] = [];
     let inner = keyword;
-    for (let distance = place; distance > 0; ) {
+    for (let rest = distance; rest > 0; ) {
       const { inside } = this.nestingOf(inner);
-      const index = 2 * distance;
+      const index = 2 * rest;
       if (inside) path.push([inside, index]);
       inner = inside ? inside[index] : NONE;
-      distance = inside ? inside[index + 1] : 0;
+      rest = inside ? inside[index + 1] : 0;
     }
     for (const [inside, index] of path) inside.set([inner, 0], index);
   }
 
   private nestingOf(keyword: number): Nesting {
-    this.nestings[keyword] ??= this.study(this.keywords.at(keyword));
+    this.nestings[keyword] ??= this.findNesting(this.at(keyword));
     return this.nestings[keyword];
   }
 
-  private study(keyword: Text): Nesting {
+  private findNesting(keyword: Text): Nesting {
     const { length } = keyword;
     const { found } = this;
     const { starts, ends, keywords } = found;
@@ -146,10 +151,10 @@ export class Dictionary {
       prefixes: { next: NONE, nextAtEdge: undefined },
       suffixes: { next: NONE, nextAtEdge: undefined },
       inside: undefined,
-      isSelfContained: isSelfContained(keyword),
+      isSelfContained: isWellFormed(keyword) && !inheritsKind(codePointAt(keyword, 0)),
       listedPrefixes: undefined,
     };
-    if (this.keywords.length === 1) return nesting;
+    if (this.length === 1) return nesting;
 
     this.findOutermost(keyword, 0, length - 1);
     if (!found.isEmpty && starts[0] === 0) nesting.prefixes.next = keywords[0];
@@ -158,19 +163,19 @@ export class Dictionary {
     if (found.isEmpty) return nesting;
     if (ends[found.tail - 1] === length) nesting.suffixes.next = keywords[found.tail - 1];
     nesting.inside = new Int32Array(2 * length);
-    for (let place = 0, index = 0; place < length; place++) {
-      if (index + 1 < found.tail && starts[index + 1] === place) index++;
-      const isInside = place >= starts[index] && place < ends[index];
-      nesting.inside[2 * place] = isInside ? keywords[index] : NONE;
-      nesting.inside[2 * place + 1] = isInside ? place - starts[index] : 0;
+    for (let distance = 0, index = 0; distance < length; distance++) {
+      if (index + 1 < found.tail && starts[index + 1] === distance) index++;
+      const isInside = distance >= starts[index] && distance < ends[index];
+      nesting.inside[2 * distance] = isInside ? keywords[index] : NONE;
+      nesting.inside[2 * distance + 1] = isInside ? distance - starts[index] : 0;
     }
     return nesting;
   }
 
   /** Lists the occurrences in a part of a keyword that lie inside no other. */
   private findOutermost(keyword: Text, from: number, to: number): void {
-    this.cursor ??= this.keywords.cursor();
-    const cursor = this.cursor.reset().feed(part(keyword, from, to), true);
+    this.innerSearch ??= this.cursor();
+    const cursor = this.innerSearch.reset().feed(part(keyword, from, to), true);
     this.found.clear();
     while (cursor.next()) {
       for (let index = 0; index < cursor.count; index++) {
@@ -179,13 +184,4 @@ export class Dictionary {
       }
     }
   }
-}
-
-function isSelfContained(keyword: Text): boolean {
-  for (let index = 0; index < keyword.length; ) {
-    const codePoint = codePointAt(keyword, index);
-    if (codePoint === INVALID || (index === 0 && inheritsKind(codePoint))) return false;
-    index += widthIn(keyword, codePoint);
-  }
-  return true;
 }

@@ -1,20 +1,22 @@
-import { TILE_LENGTH } from '../simd/fold-kernel.js';
-import { completeLength, startOfCodePoint } from '../text/characters.js';
-import { concatenate, copy, part, type Text } from '../text/text.js';
-import type { Tile } from './fold/folded-text.js';
-import { type Folding, widthOf } from './fold/folding.js';
+import { TILE_LENGTH } from '../../simd/fold-kernel.js';
+import { completeLength, startOfCodePoint } from '../../text/characters.js';
+import { concatenate, copy, part, type Text } from '../../text/text.js';
+import { type Folding, widthOf } from './folding.js';
 
 /** More than the longest character, 31 code points of four bytes, and the one after it. */
 const SHORTEST_TILE = 256;
-/** Without a kernel to fill, longer tiles spare the exact search some edges. */
+/** Text that is not folded need not fit the kernel, and the exact search likes long stretches. */
 const LONGEST_UNFOLDED_TILE = 16 * TILE_LENGTH;
 
-/** Cuts the chunks of a stream into tiles of whole characters. It is itself the current tile. */
-export class Tiles implements Tile {
+/** Cuts the chunks of a stream into tiles of whole characters, one at a time. */
+export class Tiles {
+  /** The current tile is this text from `from` up to `to`. What follows it is only looked at. */
   source: Text = '';
-  origin = 0;
   from = 0;
   to = 0;
+  /** The offset of the source's first unit. */
+  origin = 0;
+  /** What stands at this index of the source, and after it, has not arrived yet. */
   unknownFrom = 0;
   isLast = false;
   /** The end of the last chunk: a character that was cut, or that may yet get marks. */
@@ -23,7 +25,7 @@ export class Tiles implements Tile {
   private length = SHORTEST_TILE;
 
   constructor(
-    /** That of any pass that has one: they all cut characters alike. */
+    /** Any pass's will do, as they all cut characters alike. */
     private readonly folding: Folding | undefined,
     /** Without folding or words, a text is only units. */
     private readonly keepsCodePoints: boolean,
@@ -47,8 +49,9 @@ export class Tiles implements Tile {
     const isSeam = carried.length > 0;
     const limit = Math.min(position + (isSeam ? SHORTEST_TILE : this.length), chunk.length);
     const source = isSeam ? concatenate([carried, part(chunk, position, limit)]) : chunk;
+    // An index in the source, plus this, is one in the chunk.
     const shift = isSeam ? position - carried.length : 0;
-    const from = position - shift - carried.length;
+    const from = isSeam ? 0 : position;
     const endsStream = isLastChunk && (!isSeam || limit === chunk.length);
 
     const known = endsStream || !this.keepsCodePoints ? source.length : completeLength(source);
