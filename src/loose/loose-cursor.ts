@@ -5,7 +5,10 @@
 //   offsets   0 2 4 6       3. judge (judge/): edges and exceptions decide which count
 //   match     [0, 7)        4. choose (here): the mode picks among those
 //
-// A tile is a stretch of up to some thousand units, so that no step needs memory for the whole text.
+// A tile is a stretch of some thousand units, so that no step needs memory for the whole text. An
+// occurrence has positions in the folded text. If it counts, a judge offers it as a candidate, with
+// the offsets that `FoldedText` has noted for those positions. A candidate that is chosen is a match.
+//
 // The first three steps are a pass. Under `skip` there may be a second one: see routes.ts.
 import { Cursor } from '../scan/cursor.js';
 import type { Text } from '../text/text.js';

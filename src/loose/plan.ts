@@ -72,15 +72,15 @@ export class LoosePlan {
   }
 
   private createPasses(forBytes: boolean): PassPlan[] {
-    const { keywords, routes } = this;
+    const { keywords } = this;
     const { except } = this.settings;
     if (!forBytes && except.some((exception) => typeof exception !== 'string')) {
       throw new TypeError('The text is a string; exceptions that are bytes need a Uint8Array');
     }
     const passes: PassPlan[] = [];
     for (const pass of [MAIN, LITERAL]) {
-      const ofKeywords = this.select(keywords, routes.subarray(0, keywords.length), pass);
-      const ofExceptions = this.select(except, routes.subarray(keywords.length), pass);
+      const ofKeywords = this.select(keywords, 0, pass);
+      const ofExceptions = this.select(except, keywords.length, pass);
       if (!ofKeywords && !ofExceptions) continue;
       const settings = pass === MAIN ? this.settings : literalSettings(this.settings);
       const folding = foldingFor(settings, forBytes);
@@ -102,24 +102,25 @@ export class LoosePlan {
     return passes;
   }
 
-  /** Those of some texts that are routed to a pass, if there are any. */
-  private select(texts: TextList, routes: Uint8Array, pass: number): Selection | undefined {
-    const { settings } = this;
-    let indexes: number[] | undefined;
-    if (pass !== MAIN || routes.includes(NO_PASS) || routes.includes(LITERAL)) {
-      indexes = [];
-      for (let index = 0; index < routes.length; index++) {
-        if (routes[index] & pass) indexes.push(index);
-      }
-    }
-    const { length } = indexes ?? texts;
+  /** The keywords, or the exceptions, that are routed to a pass. Their routes start at `first`. */
+  private select(texts: TextList, first: number, pass: number): Selection | undefined {
+    const { settings, routes } = this;
+    const isRouted = (index: number, to: number): boolean => (routes[first + index] & to) !== 0;
+    let length = 0;
+    for (let index = 0; index < texts.length; index++) if (isRouted(index, pass)) length++;
     if (length === 0) return undefined;
+    const indexes =
+      length < texts.length
+        ? Array.from({ length: texts.length }, (_, index) => index).filter((index) =>
+            isRouted(index, pass),
+          )
+        : undefined;
     const folding = pass === LITERAL ? foldingFor(settings, false) : undefined;
     const at = (keyword: number): Text => {
       const index = indexes?.[keyword] ?? keyword;
       const text = texts.at(index) as Text;
       // If it is in both passes, its matches here must start and end as they do there.
-      return folding && routes[index] & MAIN ? trimSkipped(text, folding) : text;
+      return folding && isRouted(index, MAIN) ? trimSkipped(text, folding) : text;
     };
     const isSaved = pass === MAIN && texts === this.keywords;
     const automata = isSaved

@@ -8,7 +8,7 @@ import { foldCase } from '../text/case.js';
 import { decodeLossily, isWellFormed } from '../text/characters.js';
 import type { Text } from '../text/text.js';
 import { foldKeyword } from './fold/folder.js';
-import { type Folding, foldingFor, widthOf } from './fold/folding.js';
+import { type Folding, foldingFor } from './fold/folding.js';
 import { isAllAccents } from './fold/speller.js';
 import type { LooseSettings } from './settings.js';
 
@@ -85,7 +85,7 @@ function measure(text: Text, folding: Folding): { start: number; end: number; lo
   let [start, end, longestRun] = [0, 0, 0];
   for (let index = 0, run = 0; index < text.length; ) {
     const character = folding.characterAt(text, index);
-    const next = index + widthOf(character, text);
+    const next = index + character.widthIn(text);
     if (folding.replacementOf(character).unskipped) run++;
     else {
       if (end === 0) start = index;

@@ -1,5 +1,5 @@
 // Code points in UTF-16 and in UTF-8, and what the runtime's Unicode data says of them.
-import type { Text } from './text.js';
+import { endsInHalfPair, type Text } from './text.js';
 import { utf8Width } from './utf8.js';
 
 /** Stands for a unit that is no part of a code point: a stray byte, or half a surrogate pair. */
@@ -59,8 +59,7 @@ export function startOfCodePoint(text: Text, index: number): number {
 export function completeLength(text: Text): number {
   const { length } = text;
   if (length === 0) return 0;
-  if (typeof text === 'string')
-    return text.charCodeAt(length - 1) >> 10 === 0x36 ? length - 1 : length;
+  if (typeof text === 'string') return endsInHalfPair(text) ? length - 1 : length;
   const lead = leadOf(text, length - 1);
   return lead + sequenceLength(text[lead]) > length ? lead : length;
 }

@@ -1,5 +1,6 @@
 import { SKIPPED, SLOW, SPACE } from '../../simd/fold-kernel.js';
 import { startsWithMark } from '../../text/characters.js';
+import type { Text } from '../../text/text.js';
 import type { LooseSettings } from '../settings.js';
 import { COLLAPSED_SPACE, type Speller } from './speller.js';
 
@@ -43,6 +44,10 @@ export class Character {
     readonly unitCount: number,
     readonly byteCount: number,
   ) {}
+
+  widthIn(text: Text): number {
+    return typeof text === 'string' ? this.unitCount : this.byteCount;
+  }
 }
 
 export function replacementOf(

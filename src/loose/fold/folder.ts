@@ -15,7 +15,7 @@ import { codePointAt, widthIn } from '../../text/characters.js';
 import { concatenate, copy, part, type Text, unitAt } from '../../text/text.js';
 import { utf8Length, writeUtf8 } from '../../text/utf8.js';
 import type { Character } from './character.js';
-import { type Folding, widthOf } from './folding.js';
+import type { Folding } from './folding.js';
 import { COLLAPSED_SPACE } from './speller.js';
 
 /** Loading a shorter tile into the kernel takes longer than folding it here. */
@@ -113,7 +113,7 @@ export class Folder implements FoldProgress {
   private addCharacter(character: Character, text: Text, from: number): void {
     const { folded, unskipped, marks, isOneForOne } = this.folding.replacementOf(character);
     const start = this.index;
-    this.index += widthOf(character, text);
+    this.index += character.widthIn(text);
     const end = this.index - (this.isString || !marks ? marks.length : utf8Length(marks));
 
     if (character.isInvalid) this.addUnit(unitAt(text, from + start), start, end);

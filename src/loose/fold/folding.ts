@@ -46,7 +46,7 @@ export class Folding {
   characterAt(text: Text, index: number): Character {
     let character = this.single(codePointAt(text, index));
     while (this.settings.normalize && character.joined < MOST_MARKS) {
-      const next = codePointAt(text, index + widthOf(character, text));
+      const next = codePointAt(text, index + character.widthIn(text));
       if (next < FIRST_MARK || this.single(next).joining === 'apart') break;
       const known = character.longer?.get(next);
       const longer = known === undefined ? this.join(character, next) : known;
@@ -64,7 +64,7 @@ export class Folding {
   /** Where the character starts that `index` lies in. One is known to start at `floor`. */
   startOfCharacter(text: Text, index: number, floor: number): number {
     let start = this.certainStart(text, index, floor);
-    for (let end = start; end <= index; end += widthOf(this.characterAt(text, end), text)) {
+    for (let end = start; end <= index; end += this.characterAt(text, end).widthIn(text)) {
       start = end;
     }
     return start;
@@ -79,7 +79,7 @@ export class Folding {
       // A syllable takes one vowel and one final, so the third of `ㅠㅠㅠ` starts a character.
       koreanRun =
         character.joining === 'composing' && character.unitCount === 1 ? koreanRun + 1 : 0;
-      if (koreanRun === 3) return start + 2 * widthOf(character, text);
+      if (koreanRun === 3) return start + 2 * character.widthIn(text);
     }
     return start;
   }
@@ -134,16 +134,11 @@ export class Folding {
   }
 }
 
-/** How many units a character takes in this kind of text. */
-export function widthOf(character: Character, text: Text): number {
-  return typeof text === 'string' ? character.unitCount : character.byteCount;
-}
-
 function rewritesText({ skip, collapseSpaces, equivalents }: LooseSettings): boolean {
   return !!skip || collapseSpaces || equivalents.length > 0;
 }
 
-const foldings = /* @__PURE__ */ new Map<string, Folding>();
+const foldings = /* @__PURE__ */ new Map<number | string, Folding>();
 
 /** Nothing if the exact search can read any text as it is: it ignores case itself, in strings. */
 export function foldingFor(settings: LooseSettings, forBytes: boolean): Folding | undefined {
@@ -153,8 +148,17 @@ export function foldingFor(settings: LooseSettings, forBytes: boolean): Folding 
   if (!rewrites && !normalize && !(forBytes && ignoreCase === 'unicode')) return undefined;
 
   const foldsAllCase = ignoreCase === 'unicode' || (ignoreCase && !forBytes);
-  let key = `${ignoreCase} ${foldsAllCase} ${normalize} ${ignoreAccents} ${partsMarks}`;
-  if (rewrites) key += JSON.stringify([collapseSpaces, typeof skip, String(skip), equivalents]);
+  // A number is the quickest key to make, which shows in a call of a function on a short text.
+  const flags = [
+    ignoreCase,
+    foldsAllCase,
+    normalize,
+    normalize === 'NFKC',
+    ignoreAccents,
+    partsMarks,
+  ];
+  let key: number | string = flags.reduce((bits, flag) => 2 * bits + (flag ? 1 : 0), 0);
+  if (rewrites) key = JSON.stringify([key, collapseSpaces, typeof skip, String(skip), equivalents]);
   let folding = foldings.get(key);
   if (!folding) {
     folding = new Folding({ ...settings, except: [] }, foldsAllCase);

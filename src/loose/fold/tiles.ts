@@ -1,7 +1,7 @@
 import { TILE_LENGTH } from '../../simd/fold-kernel.js';
 import { completeLength, startOfCodePoint } from '../../text/characters.js';
 import { concatenate, copy, part, type Text } from '../../text/text.js';
-import { type Folding, widthOf } from './folding.js';
+import type { Folding } from './folding.js';
 
 /** More than the longest character, 31 code points of four bytes, and the one after it. */
 const SHORTEST_TILE = 256;
@@ -79,6 +79,6 @@ export class Tiles {
     if (carried.length === 0 || !folding) return undefined;
     const character = folding.characterAt(carried, 0);
     const isBase = !character.isInvalid && character.joining === 'apart' && character.joined === 0;
-    return isBase && widthOf(character, carried) === carried.length ? character.written : undefined;
+    return isBase && character.widthIn(carried) === carried.length ? character.written : undefined;
   }
 }

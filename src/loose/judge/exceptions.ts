@@ -10,6 +10,8 @@ export class Exceptions {
   knownUpTo = 0;
   /** Those that lie inside no other, so that their starts ascend as their ends do. */
   private readonly outermost = new Spans();
+  /** Where the last binary search among them ended. */
+  private lastIndex = 0;
 
   constructor(
     keywords: NestedKeywords,
@@ -39,12 +41,17 @@ export class Exceptions {
   /** How far the known exceptions reach that start up to this offset. */
   reach(start: number): number {
     const { starts, ends, head, tail } = this.outermost;
-    let low = head;
-    for (let high = tail; low < high; ) {
+    // Candidates mostly come in order, so the search mostly ends where the last did, or one further.
+    const { lastIndex } = this;
+    const isInOrder = lastIndex > head && lastIndex <= tail && starts[lastIndex - 1] <= start;
+    let low = isInOrder ? lastIndex : head;
+    let high = low + 1 < tail && starts[low + 1] > start ? low + 1 : tail;
+    while (low < high) {
       const middle = (low + high) >> 1;
       if (starts[middle] <= start) low = middle + 1;
       else high = middle;
     }
+    this.lastIndex = low;
     return low > head ? ends[low - 1] : 0;
   }
 }
