@@ -18,6 +18,10 @@ const redacted = winston.format((info) => {
   return info;
 });
 
+// Node queues what a slow pipe cannot take yet, and `process.exit` would lose that. With a transport
+// that writes later, such as File, set `process.exitCode` instead of calling `process.exit`.
+process.stdout._handle?.setBlocking(true);
+
 export const logger = winston.createLogger({
   // It must be the last format. A transport that has a format of its own needs it there too.
   format: winston.format.combine(winston.format.json(), redacted()),
@@ -29,5 +33,3 @@ const url = `/login?${new URLSearchParams({ password })}`;
 const authorization = `Basic ${Buffer.from(`admin:${password}`).toString('base64')}`;
 logger.info('request', { url, authorization });
 logger.error(`cannot connect with ${password}`);
-
-// To stop, set `process.exitCode`: winston writes later, and `process.exit` does not wait for it.

@@ -75,9 +75,7 @@ export function runRound(seed) {
   const draw = (most) => Array.from({ length: below(most) }, () => pick(alphabet));
   const hasNeighbours = below(2) === 0;
   const [head, tail] = [HEADS, TAILS].map((list) => (hasNeighbours ? pick(list) : draw(5)));
-  const drawn = [...head, 'Q', ...draw(pick([6, 30])), 'Z', ...tail].join('');
-  // Of several backslashes at an edge, some may stay: their number says nothing once it is escaped.
-  const secret = drawn.replace(/^\\+|\\+$/g, '\\');
+  const secret = [...head, 'Q', ...draw(pick([6, 30])), 'Z', ...tail].join('');
   const [before, after] = [BEFORE, AFTER].map((list) => (hasNeighbours ? pick(list) : ''));
   const text = `(${before}${escapeAtRandom([...secret], !hasNeighbours, random)}${after})`;
   const options = { encoded: true, parts: false };

@@ -86,6 +86,49 @@ test.each([
   expect(redact(`x=${spelling};`, '>>>???>>>a')).toBe('x=***;');
 });
 
+const ESCAPES =
+  String.raw`%41 %2541 %5Cn %u0041 %C3%A9 \x41 \101 \n \u0041 \U0001f600 \u{41} \ud83d\ude00
+  &#65; &#x41; &quot; &amp;lt; \e[1;31m \e(B`.split(/\s+/);
+
+test.each(ESCAPES)('a secret is masked though its edge and a neighbour make %s', (whole) => {
+  for (let at = 1; at < whole.length; at++) {
+    const [head, tail] = [whole.slice(0, at), whole.slice(at)];
+    const secret = `${tail}Q"@Z${head}`;
+    const spellings = [encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1)];
+    const lines = spellings.map((spelling) => `<${head}${spelling}${tail}>`);
+    for (const line of redact(lines.join('\t'), secret).split('\t')) {
+      const [left, right] = line.split('***');
+      expect([`<${head}`.startsWith(left), `${tail}>`.endsWith(right)], line).toEqual([true, true]);
+    }
+  }
+});
+
+test.each([
+  ['1234567', '\\U00031323334353637', '\\U000***'],
+  ['\\server', '%5c:73:65:72:76:65:72', '***'],
+  ['1234', '\x1b[31323334m \x1b[31:32:33:34m', '\x1b[***m \x1b[***m'],
+  ['\\\\\\a@b\\\\\\', '<%5C%5C%5Ca%40b%5C%5C%5C>', '<***>'],
+  ['\\\\host"', '\\"\\\\\\\\host\\"\\"', '\\"***\\"'],
+  ['\nQ@Z\n', '<%0A\nQ%40Z\n%0A>', '<***>'],
+])('all of %j is masked in %j', (secret, text, expected) => {
+  expect(redact(text, secret)).toBe(expected);
+});
+
+test('a secret is found at any place in a long text, whatever is dropped around it', () => {
+  const piece = fc.constantFrom(...'ab "\'\né密😀', '""""""', '%20', 'plain text '.repeat(9));
+  const filler = fc.array(piece, { maxLength: 60, size: 'max' }).map((pieces) => pieces.join(''));
+  const spelling = fc.constantFrom("Q'密'😀Z", 'Q密\\ud83d\\ude00Z', '51e5af86f0\n9f98805a');
+  const property = fc.property(filler, spelling, filler, (before, secret, after) => {
+    expect(redact(before + secret + after, 'Q密😀Z')).toBe(`${before}***${after}`);
+    for (const half of ['\ud83d', '\ude00']) {
+      const text = before + half + secret + after;
+      const outputs = drive(createRedactor('Q密😀Z', { encoded: true }), cut(text, [99]));
+      expect(outputs.join('')).toBe(`${before}${half}***${after}`);
+    }
+  });
+  fc.assert(property, { numRuns: 40 });
+});
+
 test('the secret itself is still masked, and other text is left alone', () => {
   expect(redact(`a ${SECRET} b`, SECRET)).toBe('a *** b');
   const text = 'hunter 2 hun\nter2 aHVudGVx 68756e746572 é😀\n';

@@ -48,6 +48,10 @@ describe('parts', () => {
     ['amqp://app:p@ssword@mq/', 'p@ssword', '***'],
     ['amqp://app:with/slash@mq', 'with/slash', '***'],
     ['https://host:8080/path/to@you', '8080/path/to', '8080/path/to'],
+    ['jdbc:mysql://db/shop?user=app&password=Vv%4055url&ssl=1', 'app Vv@55url', 'app ***'],
+    ['Server=db;User Id=sa;Pwd=Qw3rty!Zx9;', 'sa, Qw3rty!Zx9', 'sa, ***'],
+    ['Bearer tok-123456', 'token: tok-123456', 'token: ***'],
+    ['Basic authentication failed', 'authentication', 'authentication'],
     ['x://app:12345@db', '12345', '12345'],
     ['{\n "id": "admin",\n "keys": ["k-123456"]\n}', '{"admin":["k-123456"]}', '{"admin":["***"]}'],
     ['{"pem":"first-line\\nsecond-line\\n"}', 'second-line first-line', '*** ***'],
@@ -276,15 +280,18 @@ describe('the examples for loggers', () => {
     ]);
   });
 
-  test('pino loses no line to a slow reader and process.exit', async () => {
-    const code = `
+  test.concurrent.for(['pino', 'winston'])(
+    '%s loses no line to a slow reader and process.exit',
+    async (name, { expect }) => {
+      const code = `
       for (let line = 0; line < 5000; line++) logger.info('x'.repeat(100));
-      logger.fatal(process.env.DB_PASSWORD);
+      logger.error(process.env.DB_PASSWORD);
       process.exit(1);`;
-    const child = spawn(process.execPath, importing('pino', code), { env });
-    await once(child.stdout, 'readable');
-    await sleep(300);
-    const lines = (await readAll(child.stdout)).trimEnd().split('\n');
-    expect([lines.length, lines.at(-1)]).toEqual([5003, '{"level":60,"msg":"***"}']);
-  });
+      const child = spawn(process.execPath, importing(name, code), { env });
+      await once(child.stdout, 'readable');
+      await sleep(300);
+      const lines = (await readAll(child.stdout)).trimEnd().split('\n');
+      expect([lines.length, lines.at(-1)]).toEqual([5003, expect.stringContaining('"***"}')]);
+    },
+  );
 });

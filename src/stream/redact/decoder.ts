@@ -1,8 +1,11 @@
 // Undoes the escapes in a text, so that all spellings of a secret come to the same bytes.
 import type { Text } from '../../text/text.js';
+import { utf8Width, writeUtf8 } from '../../text/utf8.js';
 import {
+  BACKSLASH,
   COLOUR,
   ESCAPED_BYTE,
+  LONGEST_ESCAPE,
   NO_ESCAPE,
   opensEscape,
   RAW_BYTE,
@@ -10,40 +13,21 @@ import {
   readUnits,
   UNFINISHED,
 } from './escapes.js';
+import { isLineEnd, isQuote, PLUS, StretchCopier } from './stretch.js';
 
-const BACKSLASH = 0x5c;
-const PLUS = 0x2b;
-/** In place of a character: a run of characters of a string that only became UTF-8. */
-const TRANSCODED = -1;
+/** In place of a character: a stretch of text without escapes, whose edits are not listed yet. */
+const STRETCH = -1;
 
 /** These bound what a stream holds back. No encoder comes near them. */
 const MOST_OPEN_ESCAPES = 8;
-const LONGEST_ESCAPE = 48;
 const DEEPEST_ESCAPE = 16;
 const MOST_BACKSLASHES = 2 ** 16;
 /** After this many dropped characters in a row, the next is kept. No match reaches across it. */
 export const MOST_DROPPED = 128;
-/** A call of `decode` writes at most three bytes a unit, and this many for what it found open. */
-export const OUTPUT_MARGIN = 4 * MOST_OPEN_ESCAPES * (LONGEST_ESCAPE + 1);
+/** Listing a stretch later moves all the edits after it, which short ones would do too often. */
+const SHORTEST_UNLISTED = 16;
 
-/** Long enough for the kernel's full speed, and short enough to stay in the processor's cache. */
-export const TILE_LENGTH = 16 * 1024;
-
-let shared: Uint8Array | undefined;
-
-/** Room for one decoded tile. Whoever uses it is done with it before any other code runs. */
-export function sharedOutput(): Uint8Array {
-  shared ??= new Uint8Array(3 * TILE_LENGTH + OUTPUT_MARGIN);
-  return shared;
-}
-
-/** What the decoder does with each byte or ASCII character. Most are only copied, which is 0. */
-const DROP = 1;
-const EXAMINE = 2;
-const ACTIONS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  return '"\'$\r\n'.includes(character) ? DROP : code === PLUS || opensEscape(code) ? EXAMINE : 0;
-});
+let sharedCopier: StretchCopier | undefined;
 
 /** A character, with its range in the original text. */
 export class Token {
@@ -64,10 +48,17 @@ export class Token {
   ) {
     if (source) for (const { depth } of source) this.depth = Math.max(this.depth, depth + 1);
   }
+
+  place(at: number, length: number, escapeCount: number): this {
+    this.at = at;
+    this.length = length;
+    this.escapeCount = escapeCount;
+    return this;
+  }
 }
 
-/** The `source` of a token that stands for an even number of backslashes. */
-const PAIRS: Token[] = [];
+/** An even number of backslashes. Its source has only what else the run came from. */
+class Pairs extends Token {}
 
 interface OpenEscape {
   tokens: Token[];
@@ -81,7 +72,10 @@ interface OpenEscape {
  *
  * - An escape becomes its character, which may begin or go on with another: `%2540` is `@`.
  * - Backslashes, colours, line ends and the quotes of shells (`'`, `"` and `$`) are dropped.
- * - A plus becomes a space, as which forms write it.
+ * - A plus becomes a space, which is what it means in a URL's query.
+ *
+ * Most text has many quotes and line ends, and no secret. So text without escapes is copied in
+ * stretches, and the edits in a stretch are listed only when `editAt` is asked about it.
  */
 export class Decoder {
   /** The tokens that were not just copied, in order. The first is only there to count from. */
@@ -91,21 +85,41 @@ export class Decoder {
   /** The length of the decoded text so far. */
   length = 0;
   /** The number of units read so far. */
-  private offset = 0;
+  offset = 0;
   private droppedInRow = 0;
-  private output!: Uint8Array;
-  /** The place of `output[0]` in the decoded text. */
+  private readonly copier = sharedCopier ?? new StretchCopier();
+  /** The last tile, and the offsets at which it starts in the text and in the decoded text. */
+  private tile: Text = '';
+  private tileStart = 0;
   private outputStart = 0;
 
-  /** Decodes the next units into `output`, and gives the number of bytes. */
-  decode(text: Text, from: number, to: number, isLast: boolean, output: Uint8Array): number {
-    this.output = output;
+  /** Decodes the next units, at most `TILE_LENGTH`. The result is good until any decoder's next call. */
+  decode(tile: Text, isLast: boolean): Uint8Array {
+    const { copier, open, offset } = this;
+    sharedCopier = copier;
+    this.tile = tile;
+    this.tileStart = offset;
     this.outputStart = this.length;
-    if (typeof text === 'string') this.decodeString(text, from, to);
-    else this.decodeBytes(text, from, to);
-    this.offset += to - from;
-    if (isLast) this.giveUp(this.open.length);
-    return this.length - this.outputStart;
+    copier.load(tile);
+    const isString = typeof tile === 'string';
+    // `position` is the place of `index` in the copier's UTF-8.
+    for (let index = 0, position = 0; index < tile.length; ) {
+      const code = isString ? tile.charCodeAt(index) : tile[index];
+      if (open.length === 0 && startsStretch(code)) {
+        position = copier.copy(position, this.length - this.outputStart, isString);
+        position -= this.recordStretch(index);
+        index += copier.units;
+      } else {
+        const isByte = !isString && code >= 0x80;
+        this.take(new Token(isByte ? RAW_BYTE + code : code, offset + index, offset + ++index));
+        // A lone surrogate became U+FFFD, and each half of a pair has two of its four bytes.
+        const isHalf = isSurrogate(code) && copier.input[position] !== 0xef;
+        position += isByte ? 1 : isHalf ? 2 : utf8Width(code);
+      }
+    }
+    this.offset += tile.length;
+    if (isLast) this.giveUp(open.length);
+    return copier.output.subarray(0, this.length - this.outputStart);
   }
 
   /** The index of the last edit that stands at or before this place in the decoded text. */
@@ -117,104 +131,82 @@ export class Decoder {
       if (edits[middle].at <= place) low = middle;
       else high = middle - 1;
     }
-    return low;
+    const { code, at, length } = edits[low];
+    if (code !== STRETCH || place > at + length) return low;
+    this.listEdits(low);
+    return this.editAt(place);
+  }
+
+  /** Lists the edits from this place on. It must be done before the tile is changed or gone. */
+  listEditsFrom(place: number): void {
+    const { edits } = this;
+    const first = Math.max(place, this.outputStart);
+    for (let index = edits.length - 1; index > 0; index--) {
+      const { code, at, length } = edits[index];
+      if (at + length < first) break;
+      if (code === STRETCH) this.listEdits(index);
+    }
   }
 
   /** The offset in the original text at which a decoded byte starts. `index` is its `editAt`. */
   startOf(place: number, index: number): number {
-    const { code, at, length, start, end } = this.edits[index];
-    if (place >= at + length) return end + place - at - length;
-    return code === TRANSCODED
-      ? start + Math.floor(((place - at) * (end - start)) / length)
-      : start;
+    const { at, length, start, end } = this.edits[index];
+    return place < at + length ? start : end + place - at - length;
   }
 
   /** Likewise, where it ends. */
   endOf(place: number, index: number): number {
-    const { code, at, length, end } = this.edits[index];
-    return place < at + length && code !== TRANSCODED ? end : this.startOf(place, index) + 1;
+    const { at, length, end } = this.edits[index];
+    return place < at + length ? end : this.startOf(place, index) + 1;
   }
 
-  private decodeString(text: string, from: number, to: number): void {
-    const base = this.offset - from;
-    for (let index = from; index < to; index++) {
-      if (this.open.length === 0) index = this.copyAscii(text, index, to);
-      if (index === to) return;
-      const unit = text.charCodeAt(index);
-      if (unit < 0x80 || isSurrogate(unit) || this.open.length > 0)
-        this.takeUnit(unit, base + index);
-      else index = this.transcode(text, index, to, base) - 1;
+  /**
+   * Notes the stretch that has just been copied. What was dropped at its end is given back, so that
+   * the edits beside a stretch are always listed. So is half a pair. Gives the bytes given back.
+   */
+  private recordStretch(from: number): number {
+    const { copier } = this;
+    let bytes = 0;
+    for (; ; copier.units--) {
+      const code = this.codeAt(from + copier.units - 1);
+      const isHalf = bytes === 0 && code >> 10 === 0x36;
+      if (!isHalf && !isDropped(code)) break;
+      bytes += isHalf ? 3 : 1;
+      if (isHalf) copier.kept -= 3;
+      if (isQuote(code)) copier.quotes--;
     }
+    const start = this.tileStart + from;
+    this.length += copier.kept;
+    this.record(new Token(STRETCH, start, start + copier.units), copier.kept, copier.quotes);
+    if (copier.units < SHORTEST_UNLISTED) this.listEdits(this.edits.length - 1);
+    return bytes;
   }
 
-  private decodeBytes(bytes: Uint8Array, from: number, to: number): void {
-    const base = this.offset - from;
-    const [source, target] = [bytes, this.output].map(viewOf);
-    for (let index = from; index < to; index++) {
-      if (this.open.length === 0) index = this.copyBytes(source, target, index, to);
-      if (index === to) return;
-      const byte = bytes[index];
-      this.takeUnit(byte < 0x80 ? byte : RAW_BYTE + byte, base + index);
+  /** Replaces a stretch with the edits in it. */
+  private listEdits(index: number): void {
+    const { edits } = this;
+    const { start, end } = edits[index];
+    let { at } = edits[index];
+    let { escapeCount } = edits[index - 1];
+    const listed: Token[] = [];
+    for (let offset = start; offset < end; ) {
+      const code = this.codeAt(offset - this.tileStart);
+      const next = offset + (code > 0xffff ? 2 : 1);
+      const length = isDropped(code) ? 0 : utf8Width(code);
+      if (isQuote(code)) escapeCount++;
+      if (length !== 1) listed.push(new Token(code, offset, next).place(at, length, escapeCount));
+      at += length;
+      offset = next;
     }
+    if (listed.length === 0 && index === edits.length - 1) edits.pop();
+    else edits.splice(index, 1, ...listed);
   }
 
-  /** Copies ASCII for as long as it needs no action, and gives the index at which that ends. */
-  private copyAscii(text: string, from: number, to: number): number {
-    const { output } = this;
-    const actions = ACTIONS;
-    const shift = this.length - this.outputStart - from;
-    let index = from;
-    for (; index < to; index++) {
-      const unit = text.charCodeAt(index);
-      if (unit >= 0x80 || actions[unit] !== 0) break;
-      output[index + shift] = unit;
-    }
-    this.length += index - from;
-    return index;
-  }
-
-  /** Likewise for bytes, four at a time while it can. */
-  private copyBytes(source: DataView, target: DataView, from: number, to: number): number {
-    const actions = ACTIONS;
-    const shift = this.length - this.outputStart - from;
-    let index = from;
-    for (; index + 4 <= to; index += 4) {
-      const word = source.getInt32(index, true);
-      const low = actions[word & 0xff] | actions[(word >> 8) & 0xff];
-      if ((low | actions[(word >> 16) & 0xff] | actions[word >>> 24]) !== 0) break;
-      target.setInt32(index + shift, word, true);
-    }
-    for (; index < to && actions[source.getUint8(index)] === 0; index++) {
-      target.setUint8(index + shift, source.getUint8(index));
-    }
-    this.length += index - from;
-    return index;
-  }
-
-  /** Likewise for characters of one length in UTF-8. One edit for each would slow Chinese down. */
-  private transcode(text: string, from: number, to: number, base: number): number {
-    const { output } = this;
-    const isWide = text.charCodeAt(from) >= 0x800;
-    const start = this.length - this.outputStart;
-    let at = start;
-    let index = from;
-    for (; index < to; index++) {
-      const unit = text.charCodeAt(index);
-      if (isWide ? unit < 0x800 || isSurrogate(unit) : unit < 0x80 || unit >= 0x800) break;
-      if (isWide) output[at++] = 0xe0 | (unit >> 12);
-      output[at++] = isWide ? 0x80 | ((unit >> 6) & 0x3f) : 0xc0 | (unit >> 6);
-      output[at++] = 0x80 | (unit & 0x3f);
-    }
-    this.length += at - start;
-    this.record(new Token(TRANSCODED, base + from, base + index), at - start, false);
-    return index;
-  }
-
-  private takeUnit(code: number, offset: number): void {
-    const token = new Token(code, offset, offset + 1);
-    // Quotes and line ends are most of what needs an action, and repay the shorter way.
-    if (this.open.length === 0 && code < 0x80 && ACTIONS[code] === DROP) this.drop(token);
-    else this.take(token);
+  /** A byte beyond ASCII is copied as it is, so here it reads as NUL, which is too. */
+  private codeAt(index: number): number {
+    const { tile } = this;
+    if (typeof tile === 'string') return tile.codePointAt(index) as number;
+    return tile[index] < 0x80 ? tile[index] : 0;
   }
 
   /** Takes the next character, which comes from the text or from an escape that has just ended. */
@@ -260,9 +252,13 @@ export class Decoder {
     const { start } = tokens[0];
     if (backslash.end - start > MOST_BACKSLASHES) {
       this.giveUp(this.open.length);
-      this.record(backslash, this.write(BACKSLASH), true);
-    } else if (tokens.some(({ code, source }) => code === BACKSLASH && source !== PAIRS)) {
-      tokens.splice(0, tokens.length, new Token(BACKSLASH, start, backslash.end, PAIRS));
+      this.record(backslash, this.write(BACKSLASH), 1);
+    } else if (tokens.some((token) => token.code === BACKSLASH && !(token instanceof Pairs))) {
+      const pairs = new Pairs(BACKSLASH, start, backslash.end, []);
+      for (const token of [...tokens.splice(0, tokens.length, pairs), backslash]) {
+        const source = token.code === BACKSLASH ? (token.source ?? []) : [token];
+        if (pairs.source && pairs.source.length < LONGEST_ESCAPE) pairs.source.push(...source);
+      }
     } else {
       tokens.push(backslash);
     }
@@ -290,57 +286,49 @@ export class Decoder {
     }
     const length = this.write(code === PLUS ? 0x20 : code);
     const isEscape = source !== undefined || code === PLUS;
-    if (isEscape || length > 1) this.record(token, length, isEscape);
+    if (isEscape || length > 1) this.record(token, length, isEscape ? 1 : 0);
   }
 
   private drop(token: Token): void {
     const { edits } = this;
     this.droppedInRow = edits[edits.length - 1].at === this.length ? this.droppedInRow + 1 : 1;
-    this.record(token, this.droppedInRow > MOST_DROPPED ? this.write(0) : 0, !isRawLineEnd(token));
+    const length = this.droppedInRow > MOST_DROPPED ? this.write(0) : 0;
+    this.record(token, length, isRawLineEnd(token) ? 0 : 1);
   }
 
   /** Notes an edit whose bytes have just been written. */
-  private record(token: Token, length: number, isEscape: boolean): void {
+  private record(token: Token, length: number, escapes: number): void {
     const { edits } = this;
-    token.at = this.length - length;
-    token.length = length;
-    token.escapeCount = edits[edits.length - 1].escapeCount + (isEscape ? 1 : 0);
-    edits.push(token);
+    const { escapeCount } = edits[edits.length - 1];
+    edits.push(token.place(this.length - length, length, escapeCount + escapes));
   }
 
   /** Writes a character as UTF-8, and gives the number of bytes. */
   private write(character: number): number {
-    const { output } = this;
+    const { output } = this.copier;
     const at = this.length - this.outputStart;
     let length = 1;
-    if (character < 0x80 || character >= RAW_BYTE) output[at] = character;
-    else {
-      let code = isSurrogate(character) ? 0xfffd : character & (ESCAPED_BYTE - 1);
-      length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-      for (let index = length - 1; index > 0; index--, code >>= 6) {
-        output[at + index] = 0x80 | (code & 0x3f);
-      }
-      output[at] = (0xff00 >> length) | code;
-    }
+    if (character >= RAW_BYTE) output[at] = character;
+    else length = writeUtf8(output, at, character & (ESCAPED_BYTE - 1)) - at;
     this.length += length;
     return length;
   }
 }
 
-function viewOf({ buffer, byteOffset, length }: Uint8Array): DataView {
-  return new DataView(buffer, byteOffset, length);
+function startsStretch(code: number): boolean {
+  return code !== PLUS && !isDropped(code) && !opensEscape(code) && !isSurrogate(code);
 }
 
 function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code < 0xe000;
 }
 
-function isRawLineEnd({ code, source }: Token): boolean {
-  return (code === 0x0a || code === 0x0d) && source === undefined;
+export function isRawLineEnd({ code, source }: Token): boolean {
+  return isLineEnd(code) && source === undefined;
 }
 
 function isDropped(code: number): boolean {
-  return code < 0x80 ? ACTIONS[code] === DROP || code === BACKSLASH : code === COLOUR;
+  return isQuote(code) || isLineEnd(code) || code === BACKSLASH || code === COLOUR;
 }
 
 /** Adds a character to an open escape, and gives what `readEscape` makes of it then. */

@@ -2,10 +2,11 @@
 import type { Cursor } from '../../scan/cursor.js';
 import type { Search } from '../../scan/delivery.js';
 import type { Match } from '../../scan/types.js';
-import type { Text } from '../../text/text.js';
-import { Decoder, MOST_DROPPED, sharedOutput, TILE_LENGTH, type Token } from './decoder.js';
-import { ESCAPED_BYTE } from './escapes.js';
+import { NO_BYTES, part, type Text } from '../../text/text.js';
+import { Decoder, MOST_DROPPED, type Token } from './decoder.js';
+import { findEdge, touching } from './edges.js';
 import type { Keyword, Spelling, Spellings } from './spellings.js';
+import { TILE_LENGTH } from './stretch.js';
 
 /** Where a spelling's keyword stands in the decoded text. Without a keyword, where an edit does. */
 interface Candidate {
@@ -32,7 +33,7 @@ export class EncodedSearch implements Search {
   private isReading = false;
 
   constructor(private readonly spellings: Spellings) {
-    this.cursor = spellings.matcher.cursor(sharedOutput());
+    this.cursor = spellings.matcher.cursor(NO_BYTES);
   }
 
   feed(chunk: Text, isLast: boolean): void {
@@ -44,7 +45,7 @@ export class EncodedSearch implements Search {
 
   next(): boolean {
     this.count = 0;
-    while (this.count === 0 && this.isReading) this.searchTile(sharedOutput());
+    while (this.count === 0 && this.isReading) this.searchTile();
     return this.count > 0;
   }
 
@@ -52,7 +53,7 @@ export class EncodedSearch implements Search {
     return this.found[index];
   }
 
-  private searchTile(bytes: Uint8Array): void {
+  private searchTile(): void {
     const { chunk, position, decoder, cursor, waiting } = this;
     const { keywords, withoutKeyword } = this.spellings;
     const { edits } = decoder;
@@ -60,23 +61,29 @@ export class EncodedSearch implements Search {
     this.position = Math.min(position + TILE_LENGTH, chunk.length);
     this.isReading = this.position < chunk.length;
     const isLast = this.isLastChunk && !this.isReading;
-    const length = decoder.decode(chunk, position, this.position, isLast, bytes);
+    const bytes = decoder.decode(part(chunk, position, this.position), isLast);
 
     if (waiting.length > 0) this.waiting = [];
     for (const candidate of waiting) this.judge(candidate, isLast);
-    for (cursor.feed(bytes.subarray(0, length), isLast); cursor.next(); ) {
+    for (cursor.feed(bytes, isLast); cursor.next(); ) {
       for (let index = 0; index < cursor.count; index++) {
         const keyword = keywords[cursor.keywordAt(index)];
         this.judgeEnding(keyword, cursor.starts[index], cursor.endAt(index), isLast);
       }
     }
     for (const spelling of withoutKeyword) {
+      decoder.listEditsFrom(0);
       for (const edit of edits.slice(firstNewEdit)) {
         this.judge({ spelling, from: edit.at, to: edit.at + edit.length, edit }, isLast);
       }
     }
-    this.firstOpen = isLast ? decoder.length : this.findFirstOpen(bytes, decoder.length - length);
-    this.decide(isLast);
+    if (isLast) {
+      this.decided = decoder.offset;
+      return;
+    }
+    decoder.listEditsFrom(cursor.decided);
+    this.firstOpen = this.findFirstOpen(bytes, decoder.length - bytes.length);
+    this.decide();
   }
 
   /**
@@ -127,12 +134,22 @@ export class EncodedSearch implements Search {
     const match = { start, end, keywordIndex: 0 };
     const previous = edits[first].start < start ? first : first - 1;
 
-    // A backslash that comes first may have joined the character after it.
-    const missing = findEdge(edits, previous, -1, before, match);
-    if (missing > (before[0] === '\\' ? 1 : 0)) return false;
-    if (findEdge(edits, last + 1, 1, after, match) > 0) {
-      if (to === decoder.length && !isLast) this.waiting.push(candidate);
-      return false;
+    if (before) {
+      const tokens = touching(edits, previous, -1, match);
+      findEdge(tokens, -1, before, match, false);
+      // Backslashes that come first may have joined the character after them.
+      if (/[^\\]/.test(findEdge(tokens, -1, before, match, true))) return false;
+    }
+    if (after) {
+      const tokens = touching(edits, last + 1, 1, match);
+      // The second of two backslashes may have joined the first.
+      const isMissing = (isLiteral: boolean) =>
+        findEdge(tokens, 1, after, match, isLiteral).length > (after.endsWith('\\\\') ? 1 : 0);
+      if (isMissing(false) && to === decoder.length && !isLast) {
+        this.waiting.push(candidate);
+        return false;
+      }
+      if (isMissing(true)) return false;
     }
     if (secret) {
       // What is not escaped is left to the plain search, which also judges words and exceptions.
@@ -159,21 +176,19 @@ export class EncodedSearch implements Search {
   }
 
   /** Finds the first offset at which a match may still start, and forgets the edits before it. */
-  private decide(isLast: boolean): void {
+  private decide(): void {
     const { decoder } = this;
     const { edits } = decoder;
     let place = this.firstOpen;
     for (const { from } of this.waiting) place = Math.min(place, from);
     const index = decoder.editAt(place);
-    let decided = decoder.startOf(place, index);
-    if (!isLast) {
-      for (const { edit } of this.waiting) decided = Math.min(decided, edit?.start ?? decided);
-      let edge = decoder.startOf(place, index);
-      for (let at = edits[index].start < edge ? index : index - 1; edits[at]?.end === edge; at--) {
-        edge = edits[at].start;
-        if (this.mayLead(edits[at])) decided = Math.min(decided, edge);
-        if (edits[at].length > 0) break;
-      }
+    let edge = decoder.startOf(place, index);
+    let decided = edge;
+    for (const { edit } of this.waiting) decided = Math.min(decided, edit?.start ?? decided);
+    for (let at = edits[index].start < edge ? index : index - 1; edits[at]?.end === edge; at--) {
+      edge = edits[at].start;
+      if (this.mayLead(edits[at])) decided = Math.min(decided, edge);
+      if (edits[at].length > 0) break;
     }
     this.decided = Math.max(this.decided, decided);
     const unneeded = index - MOST_DROPPED - 2;
@@ -187,34 +202,4 @@ export class EncodedSearch implements Search {
 
 function indexOfEdit(decoder: Decoder, edit: Token): number {
   return decoder.edits.lastIndexOf(edit, decoder.editAt(edit.at));
-}
-
-/**
- * Looks for the characters of an edge, in order, among the edits that touch a match on one side:
- * those that were dropped, and the first that was not. It widens the match over those that it finds,
- * and gives the number that are missing.
- */
-function findEdge(edits: Token[], index: number, step: 1 | -1, edge: string, match: Match): number {
-  let missing = edge.length;
-  if (missing === 0) return 0;
-  const visit = ({ code, start, end, length, source = [] }: Token): void => {
-    if (missing === 0) return;
-    const wanted = edge.charCodeAt(step > 0 ? edge.length - missing : missing - 1);
-    if (length === 0 && (code & (ESCAPED_BYTE - 1)) === wanted) {
-      missing--;
-      match.start = Math.min(match.start, start);
-      match.end = Math.max(match.end, end);
-    } else {
-      for (const token of step > 0 ? source : [...source].reverse()) visit(token);
-    }
-  };
-  let reached = step > 0 ? match.end : match.start;
-  for (let at = index; missing > 0 && at >= 0 && at < edits.length; at += step) {
-    const { start, end, length } = edits[at];
-    if ((step > 0 ? start : end) !== reached) break;
-    reached = step > 0 ? end : start;
-    visit(edits[at]);
-    if (length > 0) break;
-  }
-  return missing;
 }

@@ -1,5 +1,6 @@
 // The syntax of escapes. Characters are code points, or one of the special values below.
 
+export const BACKSLASH = 0x5c;
 /** More characters may complete the escape. */
 export const UNFINISHED = -1;
 export const NO_ESCAPE = -2;
@@ -9,6 +10,9 @@ export const ESCAPED_BYTE = 0x200000;
 export const RAW_BYTE = 0x400000;
 /** What a terminal's colour sequence stands for. */
 export const COLOUR = 0x600000;
+
+/** In characters. It bounds what a stream holds back, and no encoder comes near it. */
+export const LONGEST_ESCAPE = 48;
 
 const LETTERS = 'abeEfnrtv';
 const CONTROLS = '\x07\b\x1b\x1b\f\n\r\t\v';
@@ -45,9 +49,38 @@ export function readEscape(text: string): number {
   if (text[0] === '%') {
     return text[1] === 'u' ? readDigits(text, 2, 4) : asByte(readDigits(text, 1, 2));
   }
+  // Such digits are in no colour, but may be a secret's hex.
+  if (/\d{4}|(\d\d:){3}\d\d/.test(text)) return NO_ESCAPE;
   // grep ends a colour with `[K`, and tput with `(B`.
   if (/^.(\[[\d;:]*[mK]|\(B)$/.test(text)) return COLOUR;
   return /^.(\[[\d;:]*|\()$/.test(text) ? UNFINISHED : NO_ESCAPE;
+}
+
+/** All that can be left of an escape without its start, by kind. Bytes beyond ASCII are UTF-8. */
+const ESCAPE_ENDS = [
+  /^(?:(?:U?0*(?:10|[\da-f])|u)[\da-f]{4}|x[\da-f]{2}|[\da-f]{1,4})$/i,
+  /^(?:[abeEfnrtv]|\[?[\d;:]*[mK]|\(?B)$/,
+  /^(?:[ux]?\{?[\da-f]*\}|#?\w*;)$/i,
+  // The later bytes of a character, or the second half of a surrogate pair.
+  /^[u\da-fA-F]{0,5}(?:(?:\xc2?[\x80-\xbf]){1,3}|\xef\xbf\xbd)$/,
+];
+/** The end of an escape that may stand for `%`, `\`, `&` or ESC, and so open another. */
+const OPENING_END = /(?:^|2)[56]$|(?:^|5)c$|(?:^|1)b$|^0?(?:4[56]|1?3?[34])$|^e$|[;}]$/i;
+
+/**
+ * The lengths of the beginnings of a text that could finish an escape before it, as the `41` of
+ * `41st-secret` does in `LIKE '%41st-secret'`. A few may be given that could not.
+ */
+export function escapeEndsIn(text: string, depth = 2): number[] {
+  const ends: number[] = [];
+  for (let end = 1; end <= Math.min(text.length, LONGEST_ESCAPE); end++) {
+    const beginning = text.slice(0, end);
+    if (!ESCAPE_ENDS.some((kind) => kind.test(beginning))) continue;
+    ends.push(end);
+    if (depth === 0 || !OPENING_END.test(beginning)) continue;
+    for (const more of escapeEndsIn(text.slice(end), depth - 1)) ends.push(end + more);
+  }
+  return ends;
 }
 
 function readBackslash(text: string): number {
@@ -106,7 +139,7 @@ function asByte(code: number): number {
 
 /** Whether a character can be the first of several that stand for one. */
 export function opensEscape(code: number): boolean {
-  if (code < 0x80) return code === 0x5c || code === 0x25 || code === 0x26 || code === 0x1b;
+  if (code < 0x80) return code === BACKSLASH || code === 0x25 || code === 0x26 || code === 0x1b;
   return code >> 10 === 0x36 || (code >= ESCAPED_BYTE + 0xc2 && code <= ESCAPED_BYTE + 0xf4);
 }
 

@@ -11,6 +11,9 @@ const DEEPEST_JSON = 4;
 /** Parsers take the last `@` before the path. Without one there, a password has a slash in it. */
 const URL_PASSWORD = /:\/\/[^\s:/?#]*:(?:([^\s/?#]*)@|(?!\d+[/?#])((?:(?!:\/\/)[^\s@]){0,256})@)/g;
 
+/** In a URL's query or a connection string, or as the value of an Authorization header. */
+const NAMED_PASSWORD = /\b(?:password|pwd)=([^\s&;]+)|^(?:bearer|basic) (?=.*[\d=])(\S+)$/gi;
+
 /** The parts of a secret that differ from it. O(secret). */
 export function partsOf(secret: Text): Text[] {
   if (typeof secret !== 'string') {
@@ -35,8 +38,8 @@ function* innerParts(text: string, depth: number): Generator<string> {
   for (const line of text.split(/[\r\n]/).concat(written.length > 2 ? written : [])) {
     yield* ifLong(line.trim(), SHORTEST_PART);
   }
-  for (const [, beforePath, withSlash] of text.matchAll(URL_PASSWORD)) {
-    const password = beforePath ?? withSlash;
+  for (const match of [...text.matchAll(URL_PASSWORD), ...text.matchAll(NAMED_PASSWORD)]) {
+    const password = match[1] ?? match[2];
     yield* ifLong(password, SHORTEST_PASSWORD);
     yield* ifLong(percentDecode(password) ?? '', SHORTEST_PASSWORD);
   }

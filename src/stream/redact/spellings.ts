@@ -3,8 +3,10 @@
 import type { BaseMatcher } from '../../api/matcher.js';
 import { type Text, toBytes } from '../../text/text.js';
 import { compileList } from '../needle.js';
-import { Decoder, OUTPUT_MARGIN, sharedOutput, TILE_LENGTH } from './decoder.js';
+import { Decoder } from './decoder.js';
+import { escapeEndsIn } from './escapes.js';
 import { formsOf, fromByteString, toByteString, toHex } from './forms.js';
+import { TILE_LENGTH } from './stretch.js';
 
 /** One way in which a secret or a form comes out of the decoder. */
 export interface Spelling {
@@ -15,12 +17,8 @@ export interface Spelling {
   secret: { units: number; bytes: number; hasSpace: boolean } | undefined;
 }
 
-/** Unfinished escapes that may stand before a secret, as in `LIKE '%41st-secret'` and `C:\new…`. */
-const UNFINISHED_ESCAPES = ['%', '%2', '%5', '\\', '\\1', '\\u', '\\u0', '&', '\x1b['];
-/** Such an escape ends within this many characters. */
-const LONGEST_REST = 10;
-/** They more than double the forms. For secrets that total more, those would not fit a matcher. */
-const MOST_WITH_UNFINISHED = 2 ** 19;
+/** Spellings without their first characters take up to four times the room. More would not fit. */
+const MOST_WITH_CUT_STARTS = 2 ** 18;
 
 /** A backslash of the secret's own that reads as the start of an escape. */
 const AMBIGUOUS_BACKSLASH = /\\+(?=[0-3abeEfnrtuUvx])/g;
@@ -57,14 +55,14 @@ export class Spellings {
   readonly firstBytes = new Set<number>();
   /** By keyword. Of keywords that differ only in case, a matcher that ignores it reports one. */
   private readonly groups = new Map<string, Spelling[]>();
-  private readonly unfinished: string[];
+  private readonly cutsStarts: boolean;
 
   constructor(
     secrets: readonly Text[],
     private readonly ignoreCase: boolean,
   ) {
     const total = secrets.reduce((sum, { length }) => sum + length, 0);
-    this.unfinished = total > MOST_WITH_UNFINISHED ? [] : UNFINISHED_ESCAPES;
+    this.cutsStarts = total <= MOST_WITH_CUT_STARTS;
     for (const secret of secrets) this.addSecret(secret);
     this.keywords = Array.from(this.groups, ([keyword, spellings]) => {
       return { bytes: fromByteString(keyword), spellings, suffixes: {} };
@@ -111,15 +109,21 @@ export class Spellings {
 
   /** Adds the text whole, and without each edge that an escape around it could take. */
   private add(text: string, secret: Spelling['secret'], isEscaped: boolean): void {
-    for (const from of new Set([0, ...this.unfinished.map((start) => takenBy(start, text))])) {
-      const whole = decode(text.slice(from), isEscaped);
+    const uncut = decode(text, isEscaped);
+    const ends = this.cutsStarts ? escapeEndsIn(uncut.keyword) : [];
+    for (const from of new Set([0, ...ends.map(uncut.offsetAfter)])) {
+      const whole = from === 0 ? uncut : decode(text.slice(from), isEscaped);
       const shortened = whole.openStarts.map((to) =>
         decode(text.slice(from, from + to), isEscaped),
       );
       for (const { keyword, start, end } of [whole, ...shortened]) {
         // Inside an edge a backslash may be missing, as it joins the character after it.
-        const before = text.slice(0, from + start).replace(/(?!^)\\/g, '');
-        const after = text.slice(from + end).replace(/\\(?!$)/g, '');
+        // A run of them is at most two tokens: its pairs, and an odd one.
+        const before = text.slice(0, from + start).replace(/^(\\{0,2})|\\/g, '$1');
+        const after = text.slice(from + end).replace(/\\+/g, (run, at, edge) => {
+          if (at + run.length < edge.length) return '';
+          return run.slice(0, run.length % 2 === 1 ? 2 : 1);
+        });
         if (!keyword) {
           this.withoutKeyword.push({ before: '', after: before + after, secret });
           continue;
@@ -130,7 +134,7 @@ export class Spellings {
         const group = this.groups.get(key) ?? [];
         this.groups.set(key, group);
         group.push({ before, after, secret });
-        if (before === '' || before === '\\') this.firstBytes.add(keyword.charCodeAt(0));
+        if (!/[^\\]/.test(before)) this.firstBytes.add(keyword.charCodeAt(0));
         for (const character of before) this.leading.add(character.charCodeAt(0));
       }
     }
@@ -148,36 +152,23 @@ function backslashReadings(secret: string): string[] {
   });
 }
 
-/** How many of the text's first characters would finish the escape. */
-function takenBy(unfinished: string, text: string): number {
-  const { edits } = runDecoder(unfinished + text.slice(0, LONGEST_REST)).decoder;
-  const end = edits[1]?.start === 0 ? edits[1].end - unfinished.length : 0;
-  // A backslash before a quote or a slash takes nothing away.
-  return end > 0 && /\w/.test(text.slice(0, end)) ? end : 0;
-}
-
 /** The decoded text, the range that it came from, and where escapes start that the end leaves open. */
 function decode(text: string, isEscaped: boolean) {
   const width = isEscaped ? 3 : 1;
-  const { decoder, output, openStarts } = runDecoder(isEscaped ? toHex(text, '%') : text);
-  const last = decoder.length - 1;
-  return {
-    keyword: toByteString(output.subarray(0, decoder.length)),
-    start: last < 0 ? 0 : decoder.startOf(0, decoder.editAt(0)) / width,
-    end: last < 0 ? 0 : decoder.endOf(last, decoder.editAt(last)) / width,
-    openStarts: openStarts.map((start) => start / width),
-  };
-}
-
-/** The output is good until the next call. */
-function runDecoder(text: string) {
+  const input = isEscaped ? toHex(text, '%') : text;
   const decoder = new Decoder();
-  const output =
-    text.length <= TILE_LENGTH ? sharedOutput() : new Uint8Array(text.length + OUTPUT_MARGIN);
-  // Making an array would take longer than decoding a short text.
-  const input = /[\x80-\xff]/.test(text) ? fromByteString(text) : text;
-  const length = decoder.decode(input, 0, text.length, false, output);
-  const openStarts = decoder.open.map(({ tokens }) => tokens[0].start);
-  if (openStarts.length > 0) decoder.decode('', 0, 0, true, output.subarray(length));
-  return { decoder, output, openStarts };
+  let keyword = '';
+  for (let from = 0; from < input.length; from += TILE_LENGTH) {
+    const tile = input.slice(from, from + TILE_LENGTH);
+    // Making an array would take longer than decoding a short text.
+    const units = /[\x80-\xff]/.test(tile) ? fromByteString(tile) : tile;
+    keyword += toByteString(decoder.decode(units, false));
+    decoder.listEditsFrom(0);
+  }
+  const openStarts = decoder.open.map(({ tokens }) => tokens[0].start / width);
+  if (openStarts.length > 0) keyword += toByteString(decoder.decode('', true));
+  const offsetAfter = (length: number) =>
+    length === 0 ? 0 : decoder.endOf(length - 1, decoder.editAt(length - 1)) / width;
+  const start = keyword ? decoder.startOf(0, decoder.editAt(0)) / width : 0;
+  return { keyword, start, end: offsetAfter(keyword.length), openStarts, offsetAfter };
 }
