@@ -54,15 +54,19 @@ async function streams() {
   const folded = compileKeywords(SECRETS, { ignoreCase: true });
   const rows = [];
   for (const [name, bytes] of Object.entries(texts)) {
-    const through = (matcher, options) => () => {
-      const redactor = createRedactor(matcher, options);
-      let length = 0;
-      for (let start = 0; start < SIZE; start += CHUNK) {
-        for (const output of redactor.push(bytes.subarray(start, start + CHUNK)))
-          length += output.length;
-      }
-      return redactor.end().reduce((sum, output) => sum + output.length, length);
-    };
+    const chunks = Array.from({ length: SIZE / CHUNK }, (_, index) =>
+      bytes.subarray(index * CHUNK, (index + 1) * CHUNK),
+    );
+    const through =
+      (matcher, options, inputs = chunks) =>
+      () => {
+        const redactor = createRedactor(matcher, options);
+        let length = 0;
+        for (const input of inputs)
+          for (const output of redactor.push(input)) length += output.length;
+        return redactor.end().reduce((sum, output) => sum + output.length, length);
+      };
+    const strings = chunks.map(String);
     const { result: _, ...milliseconds } = await race(
       {
         Exact: through(secrets),
@@ -71,7 +75,9 @@ async function streams() {
       },
       { rounds: 5 },
     );
-    const speeds = Object.entries(milliseconds).map(([key, time]) => [
+    const inStrings = { '`encoded`, strings': through(secrets, { encoded: true }, strings) };
+    const { result: __, ...forStrings } = await race(inStrings, { rounds: 5 });
+    const speeds = Object.entries({ ...milliseconds, ...forStrings }).map(([key, time]) => [
       key,
       figure(SIZE / time / 1000),
     ]);

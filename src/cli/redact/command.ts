@@ -15,7 +15,7 @@ import { Writer } from '../writer.js';
 import { LineWriter, type Write } from './line-writer.js';
 import { Masker } from './masker.js';
 import { openPipe, readerOf } from './pipes.js';
-import { Secrets } from './secrets.js';
+import { SecretSources } from './secrets.js';
 
 const OPTIONS = {
   file: { short: 'f', value: 'FILE', repeats: true, help: 'secrets from FILE, one a line' },
@@ -75,7 +75,7 @@ async function run({ values, operands }: CommandLine<typeof OPTIONS>): Promise<n
     throw new UsageError('standard input cannot hold both the secrets and the text');
   }
 
-  const secrets = new Secrets();
+  const secrets = new SecretSources();
   let encoding: string | undefined;
   let failure: string | undefined;
   try {

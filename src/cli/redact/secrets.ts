@@ -16,7 +16,7 @@ const WRAPPINGS = [
   QUOTES,
 ];
 
-export class Secrets {
+export class SecretSources {
   readonly list: string[] = [];
   /** To be shown once all secrets are known, and can be masked in them. */
   readonly warnings: string[] = [];
