@@ -10,6 +10,7 @@ const CURVES = [
 const BARS = [
   [/^Dictionaries, 5,000 English/, '5,000 keywords', 'Hyperscan'],
   [/^Messages, 20 keywords/, '20 keywords in a message', 'RegExp'],
+  [/^A word filter on messages/, 'A word filter on a message', 'the best peer'],
   [/^A multipart boundary in 65,?536/, 'Multipart boundary', 'streamsearch'],
   [/^The same in ASCII with few/, 'Replacing in an ASCII stream', 'replacestream'],
   [/^kmp search -c, a phrase, 1 GiB/, 'kmp search -c, 1 GiB', 'grep -F'],
