@@ -120,14 +120,16 @@ function copyEquivalents(equivalents: unknown): Record<string, string> {
         `The key ${String(key)} of equivalents is ${describe(key)}; use a string`,
       );
     }
-    const name = `The value of the key ${JSON.stringify(key)} of equivalents`;
+    const name = (): string => `The value of the key ${JSON.stringify(key)} of equivalents`;
     if (typeof value !== 'string')
-      throw new TypeError(`${name} is ${describe(value)}; use a string`);
-    if (value === '') throw new RangeError(`${name} is empty; use skip to ignore a character`);
+      throw new TypeError(`${name()} is ${describe(value)}; use a string`);
+    if (value === '') throw new RangeError(`${name()} is empty; use skip to ignore a character`);
     if (value.length > LONGEST_EQUIVALENT) {
-      throw new RangeError(`${name} has ${value.length} units; the limit is ${LONGEST_EQUIVALENT}`);
+      throw new RangeError(
+        `${name()} has ${value.length} units; the limit is ${LONGEST_EQUIVALENT}`,
+      );
     }
-    if (!isWellFormed(value)) throw new RangeError(`${name} has half a surrogate pair`);
+    if (!isWellFormed(value)) throw new RangeError(`${name()} has half a surrogate pair`);
   }
   return Object.fromEntries(entries);
 }

@@ -107,7 +107,11 @@ export class LooseCursor extends Cursor<Text> {
     const { tiles } = this;
     while (this.count < wanted) {
       if (!this.hasMore) {
-        if (tiles.isLast || (this.position === this.end && !this.isLastChunk)) return;
+        if (tiles.isLast || (this.position === this.end && !this.isLastChunk)) {
+          tiles.source = '';
+          for (const { text } of this.passes) text.release();
+          return;
+        }
         this.position = tiles.cut(this.text, this.base, this.position, this.isLastChunk);
         this.search();
       }

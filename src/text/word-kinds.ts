@@ -46,9 +46,9 @@ function kindOfCodePoint(codePoint: number, isCompatible: boolean): number {
   return kinds[codePoint];
 }
 
-/** Whether the gap between characters of these kinds lies inside a word, under `wholeWord: 'auto'`. */
-export function cutsWord(before: number, after: number): boolean {
-  return before === after && (before === WORD || before === HANGUL);
+/** Whether two neighbours of this kind belong to one word, under `wholeWord: 'auto'`. */
+export function joinsLikeKind(kind: number): boolean {
+  return kind === WORD || kind === HANGUL;
 }
 
 /** Whether a code point is of the kind of the character before it. */

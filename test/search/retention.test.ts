@@ -29,6 +29,11 @@ const PROGRAM = `
       scanner.end();
       return scanner;
     },
+    push(matcher, text) {
+      const scanner = matcher.scanner({ onText() {} });
+      scanner.push(text);
+      return scanner;
+    },
   };
   function used() {
     gc(), gc();

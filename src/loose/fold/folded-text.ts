@@ -5,7 +5,7 @@
 //   original units    offset                index (in the tile's source)
 import { startOfCodePoint } from '../../text/characters.js';
 import { part, type Text } from '../../text/text.js';
-import { cutsWord, NO_WORD, WordKinds } from '../../text/word-kinds.js';
+import { joinsLikeKind, NO_WORD, WordKinds } from '../../text/word-kinds.js';
 import type { LooseSettings } from '../settings.js';
 import { Folder } from './folder.js';
 import type { Folding } from './folding.js';
@@ -65,6 +65,11 @@ export class FoldedText {
     if (this.predictableFrom < Infinity) this.predictableFrom = 0;
     this.kindBeforeTile = NO_WORD;
     this.folder?.reset();
+    this.release();
+  }
+
+  /** Drops what refers to the caller's text, as a small view can keep a huge one alive. */
+  release(): void {
     this.text = '';
     this.words?.enter('', 0, NO_WORD);
   }
@@ -133,7 +138,8 @@ export class FoldedText {
     const index = this.startIndex(place);
     const before = words.before(index);
     if (before === NO_WORD) return WORD_EDGE;
-    const isCut = this.settings.wholeWord === true || cutsWord(before, words.after(index));
+    const isCut =
+      this.settings.wholeWord === true || (joinsLikeKind(before) && words.after(index) === before);
     return isCut ? CHARACTER_EDGE : WORD_EDGE;
   }
 
@@ -186,7 +192,8 @@ export class FoldedText {
       return words.after(index) === NO_WORD ? WORD_EDGE : CHARACTER_EDGE;
     }
     const before = words.before(index);
-    if (!cutsWord(before, isKnown ? words.after(index) : before)) return WORD_EDGE;
-    return isKnown ? CHARACTER_EDGE : UNDECIDED;
+    if (!joinsLikeKind(before)) return WORD_EDGE;
+    if (!isKnown) return UNDECIDED;
+    return words.after(index) === before ? CHARACTER_EDGE : WORD_EDGE;
   }
 }
