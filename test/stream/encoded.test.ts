@@ -129,6 +129,14 @@ test('a secret is found at any place in a long text, whatever is dropped around 
   fc.assert(property, { numRuns: 40 });
 });
 
+test('a line may be wrapped between the halves of a character', () => {
+  for (const size of [1, 3, 99]) {
+    const chunks = cut('<Q%40\ud83d\n\ude00Z> <Q%40a\ud83d\n\ude00Z>', [size]);
+    const outputs = drive(createRedactor(['Q@😀Z', 'Q@a😀Z'], { encoded: true }), chunks);
+    expect(outputs.join('')).toBe('<***> <***>');
+  }
+});
+
 test('the secret itself is still masked, and other text is left alone', () => {
   expect(redact(`a ${SECRET} b`, SECRET)).toBe('a *** b');
   const text = 'hunter 2 hun\nter2 aHVudGVx 68756e746572 é😀\n';

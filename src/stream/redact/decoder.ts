@@ -1,4 +1,5 @@
 // Undoes the escapes in a text, so that all spellings of a secret come to the same bytes.
+import { isWellFormed } from '../../text/characters.js';
 import type { Text } from '../../text/text.js';
 import { utf8Width, writeUtf8 } from '../../text/utf8.js';
 import {
@@ -27,14 +28,15 @@ export const MOST_DROPPED = 128;
 /** Listing a stretch later moves all the edits after it, which short ones would do too often. */
 const SHORTEST_UNLISTED = 16;
 
-let sharedCopier: StretchCopier | undefined;
+/** All decoders share it. The first `decode` makes it. */
+let copier: StretchCopier;
 
 /** A character, with its range in the original text. */
 export class Token {
   /** Where its bytes stand in the decoded text, and how many they are: 0 if it was dropped. */
   at = 0;
   length = 0;
-  /** How many edits up to this one, itself included, were more than a line end or transcoding. */
+  /** How many edits up to this one, itself included, were an escape, a quote or a plus. */
   escapeCount = 0;
   /** How many escapes it came through. */
   readonly depth: number = 0;
@@ -57,8 +59,8 @@ export class Token {
   }
 }
 
-/** An even number of backslashes. Its source has only what else the run came from. */
-class Pairs extends Token {}
+/** An even number of backslashes. Its source leaves out the plain backslashes, which may be many. */
+class BackslashPairs extends Token {}
 
 interface OpenEscape {
   tokens: Token[];
@@ -74,6 +76,9 @@ interface OpenEscape {
  * - Backslashes, colours, line ends and the quotes of shells (`'`, `"` and `$`) are dropped.
  * - A plus becomes a space, which is what it means in a URL's query.
  *
+ * Each change is an edit. The edits lead back from a place in the decoded text to an offset in the
+ * original.
+ *
  * Most text has many quotes and line ends, and no secret. So text without escapes is copied in
  * stretches, and the edits in a stretch are listed only when `editAt` is asked about it.
  */
@@ -87,7 +92,6 @@ export class Decoder {
   /** The number of units read so far. */
   offset = 0;
   private droppedInRow = 0;
-  private readonly copier = sharedCopier ?? new StretchCopier();
   /** The last tile, and the offsets at which it starts in the text and in the decoded text. */
   private tile: Text = '';
   private tileStart = 0;
@@ -95,26 +99,26 @@ export class Decoder {
 
   /** Decodes the next units, at most `TILE_LENGTH`. The result is good until any decoder's next call. */
   decode(tile: Text, isLast: boolean): Uint8Array {
-    const { copier, open, offset } = this;
-    sharedCopier = copier;
+    const { open, offset } = this;
+    copier ??= new StretchCopier();
     this.tile = tile;
     this.tileStart = offset;
     this.outputStart = this.length;
     copier.load(tile);
     const isString = typeof tile === 'string';
+    // Half a surrogate pair has no UTF-8, and may yet meet its other half.
+    const canCopy = !isString || !hasHalfPair(tile);
     // `position` is the place of `index` in the copier's UTF-8.
     for (let index = 0, position = 0; index < tile.length; ) {
       const code = isString ? tile.charCodeAt(index) : tile[index];
-      if (open.length === 0 && startsStretch(code)) {
+      if (canCopy && open.length === 0 && startsStretch(code)) {
         position = copier.copy(position, this.length - this.outputStart, isString);
         position -= this.recordStretch(index);
         index += copier.units;
       } else {
         const isByte = !isString && code >= 0x80;
         this.take(new Token(isByte ? RAW_BYTE + code : code, offset + index, offset + ++index));
-        // A lone surrogate became U+FFFD, and each half of a pair has two of its four bytes.
-        const isHalf = isSurrogate(code) && copier.input[position] !== 0xef;
-        position += isByte ? 1 : isHalf ? 2 : utf8Width(code);
+        position += isByte ? 1 : isSurrogate(code) ? 2 : utf8Width(code);
       }
     }
     this.offset += tile.length;
@@ -162,24 +166,18 @@ export class Decoder {
 
   /**
    * Notes the stretch that has just been copied. What was dropped at its end is given back, so that
-   * the edits beside a stretch are always listed. So is half a pair. Gives the bytes given back.
+   * the edits beside a stretch are always listed. Gives the number of those characters.
    */
   private recordStretch(from: number): number {
-    const { copier } = this;
-    let bytes = 0;
-    for (; ; copier.units--) {
-      const code = this.codeAt(from + copier.units - 1);
-      const isHalf = bytes === 0 && code >> 10 === 0x36;
-      if (!isHalf && !isDropped(code)) break;
-      bytes += isHalf ? 3 : 1;
-      if (isHalf) copier.kept -= 3;
-      if (isQuote(code)) copier.quotes--;
+    const copied = copier.units;
+    for (; isDropped(this.codeAt(from + copier.units - 1)); copier.units--) {
+      if (isQuote(this.codeAt(from + copier.units - 1))) copier.quotes--;
     }
     const start = this.tileStart + from;
     this.length += copier.kept;
     this.record(new Token(STRETCH, start, start + copier.units), copier.kept, copier.quotes);
     if (copier.units < SHORTEST_UNLISTED) this.listEdits(this.edits.length - 1);
-    return bytes;
+    return copied - copier.units;
   }
 
   /** Replaces a stretch with the edits in it. */
@@ -198,8 +196,7 @@ export class Decoder {
       at += length;
       offset = next;
     }
-    if (listed.length === 0 && index === edits.length - 1) edits.pop();
-    else edits.splice(index, 1, ...listed);
+    edits.splice(index, 1, ...listed);
   }
 
   /** A byte beyond ASCII is copied as it is, so here it reads as NUL, which is too. */
@@ -253,8 +250,10 @@ export class Decoder {
     if (backslash.end - start > MOST_BACKSLASHES) {
       this.giveUp(this.open.length);
       this.record(backslash, this.write(BACKSLASH), 1);
-    } else if (tokens.some((token) => token.code === BACKSLASH && !(token instanceof Pairs))) {
-      const pairs = new Pairs(BACKSLASH, start, backslash.end, []);
+    } else if (
+      tokens.some((token) => token.code === BACKSLASH && !(token instanceof BackslashPairs))
+    ) {
+      const pairs = new BackslashPairs(BACKSLASH, start, backslash.end, []);
       for (const token of [...tokens.splice(0, tokens.length, pairs), backslash]) {
         const source = token.code === BACKSLASH ? (token.source ?? []) : [token];
         if (pairs.source && pairs.source.length < LONGEST_ESCAPE) pairs.source.push(...source);
@@ -305,7 +304,7 @@ export class Decoder {
 
   /** Writes a character as UTF-8, and gives the number of bytes. */
   private write(character: number): number {
-    const { output } = this.copier;
+    const { output } = copier;
     const at = this.length - this.outputStart;
     let length = 1;
     if (character >= RAW_BYTE) output[at] = character;
@@ -316,11 +315,16 @@ export class Decoder {
 }
 
 function startsStretch(code: number): boolean {
-  return code !== PLUS && !isDropped(code) && !opensEscape(code) && !isSurrogate(code);
+  return code !== PLUS && !isDropped(code) && !opensEscape(code);
 }
 
 function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code < 0xe000;
+}
+
+/** The built-in, where there is one, is many times as fast. */
+function hasHalfPair(text: string & { isWellFormed?(): boolean }): boolean {
+  return !(text.isWellFormed?.() ?? isWellFormed(text));
 }
 
 export function isRawLineEnd({ code, source }: Token): boolean {

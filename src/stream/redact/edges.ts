@@ -52,12 +52,13 @@ export function findEdge(
     if (!token.source || !missing || (isTaken && !isLiteral)) return;
     // The second backslash of a run is never part of another character.
     if (missing === '\\' && edge.includes('\\\\')) return;
-    const length = missing.length;
+    const missingBefore = missing;
     // The quote in `\"` is the same character as the escape, and must not count twice.
     const source = token.source.filter(({ code }) => !isTaken || code !== token.code);
     for (const inner of step > 0 ? source : source.reverse()) visit(inner);
-    if (!isTaken && missing.length < length && !source.some(({ code }) => code === token.code))
-      take(token);
+    // The escape may have begun with the edge's characters, and itself be the next.
+    const isNext = !isTaken && missing !== missingBefore;
+    if (isNext && !source.some(({ code }) => code === token.code)) take(token);
   };
   for (const token of tokens) visit(token);
   return missing;

@@ -117,8 +117,8 @@ export class Spellings {
         decode(text.slice(from, from + to), isEscaped),
       );
       for (const { keyword, start, end } of [whole, ...shortened]) {
-        // Inside an edge a backslash may be missing, as it joins the character after it.
-        // A run of them is at most two tokens: its pairs, and an odd one.
+        // A backslash inside an edge joins the character after it, so only the outermost are kept.
+        // Those are at most two tokens: one for the pairs, and one for an odd backslash.
         const before = text.slice(0, from + start).replace(/^(\\{0,2})|\\/g, '$1');
         const after = text.slice(from + end).replace(/\\+/g, (run, at, edge) => {
           if (at + run.length < edge.length) return '';
