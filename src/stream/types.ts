@@ -43,7 +43,7 @@ export interface RedactOptions extends NeedleOptions {
   encoded?: boolean;
   /**
    * Also masks what programs print of a secret by itself: the secret trimmed, its lines and JSON
-   * strings of 8 characters or more, and a URL's password of 6 or more. The default under `encoded`.
+   * strings of 8 characters or more, and a password in it of 6 or more. The default under `encoded`.
    */
   parts?: boolean;
   /** Lets a finished line out at once, unless it ends in 8 or more characters of a secret or form. */
