@@ -65,7 +65,9 @@ export function completeLength(text: Text): number {
 }
 
 /** Whether a text has no invalid unit. */
-export function isWellFormed(text: Text): boolean {
+export function isWellFormed(text: Text & { isWellFormed?(): boolean }): boolean {
+  // A string's own method, where the runtime has it, is many times as fast.
+  if (text.isWellFormed) return text.isWellFormed();
   for (let index = 0; index < text.length; ) {
     const codePoint = codePointAt(text, index);
     if (codePoint === INVALID) return false;

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
@@ -200,9 +201,19 @@ test.each([
   expect(checksum(Uint8Array.from({ length }, (_, index) => (7 * index) % 251))).toBe(expected);
 });
 
-test('cased letters beyond U+FFFF fold in a library that has never compiled them', async () => {
-  const saved = compileKeywords(['\u{1E922}\u{1E923}', 'spam'], { ignoreCase: true }).save();
-  vi.resetModules();
-  const fresh = await import('../../src/index.js');
-  expect(fresh.loadKeywords(saved).count('\u{1E922}\u{1E923} \u{1E900}\u{1E901} SPAM')).toBe(3);
+// A process that has compiled the keywords has learnt things about their letters on the way.
+test.each([
+  ['version-1-exact', 'hers, and then a жук', '[]rs, and t[]n a []'],
+  ['version-1-loose', 'CAFÉ, ham radio, ЖАР', '[], ham radio, []'],
+  ['version-1-adlam', '\u{1E922}\u{1E923}\u{1E924} \u{1E900}\u{1E901}\u{1E902} SPAM', '[] [] []'],
+  ['version-1-equivalents', "Sp4ms 賭博 c c++ no\n table he'll hell", "[]s [] c [] [] he'll []"],
+])('%s opens in a fresh process', (name, text, replaced) => {
+  const program = `
+    import { readFileSync } from 'node:fs';
+    import { loadKeywords } from 'kmp-search';
+    const text = process.argv[1];
+    const keywords = loadKeywords(readFileSync(0));
+    process.stdout.write(keywords.replaceAll(${name.endsWith('loose') ? 'Buffer.from(text)' : 'text'}, '[]'));`;
+  const flags = ['--input-type=module', '--eval', program, text];
+  expect(String(execFileSync(process.execPath, flags, { input: fixture(name) }))).toBe(replaced);
 });

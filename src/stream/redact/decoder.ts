@@ -107,7 +107,7 @@ export class Decoder {
     copier.load(tile);
     const isString = typeof tile === 'string';
     // Half a surrogate pair has no UTF-8, and may yet meet its other half.
-    const canCopy = !isString || !hasHalfPair(tile);
+    const canCopy = !isString || isWellFormed(tile);
     // `position` is the place of `index` in the copier's UTF-8.
     for (let index = 0, position = 0; index < tile.length; ) {
       const code = isString ? tile.charCodeAt(index) : tile[index];
@@ -320,11 +320,6 @@ function startsStretch(code: number): boolean {
 
 function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code < 0xe000;
-}
-
-/** The built-in, where there is one, is many times as fast. */
-function hasHalfPair(text: string & { isWellFormed?(): boolean }): boolean {
-  return !(text.isWellFormed?.() ?? isWellFormed(text));
 }
 
 export function isRawLineEnd({ code, source }: Token): boolean {

@@ -58,13 +58,13 @@ export class Secrets implements Source {
   }
 }
 
-/** Checks all of `options`, of which `formTypes` lists those of the stream's form. */
+/** Checks all of `options`, of which `driverTypes` lists those of the stream's driver. */
 export function compileSecrets(
   secrets: Needle,
   options?: RedactOptions,
-  formTypes?: OptionTypes,
+  driverTypes?: OptionTypes,
 ): Secrets {
-  const types = formTypes ? { ...REDACT_OPTION_TYPES, ...formTypes } : REDACT_OPTION_TYPES;
+  const types = driverTypes ? { ...REDACT_OPTION_TYPES, ...driverTypes } : REDACT_OPTION_TYPES;
   return secretsOf(toMatcher(secrets, options, types, 'secret'), options);
 }
 
