@@ -1,13 +1,13 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
-import { builtInStart, suitsBuiltIn } from '../pattern/built-in.js';
+import { builtInCount, builtInStart, SHORT_TEXT, suitsBuiltIn } from '../pattern/built-in.js';
 import { countMatches, findFirst, findLast, listStarts } from '../pattern/find.js';
 import type { PatternFor, Replacement } from '../scan/types.js';
 import { lengthOf, type Text } from '../text/text.js';
 import { recallPattern } from './pattern.js';
 import type { ArrayOptions, PatternOptions } from './types.js';
 
-/** A lookup, as `PatternFor` is. */
+/** The options for a kind of text. It indexes an object type for the reason that `PatternFor` does. */
 type OptionsFor<T extends Sequence> = {
   text: PatternOptions<T[number]>;
   array: ArrayOptions<T[number]>;
@@ -93,8 +93,10 @@ export function count<T extends Sequence>(
   pattern: PatternFor<T>,
   options?: OptionsFor<T>,
 ): number {
-  if (options === undefined) return countMatches(text, pattern);
-  return recallPattern(pattern, options).count(text);
+  if (options !== undefined) return recallPattern(pattern, options).count(text);
+  // On a line, the calls on the way to the built-in would add a quarter to its time.
+  const isLine = suitsBuiltIn(text, pattern) && lengthOf(text) <= SHORT_TEXT;
+  return isLine ? builtInCount(text as Text, pattern as Text, 0) : countMatches(text, pattern);
 }
 
 /**

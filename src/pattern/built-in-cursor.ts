@@ -14,17 +14,13 @@ import { KmpCursor } from './kmp-cursor.js';
 
 /** The built-in is given at most this many units at a time, as the text may change. */
 export const LONGEST_STRETCH = 2 ** 18;
-/** A measured gap is taken to hold for this many more at first, as rare units come in bursts. */
-const FEWEST_TRUSTED = 24;
-const MOST_TRUSTED = 192;
+/** A measured gap is taken to hold for this many more, and is then measured again. */
+const TRUSTED_GAPS = 64;
 /** The first few candidates do not decide, however close together they are. */
 const FREE_CANDIDATES = 16;
 
 /** The ways in which the runtime's own search serves KMP as a prefilter. */
 export abstract class BuiltInCursor extends KmpCursor {
-  /** It doubles with each long gap that is measured in a row. */
-  private trustedGaps = FEWEST_TRUSTED;
-
   /** Settles the starts up to the next match in a short string. False if no built-in suits. */
   protected searchShortString(from: number, limit: number): boolean {
     const { pattern } = this;
@@ -56,18 +52,19 @@ export abstract class BuiltInCursor extends KmpCursor {
    * `leastGap` apart, or so rare that the built-in's reach covers all. False if it is not.
    */
   protected tryBuiltIn(offset: number, limit: number, leastGap: number): boolean {
+    const { text, pattern } = this;
     const from = this.position - this.matched;
     const length = Math.min(limit - from, LONGEST_STRETCH);
-    const suffix = part(this.pattern.units, offset, this.pattern.length);
-    const gap = measureGap(part(this.text, from + offset, from + offset + length), suffix, length);
+    const suffix = part(pattern.units, offset, pattern.length);
+    // It ends where its last match would, which is often the text's end and then needs no view.
+    const stretch = part(text, from + offset, from + length + pattern.length - 1);
+    const gap = Math.min(length, measureGap(stretch, suffix, length));
     if (gap < 0) return false;
-    const expected = expectedGap(this.text, suffix, gap);
-    const reachesAll = length - gap <= builtInReach(this.text, suffix, gap);
-    const trusted = this.trustedGaps * expected;
-    const isLong = expected >= leastGap;
-    this.trustedGaps = isLong ? Math.min(2 * this.trustedGaps, MOST_TRUSTED) : FEWEST_TRUSTED;
-    if (!isLong && !reachesAll) return false;
-    const to = from + (reachesAll ? length : Math.min(length, gap + trusted));
+    this.skipTo(from + gap);
+    const expected = expectedGap(text, suffix, gap);
+    const reachesAll = length - gap <= builtInReach(text, suffix, gap);
+    if (expected < leastGap && !reachesAll) return false;
+    const to = from + (reachesAll ? length : Math.min(length, gap + TRUSTED_GAPS * expected));
     return this.followBuiltIn(offset, part(suffix, 0, TINY_PATTERN), from + gap, to, leastGap);
   }
 
@@ -83,18 +80,15 @@ export abstract class BuiltInCursor extends KmpCursor {
     to: number,
     leastGap: number,
   ): boolean {
-    const width = lengthOf(piece);
+    // Without Buffer, bytes can only be searched for one byte.
     const takesText = typeof piece === 'string' || NativeBuffer;
+    const sought = takesText ? piece : piece[0];
+    const width = lengthOf(piece);
     const findsMatches = takesText && width === this.pattern.length && !this.overlap;
     const stretch = part(this.text, from + offset, to + offset + width - 1);
-    for (
-      let next = 0, least = -FREE_CANDIDATES * leastGap;
-      this.count < this.capacity;
-      least += leastGap
-    ) {
-      if (next < least) return false;
-      const found =
-        from + next < to ? builtInIndexOf(stretch, takesText ? piece : piece[0], next) : -1;
+    for (let next = 0, candidates = 0; this.count < this.capacity; candidates++) {
+      if (next < (candidates - FREE_CANDIDATES) * leastGap) return false;
+      const found = from + next < to ? builtInIndexOf(stretch, sought, next) : -1;
       const start = from + found;
       if (found < 0 || start >= to) {
         this.skipTo(to);

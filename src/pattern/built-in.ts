@@ -1,7 +1,8 @@
 // The runtime's own search, used only where it wins and its worst case is a bounded constant.
 //
-// It runs `memchr` from one occurrence of the pattern's first unit to the next. Between these stops
-// it is four times as quick as the kernel, so which of the two wins depends on the gaps.
+// It runs `memchr` from one occurrence of the pattern's first unit to the next. These are its stops,
+// and a gap is the distance between two. Within a gap it is four times as quick as the kernel, but
+// each stop costs. Its reach is the length of text in which it is done before a cursor would be.
 import { NativeBuffer } from '../simd/native.js';
 import { codeAt, lengthOf, type Text } from '../text/text.js';
 import { FIRST_IDEOGRAPH, guessGap, isRare } from './frequency.js';
@@ -10,14 +11,15 @@ import { FIRST_IDEOGRAPH, guessGap, isRare } from './frequency.js';
 export const SHORT_PATTERN = 128;
 /** Up to this many units, a built-in is done before a search of ours is set up. */
 export const SHORT_TEXT = 400;
-/** A longer text goes to a cursor, which measures as it goes, and whose set-up then does not show. */
+/** One gap decides who searches a text up to this long. A longer one gets a cursor, which measures often. */
 export const LONGEST_MEASURED = 2 ** 15;
 /** Past 2 GiB, Node 20's `Buffer.indexOf` returns wrong offsets. */
 export const LONGEST_FOR_BUILT_IN = 2 ** 31 - 1;
 /** Setting a search of ours up takes as long as this many stops. */
 const SETUP_STOPS = 10;
-/** After about this many stops, V8 leaves `memchr` for Horspool's search, unless the pattern is tiny. */
+/** After about this many stops, V8 leaves `memchr` for Horspool's search, which is slower. */
 const MOST_STOPS = 24;
+/** V8 searches for a pattern of up to this length with `memchr` alone. */
 export const TINY_PATTERN = 6;
 
 export const SURROGATE = /[\ud800-\udfff]/;
@@ -92,6 +94,7 @@ const SAMPLE_STEP = 2048;
  */
 function hasUnseenStops(text: string, unit: number, length: number): boolean {
   const step = Math.max(SAMPLE_STEP, length >> 3);
+  // True if more than a quarter of the units looked at say so.
   let balance = 0;
   for (let at = step >> 1; at < length; at += step) {
     balance += mayShareHalf(unit, codeAt(text, at)) ? 3 : -1;
@@ -99,13 +102,14 @@ function hasUnseenStops(text: string, unit: number, length: number): boolean {
   return balance > 0;
 }
 
-/** Whether the script of `other` has the larger half of `unit` in many units. */
+/** Whether many units of the script that `other` is from have a byte equal to the larger half of `unit`. */
 function mayShareHalf(unit: number, other: number): boolean {
   const half = Math.max(unit >> 8, unit & 0xff);
-  // The upper half of a curly quote is a space.
+  // In Latin text only a wide unit is at risk: the upper half of U+2019, a curly quote, is a space.
   if (other <= 0xff) return unit > 0xff && half < 0x80 && !isRare(half);
   if (other >= FIRST_IDEOGRAPH || other >> 8 === half) return true;
-  // An alphabet fills a few rows of 16 units. Stops at its own letters are seen.
+  // An alphabet fills a few rows of 16 units, so a letter in the row of `half` tells of one that has it.
+  // In the unit's own alphabet that letter is the unit itself, and `measureGap` sees those stops.
   return other >> 8 !== unit >> 8 && (other & 0xf0) === (half & 0xf0);
 }
 

@@ -1,7 +1,7 @@
 // The built-in for a short stretch of a string when case is ignored: a `RegExp` of the pattern.
 import { SHORT_PATTERN, SURROGATE } from './built-in.js';
 
-/** A `RegExp` searches this many units in the time of our set-up, or fewer in the pattern's script. */
+/** A `RegExp` searches about this many units in the time that a cursor takes to set up. */
 export const REGEXP_REACH = 640;
 
 const SYNTAX = /[\\^$.*+?()[\]{}|/]/g;

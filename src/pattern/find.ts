@@ -22,16 +22,16 @@ import { PrefilterCursor } from './prefilter-cursor.js';
 import { PreprocessedPattern } from './preprocessed.js';
 import { PatternSearcher } from './searcher.js';
 
-/** The next match is often close, so a built-in looks this many times its reach before we start. */
+/** The next match is often close, so the built-in first looks ahead, for this many times its reach. */
 const NEARBY_FACTOR = 2;
-/** It looks further where only a guess gives its reach. */
+/** It looks further where the gap is guessed and not measured, as in a loop over the matches. */
 const GUESSED_FACTOR = 4;
-/** In a whole text up to this long, that look is repaid only by a pattern as short as a common word. */
+/** In a whole text up to this long, looking ahead pays only for a pattern as short as a common word. */
 const ONE_PASS = 4096;
 const COMMON_WORD = 4;
 /** The built-ins search this far backwards in the time of our set-up and our first stretch. */
 const NEARBY_BEHIND = 1024;
-/** Long enough to pay for a cursor many times over. */
+/** `findLast` steps back by four times as much each time. The longest step pays for a cursor many times over. */
 const WIDEST_STEP_BACK = 2 ** 20;
 
 function takesBuiltIn(text: Sequence, pattern: Sequence, searcher?: PatternSearcher): text is Text {
@@ -43,7 +43,7 @@ function spanOf(text: Sequence, pattern: Sequence): number {
   return (typeof pattern === 'string' && typeof text !== 'string' ? 3 : 1) * lengthOf(pattern);
 }
 
-/** A searcher's checks would add a tenth to a search of 1 KiB, and what suits a built-in has passed them. */
+/** Arguments that suit a built-in are valid, and checking them again would add a tenth to a search of 1 KiB. */
 function cursorFor(text: Sequence, pattern: Sequence, searcher?: PatternSearcher): Cursor {
   if (searcher || !suitsBuiltIn(text, pattern))
     return (searcher ?? new PatternSearcher(pattern)).cursor(text);
@@ -110,7 +110,9 @@ export function findFirst(
   searcher?: PatternSearcher,
 ): number {
   if (!takesBuiltIn(text, pattern, searcher)) {
-    return findIgnoringCase(text, pattern, from, searcher);
+    const regExp = typeof text === 'string' && searcher?.requestRegExp();
+    if (!regExp) return findWithCursor(text, pattern, from, searcher);
+    return findNearbyWithRegExp(text, regExp, from, searcher as PatternSearcher);
   }
   const length = lengthOf(text);
   const start = clampFrom(from, length, 0);
@@ -121,6 +123,7 @@ export function findFirst(
     : findNearby(text, pattern as Text, start, searcher);
 }
 
+/** Lets the built-in look ahead from `from`, and a cursor search the rest. */
 function findNearby(text: Text, pattern: Text, from: number, searcher?: PatternSearcher): number {
   const length = lengthOf(text);
   // In a loop over the matches, measuring each time would not pay.
@@ -137,15 +140,14 @@ function findNearby(text: Text, pattern: Text, from: number, searcher?: PatternS
   return found >= 0 ? start + found : findWithCursor(text, pattern, to, searcher);
 }
 
-/** Also serves whatever else the built-in cannot search. */
-function findIgnoringCase(
-  text: Sequence,
-  pattern: Sequence,
+/** As `findNearby`, when case is ignored. */
+function findNearbyWithRegExp(
+  text: string,
+  regExp: RegExp,
   from: unknown,
-  searcher?: PatternSearcher,
+  searcher: PatternSearcher,
 ): number {
-  const regExp = typeof text === 'string' && searcher?.requestRegExp();
-  if (!regExp) return findWithCursor(text, pattern, from, searcher);
+  const { pattern } = searcher;
   const length = lengthOf(text);
   const span = lengthOf(pattern);
   const start = clampFrom(from, length, 0);
@@ -191,7 +193,7 @@ export function findLast(
   const stretch = part(text, first, last + spanOf(text, pattern));
   const found = builtInLastIndexOf(stretch, pattern as Text, last - first);
   if (found >= 0) return first + found;
-  return searchBack(text, searcher ?? new PatternSearcher(pattern), first - 1, ONE_PASS);
+  return searchBack(text, searcher ?? new PatternSearcher(pattern), first - 1, 4 * NEARBY_BEHIND);
 }
 
 /**

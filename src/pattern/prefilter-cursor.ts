@@ -10,7 +10,7 @@ import { part, unitAt } from '../text/text.js';
 import { SHORT_PATTERN } from './built-in.js';
 import { BuiltInCursor, LONGEST_STRETCH } from './built-in-cursor.js';
 import { isRare, SAMPLE_LENGTH, sampleFrequencies } from './frequency.js';
-import { chooseWindow, type PatternWindow } from './window.js';
+import { PatternWindow } from './window.js';
 
 /** Calling a prefilter costs about as much as KMP takes for this many bytes, or units of a string. */
 const FEWEST_BYTES = 48;
@@ -19,12 +19,13 @@ const FEWEST_UNITS = 8;
 const FEWEST_FOR_BUILT_IN = 2048;
 /** Handling a candidate costs about as much as KMP takes for this many units. */
 const CANDIDATE_COST = 6;
-/** Where its stops are this far apart, the built-in is level with a kernel that copies. */
-const LEVEL_GAP = 300;
+/** Where the pattern's first unit is this far apart, the built-in is as quick as a kernel that copies. */
+const BREAK_EVEN_GAP = 300;
 /** The same for a kernel that need not. */
-const LEVEL_GAP_IN_PLACE = 800;
-/** A later unit of the pattern also yields false candidates, so it must be rarer, in more text. */
-const LEVEL_GAP_OF_RAREST = 1500;
+const BREAK_EVEN_GAP_IN_PLACE = 800;
+/** A later unit of the pattern also yields false candidates, so its gaps must be this much longer. */
+const RAREST_GAP_FACTOR = 5;
+/** In less text, the tries of a later unit that fail cost more than the others save. */
 const FEWEST_FOR_RAREST = 16384;
 /** A sample costs about as much as the kernel's second step takes for this many blocks. */
 const SAMPLE_COST = 2048;
@@ -48,7 +49,7 @@ export class PrefilterCursor extends BuiltInCursor {
   private builtInBackoff = TILE_LENGTH;
   /** The window that a sample of this text chose, in place of the first guess. */
   private window: PatternWindow | undefined = undefined;
-  /** How many more hits a poor choice of rare bytes may cause before the text is sampled. */
+  /** In how many more blocks the two bytes that were taken for rare may occur before the text is sampled. */
   private hitsLeft = SAMPLE_COST;
   private samples = 0;
 
@@ -105,38 +106,38 @@ export class PrefilterCursor extends BuiltInCursor {
     const kernel = NativeBuffer || ignoreCase || !isString ? kernelFor(this.text) : null;
     if (!kernel) {
       const to = Math.min(limit, from + LONGEST_STRETCH);
-      const head = part(units, 0, SHORT_PATTERN);
-      if (ignoreCase || !this.followBuiltIn(0, head, from, to, CANDIDATE_COST)) this.backOff();
+      const prefix = part(units, 0, SHORT_PATTERN);
+      if (ignoreCase || !this.followBuiltIn(0, prefix, from, to, CANDIDATE_COST)) this.backOff();
       else this.backoff = FIRST_BACKOFF;
       return;
     }
     const suitsBuiltIn = !ignoreCase && (isString || limit - from >= FEWEST_FOR_BUILT_IN);
     const untilBuiltIn =
       NativeBuffer && suitsBuiltIn ? this.builtInFrom - this.base - from : TILE_LENGTH;
-    const levelGap = kernel instanceof InPlaceKernel ? LEVEL_GAP_IN_PLACE : LEVEL_GAP;
+    const leastGap = kernel instanceof InPlaceKernel ? BREAK_EVEN_GAP_IN_PLACE : BREAK_EVEN_GAP;
     if (untilBuiltIn > 0) {
       this.followKernel(kernel, from, Math.min(limit - from, this.tileLength, untilBuiltIn));
-    } else if (this.tryBuiltIn(0, limit, levelGap) || this.tryRarest(limit)) {
-      // Rare units come in bursts, so one short gap will not keep the built-in away for long.
-      this.builtInBackoff = SHORT_TILE;
+    } else if (this.tryBuiltIn(0, limit, leastGap) || this.tryRarest(limit, leastGap)) {
+      this.builtInBackoff = TILE_LENGTH;
     } else {
-      this.builtInFrom = this.base + from + this.builtInBackoff;
+      this.builtInFrom = this.decided + this.builtInBackoff;
       this.builtInBackoff = Math.min(4 * this.builtInBackoff, LONGEST_BACKOFF);
     }
   }
 
-  /** The rarest unit may be a later one, as in `name@host`. */
-  private tryRarest(limit: number): boolean {
+  /** The rarest unit may be a later one, as in `name@host`, which is then found in a third of the time. */
+  private tryRarest(limit: number, leastGap: number): boolean {
     if (limit - this.position < FEWEST_FOR_RAREST) return false;
     const { rarest } = this.window ?? this.pattern.window;
     const mayBeRare = rarest > 0 && isRare(unitAt(this.pattern.units, rarest));
-    return mayBeRare && this.tryBuiltIn(rarest, limit, LEVEL_GAP_OF_RAREST);
+    return mayBeRare && this.tryBuiltIn(rarest, limit, RAREST_GAP_FACTOR * leastGap);
   }
 
   /** Takes as candidates the places where the kernel finds the window, among `length` starts. */
   private followKernel(kernel: PatternKernel, from: number, length: number): void {
     const { text, pattern } = this;
     const window = this.window ?? pattern.window;
+    // A shorter tile takes fewer candidates to show that they are dense.
     const most = this.tileLength / (TILE_LENGTH / MOST_CANDIDATES);
     const count = kernel.find(window, text, from + window.offset, length, most);
     const { candidates, examined } = kernel;
@@ -186,7 +187,7 @@ export class PrefilterCursor extends BuiltInCursor {
   /** Chooses the window by the text ahead. That may not help, so each sample waits longer. */
   private sample(): void {
     const { units, ignoreCase } = this.pattern;
-    this.window = chooseWindow(units, ignoreCase, sampleFrequencies(this.text, this.position));
+    this.window = new PatternWindow(units, ignoreCase, sampleFrequencies(this.text, this.position));
     this.hitsLeft = SAMPLE_COST * 8 ** Math.min(++this.samples, 4);
   }
 

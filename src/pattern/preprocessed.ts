@@ -2,7 +2,7 @@ import { prefixTable } from '../core/kmp.js';
 import { foldedAt, variantsAt } from '../text/case.js';
 import { lengthOf, type Text, unitAt } from '../text/text.js';
 import { compileRegExp } from './caseless.js';
-import { chooseWindow, type PatternWindow } from './window.js';
+import { PatternWindow } from './window.js';
 
 /** Compiling a `RegExp` costs what it saves in this many searches. */
 const REQUESTS_FOR_REGEXP = 32;
@@ -56,7 +56,7 @@ export class PreprocessedPattern {
   }
 
   get window(): PatternWindow {
-    this.knownWindow ??= chooseWindow(this.units, this.ignoreCase);
+    this.knownWindow ??= new PatternWindow(this.units, this.ignoreCase);
     return this.knownWindow;
   }
 }
@@ -74,6 +74,7 @@ function spell(pattern: Text, ignoreCase: boolean): Int32Array {
   const length = lengthOf(pattern);
   const symbols = new Int32Array(length);
   for (let index = 0; index < length; index++) {
+    // `foldedAt` knows only the letters that `variantsAt` has been asked about.
     if (ignoreCase) variantsAt(pattern, index);
     symbols[index] = ignoreCase ? foldedAt(pattern, index, 0) : unitAt(pattern, index);
   }

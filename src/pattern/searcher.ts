@@ -42,7 +42,7 @@ export class PatternSearcher {
     return new PrefilterCursor(this.preprocessFor(text as Text), overlap);
   }
 
-  /** What serves as the built-in for strings when case is ignored, if anything does yet. */
+  /** The `RegExp` that stands in for the built-in when case is ignored. Null until it would pay. */
   requestRegExp(): RegExp | null {
     const suits = !this.isExact && !this.equals && typeof this.pattern === 'string';
     return suits ? this.preprocessFor('').requestRegExp() : null;

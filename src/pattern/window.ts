@@ -1,59 +1,57 @@
+import { shortLivedArray } from '../scan/cursor.js';
 import { WINDOW_LENGTH, type Window } from '../simd/pattern-kernel.js';
 import { variantsAt } from '../text/case.js';
 import { lengthOf, type Text, unitAt } from '../text/text.js';
 import { GUESSED } from './frequency.js';
 
-// These are shared, as a search of a short text would feel the making of a typed array.
-/** How often each lane's byte occurs. */
+/** How often each lane's byte occurs. Shared, as a short search would feel the making of a typed array. */
 const weights = /* @__PURE__ */ new Int32Array(WINDOW_LENGTH);
-/** The lanes' values and then their masks, and the same four to a word. */
-const bytes = /* @__PURE__ */ new Uint8Array(2 * WINDOW_LENGTH);
-const packed = /* @__PURE__ */ (() => new Int32Array(bytes.buffer))();
 
-/** The part of a pattern that the kernel compares, and its rare bytes. */
-export interface PatternWindow extends Window {
+/**
+ * The part of a pattern that the kernel compares, and its rare bytes. It is a class because an
+ * object literal has the trouble that `shortLivedArray` describes.
+ */
+export class PatternWindow implements Window {
+  /** A lane whose value and mask stay all ones agrees with any byte. */
+  readonly words = shortLivedArray(-1, -1, -1, -1, -1, -1, -1, -1);
+  readonly length: number;
+  readonly lanes: number;
   /** Where it starts in the pattern. */
   readonly offset: number;
-  /** Where the pattern has the rarer of the two rare bytes. */
-  readonly rarest: number;
-}
 
-/** Without `frequencies` this is the pattern's start, and nothing more of the pattern is read. */
-export function chooseWindow(
-  pattern: Text,
-  ignoreCase: boolean,
-  frequencies = GUESSED,
-): PatternWindow {
-  const length = Math.min(lengthOf(pattern), WINDOW_LENGTH);
-  const isGuess = frequencies === GUESSED;
-  const offset = isGuess ? 0 : aroundRarest(pattern, length, frequencies);
-  // A lane whose value and mask are all ones agrees with any byte.
-  for (let word = 0; word < 8; word++) packed[word] = -1;
-  for (let lane = 0; lane < length; lane++) {
-    const unit = unitAt(pattern, offset + lane);
-    const mask = ignoreCase ? caseMask(pattern, offset + lane) : 0;
-    // Of a letter, this is the small one. Its capital is taken to be as common.
-    const value = unit | mask;
-    bytes[lane] = value;
-    bytes[WINDOW_LENGTH + lane] = mask;
-    // The low byte of a wide unit is as evenly spread as a continuation byte.
-    weights[lane] =
-      frequencies[isGuess && unit > 0xff ? 0x80 : (value < 0x80 ? value : unit) & 0xff];
-    // Each masked bit lets more bytes through.
-    for (let bits = mask; bits > 0; bits &= bits - 1) weights[lane] *= 2;
+  /** Without `frequencies` this is the pattern's start, and nothing more of the pattern is read. */
+  constructor(
+    pattern: Text,
+    readonly isMasked: boolean,
+    frequencies = GUESSED,
+  ) {
+    const { words } = this;
+    const length = Math.min(lengthOf(pattern), WINDOW_LENGTH);
+    const isGuess = frequencies === GUESSED;
+    const offset = isGuess ? 0 : aroundRarest(pattern, length, frequencies);
+    // Backwards, so that the first of a word's four lanes is shifted in last and lies lowest.
+    for (let lane = length - 1, values = -1, masks = -1; lane >= 0; lane--) {
+      const unit = unitAt(pattern, offset + lane);
+      const mask = isMasked ? caseMask(pattern, offset + lane) : 0;
+      // Of a letter, this is the small one. Its capital is taken to be as common.
+      const value = unit | mask;
+      words[lane >> 2] = values = (values << 8) | (value & 0xff);
+      words[4 + (lane >> 2)] = masks = (masks << 8) | mask;
+      // The low byte of a wide unit is as evenly spread as a continuation byte.
+      weights[lane] =
+        frequencies[isGuess && unit > 0xff ? 0x80 : (value < 0x80 ? value : unit) & 0xff];
+      // Each masked bit lets more bytes through.
+      for (let bits = mask; bits > 0; bits &= bits - 1) weights[lane] *= 2;
+    }
+    this.length = length;
+    this.lanes = chooseLanes(length);
+    this.offset = offset;
   }
-  const lanes = chooseLanes(length);
-  const words = [
-    packed[0],
-    packed[1],
-    packed[2],
-    packed[3],
-    packed[4],
-    packed[5],
-    packed[6],
-    packed[7],
-  ];
-  return { words, length, lanes, isMasked: ignoreCase, offset, rarest: offset + (lanes & 15) };
+
+  /** Where the pattern has the rarer of the two rare bytes. */
+  get rarest(): number {
+    return this.offset + (this.lanes & 15);
+  }
 }
 
 function aroundRarest(pattern: Text, length: number, frequencies: Uint16Array): number {

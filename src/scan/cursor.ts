@@ -7,12 +7,21 @@ import type { Match } from './types.js';
 const BATCH_SIZE = 4096;
 
 /**
+ * Stands in for an array literal that each search makes anew. If V8 sees a literal's first arrays
+ * survive a collection, as they do by chance in a busy heap, it makes all later ones in its old
+ * space. A search of 1 KiB then takes three times as long.
+ */
+export function shortLivedArray(...items: number[]): number[] {
+  return items;
+}
+
+/**
  * One pass over a text, which may arrive in chunks: feed it a chunk, then take the matches in
  * batches. A whole text is a stream of one chunk. A subclass is the automaton that does the reading.
  */
 export abstract class Cursor<Chunk extends Sequence = Sequence> {
   /** The batch that `next` found: `count` starts, as offsets in the stream. */
-  readonly starts: number[] = [];
+  readonly starts = shortLivedArray();
   count = 0;
 
   /** The batch is full when `count` reaches this. It may run over by a bounded number. */

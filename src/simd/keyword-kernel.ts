@@ -1,5 +1,5 @@
 import { BINARY } from './keywords.generated.js';
-import { IS_LITTLE_ENDIAN, type StringBytes, writeUnits } from './memory.js';
+import { type StringBytes, writeUnits } from './memory.js';
 import { attempt, type CompiledKernel, compileKernel, lazily } from './module.js';
 import { NativeBuffer } from './native.js';
 
@@ -43,8 +43,9 @@ export class KeywordKernel {
   readonly lanes: Int32Array;
   /** How often the images have been evicted. A set compares this to learn that its own is gone. */
   evictions = 0;
-  /** The bytes of images held, and how many of those came back after an eviction. */
+  /** The bytes of the images that it holds. */
   used = 0;
+  /** How many of those bytes belong to images that were evicted before. */
   returned = 0;
   private readonly units: Uint16Array;
   private readonly bytesAt: number;
@@ -99,7 +100,7 @@ const keywordModule = /* @__PURE__ */ lazily(() => compileKernel(BINARY));
 
 /** Null without WebAssembly, or if the address space has run out. */
 function createKernel(room: number): KeywordKernel | null {
-  const module = IS_LITTLE_ENDIAN ? keywordModule() : null;
+  const module = keywordModule();
   return module && attempt(() => new KeywordKernel(module, room));
 }
 

@@ -1,3 +1,5 @@
+import { IS_LITTLE_ENDIAN } from './memory.js';
+
 /** A `WebAssembly.Module`. Our declarations must not use that name, which only the DOM's types have. */
 export type CompiledKernel = object;
 
@@ -9,6 +11,7 @@ export type Binary = { hex: string } | { module: CompiledKernel };
 
 /** Compiles a kernel. It throws without WebAssembly or SIMD, or where a policy forbids compiling. */
 export function compileKernel(binary: Binary): CompiledKernel {
+  if (!IS_LITTLE_ENDIAN) throw new Error('The kernels need a little-endian machine');
   if ('module' in binary) return binary.module;
   const { hex } = binary;
   const byteAt = (_: number, index: number) =>
