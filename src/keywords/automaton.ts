@@ -47,9 +47,9 @@ export class Automaton {
 
   /** Whether a keyword occurs in a short text. Undefined if the kernel is not at hand, or gives up. */
   occursIn(text: Text): boolean | undefined {
-    const { kernel } = this;
     const length = lengthOf(text);
-    if (kernel?.evictions !== this.evictions || length > LONGEST_AT_ONCE) return undefined;
+    const kernel = length <= LONGEST_AT_ONCE && this.requestKernel(length);
+    if (!kernel) return undefined;
     kernel.loadTile(text, 0, length);
     const isString = typeof text === 'string' ? 1 : 0;
     const found = kernel.functions.findAny(this.address, length, isString);

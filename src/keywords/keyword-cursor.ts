@@ -8,6 +8,8 @@ import { pairIndex } from './links.js';
 import { childOf, isLeaf, NO_KEYWORD, ROOT } from './trie.js';
 
 /** A call of the kernel costs about as much as this many steps of the automaton. */
+const SHORTEST_LAST_TILE = 8;
+/** If more text follows, the kernel leaves about 8 units undecided, so a tile must be that much longer. */
 const SHORTEST_TILE = 16;
 /** Tiles double from this length, so that an early match costs little. */
 const FIRST_TILE = 4096;
@@ -105,7 +107,8 @@ export class KeywordCursor extends Cursor<Text> {
     const { position, end } = this;
     // Reading the undecided text again from the root comes to the same as going on from the state.
     const start = position - this.depth;
-    if (start < this.from || end - position < SHORTEST_TILE) {
+    const shortest = this.isLastChunk ? SHORTEST_LAST_TILE : SHORTEST_TILE;
+    if (start < this.from || end - position < shortest) {
       this.stretchEnd = position + (start < this.from ? EDGE_STRETCH : SHORTEST_TILE);
       return;
     }

@@ -12,6 +12,10 @@ export type StringBytes = Uint8Array & {
   ucs2Slice?(start: number, end: number): string;
 };
 
+/** Up to this many units, our own loop is done before Node's method has been called. */
+const SHORT_STRING = 20;
+const { charCodeAt } = String.prototype;
+
 /** Copies a part of a string to the byte offset `at` of some memory, given as bytes and as units. */
 export function writeUnits(
   text: string,
@@ -22,8 +26,12 @@ export function writeUnits(
   at: number,
 ): void {
   // Deno's `ucs2Write` is JavaScript, and far slower than our own loop.
-  if (bytes.ucs2Write && !IS_DENO) bytes.ucs2Write(text.slice(from, to), at, 2 * (to - from));
-  else for (let index = from, next = at / 2; index < to; ) units[next++] = text.charCodeAt(index++);
+  if (to - from > SHORT_STRING && bytes.ucs2Write && !IS_DENO) {
+    bytes.ucs2Write(text.slice(from, to), at, 2 * (to - from));
+    return;
+  }
+  for (let index = from, next = at >> 1; index < to; )
+    units[next++] = charCodeAt.call(text, index++);
 }
 
 /** An engine takes only so many arguments in a call. */
