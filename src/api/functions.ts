@@ -4,7 +4,7 @@ import { builtInCount, builtInStart, SHORT_TEXT, suitsBuiltIn } from '../pattern
 import { countMatches, findFirst, findLast, listStarts } from '../pattern/find.js';
 import type { PatternFor, Replacement } from '../scan/types.js';
 import { lengthOf, type Text } from '../text/text.js';
-import { recallPattern } from './pattern.js';
+import { recallPattern } from './recall.js';
 import type { ArrayOptions, PatternOptions } from './types.js';
 
 /** The options for a kind of text. It indexes an object type for the reason that `PatternFor` does. */
@@ -13,7 +13,10 @@ type OptionsFor<T extends Sequence> = {
   array: ArrayOptions<T[number]>;
 }[T extends Text ? 'text' : 'array'];
 
-/** Where the first match may be, if this is a string that the built-in should search. Else -1. */
+/**
+ * -1 unless the built-in should search all of this string. Then no match starts before the result,
+ * which is the string's length if it is already known to have none.
+ */
 function startInString(text: Sequence, pattern: Sequence, options: unknown): number {
   const suits = options === undefined && typeof text === 'string' && suitsBuiltIn(text, pattern);
   return suits ? builtInStart(text, pattern as string) : -1;

@@ -14,7 +14,7 @@ import { countByKeyword, listMatches } from './results.js';
 import { writeSaved } from './saved/save.js';
 import type { KeywordOptions, Keywords, MatchArrays } from './types.js';
 
-/** Up to this length, setting a search up would cost a good share of it. */
+/** A message is a text so short that making a cursor would take a good share of the search. */
 const LONGEST_MESSAGE = 4096;
 
 const findsAny = (cursor: Cursor): boolean => cursor.first();
@@ -26,7 +26,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   readonly overlaps: boolean;
   /** A cursor for strings and one for bytes, which messages take turns on. */
   private readonly reusedCursors: (Cursor | undefined)[] = [];
-  /** The last list of replacements that passed its checks. */
+  /** The last list of replacements that passed its checks, which on a message cost more than the search. */
   private checkedReplacements: unknown;
   private coveringSet: KeywordMatcher | undefined;
 
@@ -136,7 +136,7 @@ class KeywordMatcher extends BaseMatcher implements Keywords {
   }
 }
 
-/** Apart from `replaceAll`, which would otherwise allocate this closure's scope at every call. */
+/** Written inside `replaceAll`, this closure would make every call of it allocate a scope. */
 function byKeyword(replacements: unknown[]): (match: Match) => unknown {
   return (match) => replacements[match.keywordIndex];
 }

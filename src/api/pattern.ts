@@ -9,7 +9,6 @@ import {
 import { findFirstLoosely, findLastLoosely } from '../loose/find.js';
 import { LooseCursor } from '../loose/loose-cursor.js';
 import { LoosePlan } from '../loose/plan.js';
-import { SHORT_PATTERN } from '../pattern/built-in.js';
 import { countMatches, findFirst, findLast, listStarts } from '../pattern/find.js';
 import { PatternSearcher, unsuitedOption } from '../pattern/searcher.js';
 import {
@@ -34,7 +33,7 @@ const PATTERN_OPTION_TYPES: OptionTypes = {
 };
 
 /** What a pattern does alike whichever engine finds it. */
-abstract class BasePattern extends BaseMatcher implements Pattern<Sequence> {
+export abstract class BasePattern extends BaseMatcher implements Pattern<Sequence> {
   readonly keywordCount = 1;
 
   constructor(
@@ -183,35 +182,6 @@ export function choosePattern(pattern: Sequence, options?: PatternOptions<never>
   const plan = new LoosePlan([pattern as Text], settingsOf(textOptions));
   plan.refuseEmptied(() => 'The pattern');
   return new LoosePattern(pattern as Text, textOptions, plan, overlap);
-}
-
-/** Far more than the patterns that a program writes out, and each takes under 2 KiB. */
-const MOST_REMEMBERED = 256;
-const remembered = /* @__PURE__ */ new Map<string, BasePattern>();
-
-/**
- * As `choosePattern`, for the functions. Preparing to ignore case takes far longer than to search
- * a line, so short patterns with only that option are remembered, as the runtime does for `RegExp`.
- */
-export function recallPattern(pattern: Sequence, options?: PatternOptions<never>): BasePattern {
-  if (typeof pattern !== 'string' || !onlyIgnoresCase(options)) {
-    return choosePattern(pattern, options);
-  }
-  let known = remembered.get(pattern);
-  if (known) return known;
-  if (pattern.length > SHORT_PATTERN) return choosePattern(pattern, options);
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  // The pattern may be a slice, which would keep a whole text alive.
-  const own = pattern.split('').join('');
-  known = new ExactPattern(new PatternSearcher(own, true));
-  remembered.set(own, known);
-  return known;
-}
-
-function onlyIgnoresCase(options: PatternOptions<never> | undefined): boolean {
-  if (options?.ignoreCase !== true || options.constructor !== Object) return false;
-  for (const name in options) if (name !== 'ignoreCase') return false;
-  return true;
 }
 
 /**
