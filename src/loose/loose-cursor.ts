@@ -59,7 +59,8 @@ export class LooseCursor extends Cursor<Text> {
     const allExceptions: Exceptions[] = [];
     this.passes = plans.map((plan, index) => {
       const text = new FoldedText(plan.settings, plan.folding, index);
-      const exceptions = plan.exceptions && new Exceptions(plan.exceptions, text);
+      const exceptions =
+        plan.exceptions && new Exceptions(plan.exceptions, text, plan.longestException);
       if (exceptions) allExceptions.push(exceptions);
       const judge =
         plan.keywords &&
@@ -132,7 +133,12 @@ export class LooseCursor extends Cursor<Text> {
     if (found < MANY_FOUND) tiles.grow();
     if (tiles.isLast && found === 0) return;
     for (const { exceptions } of passes) {
-      exceptions?.search(tiles.isLast, this.mayGoOn(exceptions.judge), this.decidedOffset);
+      exceptions?.search(
+        tiles.isLast,
+        this.mayGoOn(exceptions.judge),
+        this.decidedOffset,
+        found > 0,
+      );
     }
   }
 

@@ -1,6 +1,6 @@
 // Runs the kernel of `assembly/fold.ts`.
 import { BINARY } from './fold.generated.js';
-import { IS_LITTLE_ENDIAN, type StringBytes, writeUnits } from './memory.js';
+import { type StringBytes, writeUnits } from './memory.js';
 import { compileKernel, lazily } from './module.js';
 import { NativeBuffer } from './native.js';
 
@@ -145,6 +145,4 @@ export class FoldKernel {
   }
 }
 
-export const foldKernel: () => FoldKernel | null = /* @__PURE__ */ lazily(() =>
-  IS_LITTLE_ENDIAN ? new FoldKernel() : null,
-);
+export const foldKernel: () => FoldKernel | null = /* @__PURE__ */ lazily(() => new FoldKernel());

@@ -100,3 +100,16 @@ test('a tile may fold to many times its length', () => {
     ['ﷺx', 'ß'],
   ]);
 });
+
+test.each([{}, { skip: '.' }])(
+  'an exception counts wherever a tile ends in it, under %o',
+  (options) => {
+    const keywords = compileKeywords(['cd'], { ...options, except: ['abcde', 'other'] });
+    for (let start = 245; start < 260; start++) {
+      const text = `${'z'.repeat(start)}abcde bcde`;
+      for (const one of [text, Buffer.from(text)]) {
+        expect(keywords.findAll(one).map((match) => match.start)).toEqual([start + 7]);
+      }
+    }
+  },
+);

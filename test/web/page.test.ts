@@ -37,7 +37,8 @@ describe.skipIf(skipBrowserTests)('the visualiser', () => {
   /** A tab that fails the test if it logs an error or asks for anything outside `home`. */
   async function watchedTab(options = {}, home = server.url) {
     const settings = { viewport: DESKTOP, locale: 'en-GB', colorScheme: 'light', ...options };
-    const key = JSON.stringify(settings);
+    // A page may ask for its icon late, so pages from another home need another tab.
+    const key = JSON.stringify([settings, home]);
     if (!tabs.has(key)) {
       tabs.set(key, await browser.newPage(settings));
       await tabs.get(key).addInitScript(AS_CHROMIUM_109);

@@ -16,6 +16,8 @@ export class Exceptions {
   constructor(
     keywords: NestedKeywords,
     private readonly text: FoldedText,
+    /** The length of the longest, in folded units. */
+    private readonly longest: number,
   ) {
     this.judge = new JudgeByEnd(keywords, text, [], false);
   }
@@ -25,12 +27,15 @@ export class Exceptions {
     this.outermost.clear();
   }
 
-  /** Searches the text's current tile. What ends by the offset `decided` no longer matters. */
-  search(isLast: boolean, mayGoOn: boolean, decided: number): void {
+  /**
+   * Searches the text's current tile. What ends by the offset `decided` no longer matters. If no
+   * keyword waits to be judged, only an exception that runs on into the next tile can matter.
+   */
+  search(isLast: boolean, mayGoOn: boolean, decided: number, keywordsWait: boolean): void {
     const { judge, outermost, text } = this;
     while (!outermost.isEmpty && outermost.ends[outermost.head] <= decided) outermost.head++;
     outermost.compact();
-    judge.search(isLast, mayGoOn);
+    judge.search(isLast, mayGoOn, keywordsWait ? 0 : Math.max(0, text.text.length - this.longest));
     for (; judge.advance() && judge.isCertain; judge.accept()) {
       outermost.addOutermost(judge.start, judge.end, 0);
     }

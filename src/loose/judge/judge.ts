@@ -70,11 +70,15 @@ export abstract class Judge {
     this.earliestStart = 0;
   }
 
-  /** Searches the text's current tile. `mayGoOn` is false if no occurrence can run past its end. */
-  search(isLast: boolean, mayGoOn: boolean): void {
+  /**
+   * Searches the text's current tile, but for its first `unneeded` units. `mayGoOn` is false if no
+   * occurrence can run past its end.
+   */
+  search(isLast: boolean, mayGoOn: boolean, unneeded = 0): void {
     const { exact, text } = this;
     this.found.compact();
-    exact.feed(text.text, isLast);
+    if (unneeded > 0) exact.abandon();
+    exact.feed(text.text, isLast, unneeded);
     while (exact.next()) {
       for (let index = 0; index < exact.count; index++) {
         const end = exact.endAt(index);
