@@ -160,7 +160,7 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
       fc.property(flags, patterns, lines, (options, list, text) => {
         compare([...options, `-e${list.join('\n')}`], { cwd, input: text.join('\n') });
       }),
-      { numRuns: Number(process.env.RUNS ?? 40) },
+      { numRuns: Number(process.env.RUNS ?? (process.env.CI ? 40 : 15)) },
     );
   });
 

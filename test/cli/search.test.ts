@@ -201,7 +201,7 @@ describe('one giant line', () => {
     return { cwd };
   }
 
-  test('is counted and located, past 2 GiB', () => {
+  test.runIf(process.env.CI)('is counted and located, past 2 GiB', () => {
     const options = giant(2 ** 31 + 4, 'k');
     expect(search('-c k giant', options).stdout).toBe('1\n');
     expect(search('--offsets k giant', options).stdout).toBe('2147483652:k\n');

@@ -72,7 +72,7 @@ describe('offsets', () => {
     expect(findAll(Buffer.from('ééé'), 'é')).toEqual([0, 2, 4]);
   });
 
-  test('are right past 2 GiB', () => {
+  test.runIf(process.env.CI)('are right past 2 GiB', () => {
     // Pages that are only read are never allocated.
     const text = Buffer.alloc(2 ** 31 + 100_000);
     text.write('needle', 2 ** 31 + 4);

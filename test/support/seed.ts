@@ -1,3 +1,3 @@
 import fc from 'fast-check';
 
-fc.configureGlobal({ seed: Number(process.env.SEED ?? 1977), numRuns: 300 });
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 1977), numRuns: process.env.CI ? 300 : 100 });
