@@ -26,7 +26,7 @@ function takeBytes(saved: unknown): Uint8Array {
 }
 
 /**
- * Opens what `save()` gave, in this release or an earlier one and in any runtime. O(bytes), and far
+ * Opens what `save()` gave, in this release or an earlier one and in any runtime. O(bytes), and
  * quicker than compiling. Cut, damaged, foreign or newer bytes are an `Error`.
  *
  * @example
