@@ -53,19 +53,18 @@ function spellingsOf(character, { below, pick }) {
   ].flatMap((pieces) => (pieces ? [pieces.join('')] : []));
 }
 
-/** The secret with each character plain or escaped, and now and then a quote or a colour inside. */
+/** Each character of the secret, plain or escaped, and now and then after a quote or a colour. */
 function escapeAtRandom(characters, hasInsertions, random) {
   const { below, pick } = random;
   const share = 1 + below(4);
   // Among quotes at an edge, nobody could tell which are the secret's own.
   const first = characters.findIndex((character) => /[A-Z]/.test(character));
   const last = characters.findLastIndex((character) => /[A-Z]/.test(character));
-  const spelled = characters.map((character, index) => {
+  return characters.map((character, index) => {
     const isInside = hasInsertions && index > first && index <= last && below(8) === 0;
     const spelling = below(share) === 0 ? pick(spellingsOf(character, random)) : character;
     return (isInside ? pick(INSIDE) : '') + spelling;
   });
-  return spelled.join('');
 }
 
 export function runRound(seed) {
@@ -77,14 +76,18 @@ export function runRound(seed) {
   const [head, tail] = [HEADS, TAILS].map((list) => (hasNeighbours ? pick(list) : draw(5)));
   const secret = [...head, 'Q', ...draw(pick([6, 30])), 'Z', ...tail].join('');
   const [before, after] = [BEFORE, AFTER].map((list) => (hasNeighbours ? pick(list) : ''));
-  const text = `(${before}${escapeAtRandom([...secret], !hasNeighbours, random)}${after})`;
+  const spelled = escapeAtRandom([...secret], !hasNeighbours, random);
+  const text = `(${before}${spelled.join('')}${after})`;
+  // Escaped twice, the first of two last backslashes already reads as both, escaped once.
+  const surplus = secret.endsWith('\\\\') ? spelled.at(-1) : '';
   const options = { encoded: true, parts: false };
   try {
     const masked = redact(text, secret, options);
     // A neighbour that has joined the secret's first or last character may be masked with it.
     const [left, right, ...more] = masked.split('***');
-    const isKept = `(${before}`.startsWith(left) && `${after})`.endsWith(right);
-    if (!hasNeighbours || !isKept || more.length > 0) same('masked', masked, '(***)');
+    const isKept = `(${before}`.startsWith(left) && `${surplus}${after})`.endsWith(right);
+    const isExact = !hasNeighbours && !(surplus && left === '(' && right);
+    if (isExact || !isKept || more.length > 0) same('masked', masked, '(***)');
     const input = pick([String, toBytes])(text);
     const redactor = createRedactor(secret, options);
     const outputs = cut(input, [1 + below(3), 1 + below(20)]).map((chunk) => redactor.push(chunk));

@@ -197,3 +197,10 @@ test.each([
   const outputs = drive(createRedactor(...parameters), cut(encode('<ÉTÉ>'), [1]));
   expect(Buffer.concat(outputs).toString()).toBe('<***>');
 });
+
+test.each([
+  ['pw%5Cnext', 'pw%255C\\u006eext'],
+  ['pw%%\\5C22Z', "pw%%%5c5C''22Z"],
+])('the secret %s, which holds an escaped backslash, is masked in %s', (secret, text) => {
+  expect(redact(secret, `(${text})`)).toBe('(***)');
+});
