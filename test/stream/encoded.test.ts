@@ -202,5 +202,5 @@ test.each([
   ['pw%5Cnext', 'pw%255C\\u006eext'],
   ['pw%%\\5C22Z', "pw%%%5c5C''22Z"],
 ])('the secret %s, which holds an escaped backslash, is masked in %s', (secret, text) => {
-  expect(redact(secret, `(${text})`)).toBe('(***)');
+  expect(redact(`(${text})`, secret)).toBe('(***)');
 });
