@@ -199,8 +199,12 @@ test.each([
 });
 
 test.each([
+  ['pw\\%45xt', 'pw\\\\\\u002545xt'],
   ['pw%5Cnext', 'pw%255C\\u006eext'],
   ['pw%%\\5C22Z', "pw%%%5c5C''22Z"],
-])('the secret %s, which holds an escaped backslash, is masked in %s', (secret, text) => {
-  expect(redact(`(${text})`, secret)).toBe('(***)');
-});
+])(
+  'the secret %s, which holds a backslash and percent-encoding, is masked in %s',
+  (secret, text) => {
+    expect(redact(`(${text})`, secret)).toBe('(***)');
+  },
+);

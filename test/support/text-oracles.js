@@ -91,7 +91,8 @@ function characters(text, options, foldsAllCase) {
     const firstBase = parts.findIndex((part) => !MARK.test(part));
     parts = parts.filter((part, index) => {
       if (!form || !MARK.test(part) || firstBase < 0 || index < firstBase) return true;
-      const isShortI = part === '\u0306' && /и/i.test(parts[firstBase]);
+      const isShortI =
+        part === '\u0306' && /и/i.test(parts.slice(0, index).findLast((one) => !MARK.test(one)));
       return !isDropped(part) && !(dropsAccents && ACCENT.test(part) && !isShortI);
     });
     if (dropsAccents) parts = parts.map((part) => WITHOUT_STROKE[part] ?? part);

@@ -20,8 +20,8 @@ export interface Spelling {
 /** Spellings without their first characters take up to four times the room. More would not fit. */
 const MOST_WITH_CUT_STARTS = 2 ** 18;
 
-/** A backslash of the secret's own, plain or as `%5C`, that reads as the start of an escape. */
-const AMBIGUOUS_BACKSLASH = /(?:\\|%\\*5\\*[cC])+(?=[0-3abeEfnrtuUvx])/g;
+/** A backslash of the secret's own that reads as the start of an escape. Either may be percent-encoded. */
+const AMBIGUOUS_BACKSLASH = /(?:\\|%\\*5\\*[cC])+(?=[0-3abeEfnrtuUvx]|%\\*[3-7])/g;
 /** Their readings multiply, so any further ones are taken to be read as these are. */
 const MOST_AMBIGUOUS = 4;
 
