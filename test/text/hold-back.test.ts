@@ -38,6 +38,7 @@ test.each([
   [['ass'], { except: ['class'] }, 'cl', ''],
   [['a '], { collapseSpaces: true }, 'xa \n', 'a \n'],
   [['a '], { collapseSpaces: true }, 'xa \nx', ''],
+  [['\u3099x'], { collapseSpaces: true, normalize: 'NFC' }, 'a  ', ' '],
   [['art'], { wholeWord: 'start' }, 'an art', ''],
   [['x'], { normalize: 'NFC', equivalents: { ä: 'x' } }, 'ba', 'a'],
   [['c++', 'go'], { skip: '+', literalEnds: true }, 'a c+', 'c+'],

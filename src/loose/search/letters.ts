@@ -1,7 +1,8 @@
 import { foldCase } from '../../text/case.js';
-import { decodeLossily } from '../../text/characters.js';
+import { decodeLossily, startsWithMark } from '../../text/characters.js';
 import type { Text } from '../../text/text.js';
 import type { Folding } from '../fold/folding.js';
+import { COLLAPSED_SPACE } from '../fold/speller.js';
 
 /** Whether a base could start a keyword, or continue one, with any marks after it. */
 interface Roles {
@@ -29,6 +30,10 @@ export class Letters {
     this.all = new Set(this.lettersOf([...new Set(texts.join(''))].join('')));
     const firsts = new Set(texts.map(([first = '']) => first));
     this.initials = new Set(Array.from(firsts, (first) => this.lettersOf(first)[0]));
+    // A space that only lengthens a run leaves nothing but its marks, and those may start a keyword.
+    if (folding.settings.collapseSpaces && [...firsts].some(startsWithMark)) {
+      this.initials.add(COLLAPSED_SPACE);
+    }
   }
 
   rolesOf(base: string): Roles {
