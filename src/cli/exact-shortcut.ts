@@ -3,7 +3,7 @@
 // for those, and is about twice as quick.
 
 import type { BaseMatcher } from '../api/matcher.js';
-import { compile, compileKeywords, type Keywords, type Pattern } from '../index.js';
+import { compile, compileKeywords, type Match, type Pattern } from '../index.js';
 import type { Cursor } from '../scan/cursor.js';
 import { isAsciiText, NO_BYTES } from './files/bytes.js';
 import type { Matching } from './matching.js';
@@ -23,24 +23,26 @@ const MOST_ALIASES = 4;
 /** A second automaton for more keywords could take longer to build than it saves. */
 const MOST_KEYWORDS = 100_000;
 
-/**
- * An exact search that finds all of the query's matches in a text that it `serves`. It finds more
- * only where a match ends in ASCII and what follows does not, as that may be an accent. It knows
- * nothing of words, so under -w it can only rule a text out.
- */
+/** 1 for each byte that is a word character of ASCII. */
+const IS_WORD = new Uint8Array(0x80).map((_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
+
+/** An exact search. In a text that it `serves`, the query's matches are among those that it finds. */
 export class ExactShortcut {
-  private readonly matcher: Keywords<Uint8Array>;
   readonly cursor: Cursor;
   /** The keyword, if there is only one and it is a single byte. */
   readonly onlyByte: number | undefined;
+  /** An occurrence that is no whole word then overlaps none that is. */
+  private readonly hasOnlyWords: boolean;
 
   private constructor(
     keywords: string[],
-    ignoreCase: boolean,
+    private readonly matching: Matching,
     private readonly aliases: Pattern<Uint8Array>[],
   ) {
-    this.matcher = compileKeywords(keywords, { ignoreCase });
-    this.cursor = (this.matcher as unknown as BaseMatcher).cursor(NO_BYTES);
+    const { ignoreCase, wholeWord } = matching;
+    const matcher = compileKeywords(keywords, { ignoreCase }) as unknown as BaseMatcher;
+    this.cursor = matcher.cursor(NO_BYTES);
+    this.hasOnlyWords = wholeWord && !keywords.some((keyword) => /\W/.test(keyword));
     const isOneByte = keywords.length === 1 && Buffer.byteLength(keywords[0]) === 1;
     if (isOneByte && !ignoreCase) this.onlyByte = keywords[0].charCodeAt(0);
   }
@@ -53,18 +55,45 @@ export class ExactShortcut {
     if (!aliases || aliases.length > MOST_ALIASES) return null;
     return new ExactShortcut(
       keywords,
-      ignoreCase,
+      matching,
       aliases.map((alias) => compile(alias)),
     );
   }
 
   /** True of most texts without a match, and of none that has one. */
   rulesOut(text: Buffer): boolean {
-    return this.serves(text) && !this.matcher.includes(text);
+    return this.serves(text) && !this.cursor.reset().feed(text, true).first();
   }
 
   serves(text: Buffer): boolean {
     return !this.aliases.some((alias) => alias.includes(text));
+  }
+
+  /** The query's matches, unless it takes the loose search to tell them. */
+  findAll(text: Buffer): Match[] | undefined {
+    if (!this.serves(text)) return undefined;
+    const { cursor } = this;
+    const matches: Match[] = [];
+    for (cursor.reset().feed(text, true); cursor.next(); ) {
+      for (let index = 0; index < cursor.count; index++) {
+        const match = cursor.matchAt(index);
+        const isMatch = this.isMatch(text, match.start, match.end);
+        if (isMatch === undefined) return undefined;
+        if (isMatch) matches.push(match);
+      }
+    }
+    return matches;
+  }
+
+  /** Whether an occurrence is one of the query's matches, if the bytes beside it show that. */
+  isMatch(text: Buffer, start: number, end: number): boolean | undefined {
+    const after = end < text.length ? text[end] : 0;
+    // What follows may be an accent.
+    if (!this.matching.wholeWord) return after < 0x80 || text[end - 1] >= 0x80 || undefined;
+    const before = start > 0 ? text[start - 1] : 0;
+    if ((before | after) >= 0x80) return undefined;
+    if (!IS_WORD[before] && !IS_WORD[after]) return true;
+    return this.hasOnlyWords ? false : undefined;
   }
 }
 

@@ -1,18 +1,9 @@
 // However the selector goes about a block, it selects the lines that a line-by-line search does.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { aliasesOf } from '../../src/cli/exact-shortcut.js';
 import { loadLines } from '../../src/cli/files/line-kernel.js';
 import { Query } from '../../src/cli/search/query.js';
 import { LineSelector } from '../../src/cli/search/selector.js';
-
-test('the shortcut knows every other spelling of ASCII and of Chinese', () => {
-  const all = Array.from({ length: 0x30000 }, (_, code) => String.fromCodePoint(code));
-  const plain = all.filter((letter) => /[ -~\u4e00-\u9fff]/.test(letter));
-  const others = all.filter((letter) => !/[ -~\u4e00-\u9fff]/.test(letter));
-  const expected = others.filter((letter) => /^[ -~\u4e00-\u9fff]+$/iu.test(letter.normalize()));
-  expect(aliasesOf(plain.join(''), true).sort()).toEqual(expected.sort());
-});
 
 test('on blocks of any density, with and without accents', () => {
   const run = fc.tuple(

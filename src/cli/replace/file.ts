@@ -5,7 +5,7 @@ import { isAsciiText } from '../files/bytes.js';
 import { EncodingCheck, type Finding } from '../files/encoding-check.js';
 import { realPathOf, SYSTEM_PATHS } from '../files/paths.js';
 import { type Output, outputTo } from '../files/rewrite.js';
-import { type ReadOptions, withText } from '../files/text.js';
+import { type ReadOptions, withBytesOrText } from '../files/text.js';
 import type { Found } from '../files/walk.js';
 import { type Matching, matchesBeyondAscii } from '../matching.js';
 import { print, warn } from '../output.js';
@@ -96,7 +96,8 @@ export class FileReplacer {
   }
 
   /** Passes over a file, refuses it, or has it replaced. */
-  private actOnSurvey(file: Found, { hasMatch, isBinary, doubt }: Survey, isTextOnly: boolean) {
+  private actOnSurvey(file: Found, survey: Survey, isTextOnly: boolean) {
+    const { hasMatch, isBinary, doubt, whole } = survey;
     const { result, skipsBinary, maps } = this.settings;
     const isSkipped = isTextOnly && isBinary;
     const isDoubtful = doubt && (hasMatch || this.mayMiss);
@@ -114,7 +115,9 @@ export class FileReplacer {
       return 0;
     }
     if (isDoubtful) refuse(doubt);
-    return this.settings.isInPlace ? this.change(file, path, isBinary) : this.showFile(file, path);
+    return this.settings.isInPlace
+      ? this.change(file, path, isBinary)
+      : this.showFile(file, path, whole);
   }
 
   /** --in-place. Beside --diff or --dry-run it only makes the checks. */
@@ -123,19 +126,21 @@ export class FileReplacer {
     const stats = statSync(pathOf(path), { bigint: true });
     let isChanged = false;
     let growth = 0;
-    const replacements = await this.rewrite(file, {
+    const watcher: Output = {
       ...NO_OUTPUT,
       replace(saved, start, end, insertion) {
         isChanged ||= insertion.compare(saved, start, end) !== 0;
         growth += insertion.length - (end - start);
       },
       flush: () => inPlace?.yieldToSignals(),
-    });
+    };
+    // The file is read anew, so that `stats` tell of any change since its reading.
+    const replacements = await this.rewrite(file, () => watcher);
     if (isChanged) checkReplaceable(path, stats, !inPlace);
     if (!inPlace) return this.showFile(file, path);
     if (!isChanged) return replacements;
     await inPlace.write({ name: file.name, path, stats, replacements }, (output) =>
-      this.rewrite(file, output),
+      this.rewrite(file, () => output),
     );
     if (isBinary && growth !== 0) {
       warn(
@@ -145,27 +150,42 @@ export class FileReplacer {
     return replacements;
   }
 
-  private showFile(file: Found, path: string): Promise<number> {
+  private showFile(file: Found, path: string, whole?: Survey['whole']): number | Promise<number> {
     this.workingDirectory ??= realPathOf('.');
-    return this.show(file, SYSTEM_PATHS.nameInPatch(path, this.workingDirectory), this.fileOptions);
+    const nameInPatch = SYSTEM_PATHS.nameInPatch(path, this.workingDirectory);
+    return this.show(file, nameInPatch, this.fileOptions, whole);
   }
 
   /** Prints the result, its diff, or its count. */
-  private show(file: Found, nameInPatch: string, options: ReadOptions): Promise<number> {
-    const { replacer, diff, settings } = this;
-    return withText(file, options, async (text) => {
-      if (settings.result === 'output') return replacer.replace(text, this.output);
-      const isDiff = settings.result === 'diff';
-      const count = await replacer.replace(text, isDiff ? diff.start(text.size) : NO_OUTPUT);
-      if (isDiff) diff.print(bytesOf(nameInPatch).toString('latin1'));
-      else if (count > 0)
-        print(`${escapeControls(readable(file.name))}: ${plural(count, 'replacement')}\n`);
-      return count;
-    });
+  private async show(
+    file: Found,
+    nameInPatch: string,
+    options: ReadOptions,
+    whole?: Survey['whole'],
+  ) {
+    const { diff } = this;
+    const { result } = this.settings;
+    const outputFor = (size?: number) =>
+      result === 'diff' ? diff.start(size) : result === 'output' ? this.output : NO_OUTPUT;
+    const count = whole
+      ? this.replacer.replaceWhole(whole.bytes, whole.matches, outputFor())
+      : await this.rewrite(file, outputFor, options);
+    if (result === 'diff') diff.print(bytesOf(nameInPatch).toString('latin1'));
+    else if (result === 'output') this.output.flush();
+    else if (count > 0)
+      print(`${escapeControls(readable(file.name))}: ${plural(count, 'replacement')}\n`);
+    return count;
   }
 
-  private rewrite(file: Found, output: Output): Promise<number> {
-    return withText(file, this.fileOptions, (text) => this.replacer.replace(text, output));
+  /** `outputFor` is told the size of a file that may be large. */
+  private rewrite(file: Found, outputFor: (size?: number) => Output, options = this.fileOptions) {
+    const { replacer } = this;
+    return withBytesOrText(
+      file,
+      options,
+      (bytes) => replacer.replaceWhole(bytes, replacer.findAll(bytes), outputFor()),
+      (text) => replacer.replace(text, outputFor(text.size)),
+    );
   }
 }
 

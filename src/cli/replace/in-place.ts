@@ -83,7 +83,7 @@ export class InPlace {
   }
 
   /** Writes a file's new content. The file itself changes when its batch is full, or at `finish`. */
-  async write(target: Target, fill: (output: Output) => Promise<unknown>): Promise<void> {
+  async write(target: Target, fill: (output: Output) => unknown): Promise<void> {
     const path = join(dirname(target.path), this.prefix + this.draftsMade++);
     let draft: Draft | undefined;
     try {

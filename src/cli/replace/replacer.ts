@@ -1,5 +1,5 @@
 // Finds the old texts, and says what takes the place of each.
-import { compileKeywords, type Keywords } from '../../index.js';
+import { compileKeywords, type Keywords, type Match } from '../../index.js';
 import { ExactShortcut } from '../exact-shortcut.js';
 import { CARRIAGE_RETURN, LINE_FEED } from '../files/bytes.js';
 import { type Edits, type Output, rewrite } from '../files/rewrite.js';
@@ -22,6 +22,10 @@ interface Rule {
   endsInLetter: boolean;
 }
 
+function newTextOf({ text, hasOwnLineEnds }: Rule, usesCrlf: boolean | undefined): string {
+  return usesCrlf && !hasOwnLineEnds ? withCrlf(text) : text;
+}
+
 export class Replacer {
   readonly matcher: Keywords<Uint8Array>;
   private readonly shortcut: ExactShortcut | null;
@@ -32,6 +36,7 @@ export class Replacer {
    * have different new ones, and then those that --keep-case has made.
    */
   private readonly spelledRules = new Map<string, Rule>();
+  private readonly needsSpelling: boolean;
 
   constructor(
     pairs: Pairs,
@@ -66,10 +71,36 @@ export class Replacer {
     for (const [index, identity] of identities.entries()) {
       if (contested.has(identity)) this.spelledRules.set(keywords[index], this.rules[index]);
     }
+    this.needsSpelling = keepsCase || contested.size > 0;
   }
 
-  hasMatch(text: Buffer): boolean {
-    return !this.shortcut?.rulesOut(text) && this.matcher.includes(text);
+  findAll(file: Buffer): Match[] {
+    return this.shortcut?.findAll(file) ?? this.matcher.findAll(file);
+  }
+
+  /** As `replace`, for a whole file of UTF-8 and its matches. */
+  replaceWhole(file: Buffer, matches: Match[], output: Output): number {
+    const usesCrlf = file[file.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN;
+    const encoded = new Map<Rule, Buffer>();
+    let count = 0;
+    let done = 0;
+    for (let index = 0; index < matches.length; index++) {
+      const { start, end, keywordIndex } = matches[index];
+      const hasAccent = file[end] === ACCENT_LEAD && matches[index + 1]?.start !== end;
+      const rule = this.ruleFor(
+        this.needsSpelling ? file.toString('latin1', start, end) : '',
+        keywordIndex,
+      );
+      if (rule.endsInLetter && hasAccent) continue;
+      const insertion = encoded.get(rule) ?? Buffer.from(newTextOf(rule, usesCrlf));
+      encoded.set(rule, insertion);
+      output.keep(file, done, start);
+      output.replace(file, start, end, insertion);
+      done = end;
+      count++;
+    }
+    output.keep(file, done, file.length);
+    return count;
   }
 
   /** Gives the number of replacements. New line ends are like the text's first. */
@@ -77,12 +108,10 @@ export class Replacer {
     let count = 0;
     let usesCrlf: boolean | undefined;
     let lastByte = 0;
-    const newTextOf = (rule: Rule) =>
-      usesCrlf && !rule.hasOwnLineEnds ? withCrlf(rule.text) : rule.text;
     await rewrite(
       text,
       (edits) => {
-        const scanner = this.scanner(text, edits, newTextOf);
+        const scanner = this.scanner(text, edits, (rule) => newTextOf(rule, usesCrlf));
         return {
           push(chunk) {
             const index = usesCrlf === undefined ? chunk.indexOf(LINE_FEED) : -1;
@@ -104,6 +133,7 @@ export class Replacer {
 
   /** `spelling` holds the bytes of the match as Latin-1. */
   private ruleFor(spelling: string, keywordIndex: number): Rule {
+    if (!this.needsSpelling) return this.rules[keywordIndex];
     const match = Buffer.from(spelling, 'latin1').toString();
     let rule = this.spelledRules.get(match);
     if (rule || !this.keepsCase) return rule ?? this.rules[keywordIndex];
@@ -113,8 +143,8 @@ export class Replacer {
     return rule;
   }
 
-  private scanner(text: Text, edits: Edits, newTextOf: (rule: Rule) => string) {
-    const needsSpelling = this.keepsCase || this.spelledRules.size > 0;
+  private scanner(text: Text, edits: Edits, textOf: (rule: Rule) => string) {
+    const { needsSpelling } = this;
     let spelling = '';
     let isAfterLetter = false;
     return this.matcher.scanner<Buffer>({
@@ -127,14 +157,12 @@ export class Replacer {
         if (needsSpelling) spelling += chunk.toString('latin1', start, end);
       },
       onMatch: ({ start, end, keywordIndex }) => {
-        const rule = needsSpelling
-          ? this.ruleFor(spelling, keywordIndex)
-          : this.rules[keywordIndex];
+        const rule = this.ruleFor(spelling, keywordIndex);
         spelling = '';
         edits.decided = end;
         // Big5 has characters that stand for a letter and its accent, and cannot be parted.
         const isWhole = text.fileOffset(start) === text.fileOffset(start, Math.ceil);
-        if (isWhole) edits.add(start, end, newTextOf(rule));
+        if (isWhole) edits.add(start, end, textOf(rule));
         isAfterLetter = isWhole && rule.endsInLetter;
       },
     });

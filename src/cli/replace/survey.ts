@@ -1,4 +1,5 @@
 // The first reading of a file, which decides whether it needs a second. Most files of a tree do not.
+import type { Match } from '../../index.js';
 import { EncodingCheck, type EncodingCheckOptions, type Finding } from '../files/encoding-check.js';
 import type { Source } from '../files/read.js';
 import { type ReadOptions, type Text, withBytesOrText } from '../files/text.js';
@@ -10,6 +11,8 @@ export interface Survey {
   isBinary: boolean;
   /** Why it may not be in the encoding that it was read in. */
   doubt?: Finding;
+  /** A small file of UTF-8 need not be read again. Its bytes are good until the next read. */
+  whole?: { bytes: Buffer; matches: Match[] };
 }
 
 /** Gives a function that surveys a file. If it `isTextOnly`, gzip is just one more binary format. */
@@ -24,8 +27,9 @@ export function surveyor(
   const forAny: ReadOptions = { ...options, encodingCheck, tracksOffsets: false };
   const forText: ReadOptions = { ...forAny, compressed: 'ignore' };
 
-  function surveyWhole(file: Buffer): Survey {
-    return { hasMatch: replacer.hasMatch(file), isBinary: file.includes(0) };
+  function surveyWhole(bytes: Buffer): Survey {
+    const matches = replacer.findAll(bytes);
+    return { hasMatch: matches.length > 0, isBinary: bytes.includes(0), whole: { bytes, matches } };
   }
 
   async function surveyChunks(text: Text): Promise<Survey> {

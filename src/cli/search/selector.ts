@@ -1,8 +1,8 @@
 // Which lines are selected. Whole blocks are searched, and line ends sought only after a match.
 import type { Scanner } from '../../index.js';
-import type { Cursor } from '../../scan/cursor.js';
 import { codePointAt, widthIn } from '../../text/characters.js';
 import { NO_WORD, WordKinds } from '../../text/word-kinds.js';
+import type { ExactShortcut } from '../exact-shortcut.js';
 import { CARRIAGE_RETURN, LINE_FEED, lineStart, NO_BYTES, withoutLineEnd } from '../files/bytes.js';
 import { type LineKernel, loadLines } from '../files/line-kernel.js';
 import type { Query } from './query.js';
@@ -83,7 +83,7 @@ export class LineSelector {
     let ends = isExact ? this.selectByByte(shortcut.onlyByte) : undefined;
     if (!ends) {
       // The rest of a long line that has matched is not searched, so the next starts afresh.
-      if (isExact) this.searchExactly(shortcut.cursor);
+      if (isExact) this.searchExactly(shortcut);
       else if (hasMatched) this.scanner = undefined;
       else this.searchFolded();
       ends = this.kernel?.selectByMarks(invert);
@@ -111,15 +111,16 @@ export class LineSelector {
     this.scanned += this.block.length;
   }
 
-  private searchExactly(cursor: Cursor): void {
+  private searchExactly(shortcut: ExactShortcut): void {
     const { block } = this;
+    const { cursor } = shortcut;
     /** The end of the last line that has been searched with folding. */
     let verified = 0;
     for (cursor.reset().feed(block, true); cursor.next(); ) {
       const { starts, count } = cursor;
       for (let index = 0; index < count; index++) {
         const end = cursor.endAt(index);
-        if (block[end] >= 0x80 && block[end - 1] < 0x80) {
+        if (!shortcut.isMatch(block, starts[index], end)) {
           if (end < verified) continue;
           verified = block.indexOf(this.selection.lineEnd, end) + 1;
           if (!this.hasMatch(verified)) continue;
