@@ -11,7 +11,7 @@ test('the examples print what the manual shows', () => {
   const lines = blocks.join('').split(/(?<=\n)/);
   const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
   const { stdout } = shell(`exec 2>&1\n${commands.join('')}`, { cwd: directory() });
-  expect(commands.length).toBeGreaterThan(10);
+  expect(commands.length).toBeGreaterThan(5);
   expect(stdout).toBe(lines.filter((line) => !line.startsWith('$ ')).join(''));
 });
 

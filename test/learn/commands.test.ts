@@ -15,13 +15,13 @@ const rowOf = (output, name) => output.split('\n').find((line) => line.startsWit
 const columnsOf = (line) =>
   [...line.matchAll(/\S+/g)].map((cell) => stringWidth(line.slice(0, cell.index) + cell[0]));
 
-const manual = ['learn.md', 'learn.zh-CN.md']
-  .map((name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8'))
+const transcripts = ['docs/learn.md', 'docs/learn.zh-CN.md', 'test/fixtures/sessions.txt']
+  .map((path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8'))
   .join('');
-const sessions = [...manual.matchAll(/^```console\n\$ kmp (.*)\n([^`]*)```/gm)];
+const sessions = [...transcripts.matchAll(/^```console\n\$ kmp (.*)\n([^`]*)```/gm)];
 
 test.each(sessions.map(([, command, output]) => [command, output]))(
-  'the manual shows what `kmp %s` prints',
+  '`kmp %s` prints what its transcript shows',
   (command, output) => {
     expect(run(...command.split(' '))).toMatchObject({ status: 0, stdout: output, stderr: '' });
   },
