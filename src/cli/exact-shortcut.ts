@@ -4,6 +4,7 @@
 
 import type { BaseMatcher } from '../api/matcher.js';
 import { compile, compileKeywords, type Match, type Pattern } from '../index.js';
+import { PrefilterCursor } from '../pattern/prefilter-cursor.js';
 import type { Cursor } from '../scan/cursor.js';
 import { isAsciiText, NO_BYTES } from './files/bytes.js';
 import type { Matching } from './matching.js';
@@ -28,7 +29,7 @@ const IS_WORD = new Uint8Array(0x80).map((_, byte) => Number(/\w/.test(String.fr
 
 /** An exact search. In a text that it `serves`, the query's matches are among those that it finds. */
 export class ExactShortcut {
-  readonly cursor: Cursor;
+  private readonly cursor: Cursor;
   /** The keyword, if there is only one and it is a single byte. */
   readonly onlyByte: number | undefined;
   /** An occurrence that is no whole word then overlaps none that is. */
@@ -60,26 +61,27 @@ export class ExactShortcut {
     );
   }
 
-  /** True of most texts without a match, and of none that has one. */
-  rulesOut(text: Buffer): boolean {
-    return this.serves(text) && !this.cursor.reset().feed(text, true).first();
-  }
-
   serves(text: Buffer): boolean {
     return !this.aliases.some((alias) => alias.includes(text));
   }
 
-  /** The query's matches, unless it takes the loose search to tell them. */
-  findAll(text: Buffer): Match[] | undefined {
+  /** Starts a search for the occurrences, which ends the one before. */
+  search(text: Buffer): Cursor {
+    const cursor = this.cursor.reset().feed(text, true);
+    // A file lies in the kernel's memory, and a small one is searched before a built-in is chosen.
+    return cursor instanceof PrefilterCursor ? cursor.postponeBuiltIn() : cursor;
+  }
+
+  /** The query's matches, up to `most`, unless it takes the loose search to tell them. */
+  findAll(text: Buffer, most = Infinity): Match[] | undefined {
     if (!this.serves(text)) return undefined;
-    const { cursor } = this;
     const matches: Match[] = [];
-    for (cursor.reset().feed(text, true); cursor.next(); ) {
+    for (const cursor = this.search(text); cursor.next(); ) {
       for (let index = 0; index < cursor.count; index++) {
         const match = cursor.matchAt(index);
         const isMatch = this.isMatch(text, match.start, match.end);
         if (isMatch === undefined) return undefined;
-        if (isMatch) matches.push(match);
+        if (isMatch && matches.push(match) === most) return matches;
       }
     }
     return matches;

@@ -111,8 +111,9 @@ function chooseByteOrder(head: Buffer, orders: WideEncoding[], needles: string[]
 
 /** UTF-16 or UTF-32 without a mark, known by the zero bytes of its ASCII characters. */
 export function guessWideEncoding(head: Buffer): string | undefined {
+  const firstZero = head.indexOf(0);
+  if (firstZero < 0 || firstZero >= SAMPLE_SIZE) return undefined;
   const sample = head.subarray(0, SAMPLE_SIZE);
-  if (!sample.includes(0)) return undefined;
   const readings = WIDE_ENCODINGS.flatMap((wide) => {
     const units = unitsIfText(sample, wide);
     if (!units) return [];

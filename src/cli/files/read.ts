@@ -12,6 +12,7 @@ const PAGE_SIZE = 4096;
 
 /** A thread reads one file at a time, so this serves them all. The library searches it in place. */
 const memory = textArea();
+const { buffer, byteOffset } = memory;
 
 /** Reads at `position`, or else from where the descriptor stands. Good until the next call. */
 export function readChunk(descriptor: number, position?: number, most = CHUNK_SIZE): Buffer {
@@ -19,7 +20,7 @@ export function readChunk(descriptor: number, position?: number, most = CHUNK_SI
   // within its page. A quarter page keeps clear of that, here and in the copy to the kernel.
   const start = ((position ?? 0) + PAGE_SIZE / 4) % PAGE_SIZE;
   const length = readSync(descriptor, memory, start, Math.min(most, CHUNK_SIZE), position ?? null);
-  return Buffer.from(memory.buffer, memory.byteOffset + start, length);
+  return Buffer.from(buffer, byteOffset + start, length);
 }
 
 export interface Source {

@@ -62,7 +62,7 @@ export function* walk(operands: string[], given: WalkOptions): Generator<Found> 
       yield source;
       continue;
     }
-    const stats = attempt(operand, options, () => statSync(pathOf(operand)));
+    const stats = statOf(operand, options);
     if (!stats || globs?.excludesOperand(operand, stats.isDirectory())) continue;
     if (!stats.isDirectory()) {
       if (stats.isFile() || devices !== 'skip') yield { name: operand, isRegular: stats.isFile() };
@@ -72,43 +72,54 @@ export function* walk(operands: string[], given: WalkOptions): Generator<Found> 
   }
 }
 
+/** It keeps its own stack: a file would pass through one generator for each directory above it. */
 function* walkTree(name: string, prefix: string, options: Walk): Generator<Found> {
   const root = attempt(name, options, () => {
     options.checkDirectory?.(name);
     return { name, prefix, fromOperand: [], ancestors: [], gitignore: options.gitignoreOf?.(name) };
   });
-  if (root) yield* walkDirectory(root, options);
-}
-
-function* walkDirectory(directory: Directory, options: Walk): Generator<Found> {
-  const { prefix, fromOperand, gitignore } = directory;
-  const isLeftOut = filterFor(directory, options);
-  let { ancestors } = directory;
-  const entries = attempt(directory.name, options, () => {
-    if (options.followsLinks) ancestors = descend(ancestors, directory.name);
-    return list(directory.name);
-  });
-  for (const entry of entries ?? []) {
-    const name = prefix + entry.name;
-    let kind: Dirent | Stats | undefined = entry;
-    if (options.followsLinks && entry.isSymbolicLink()) {
-      kind = attempt(name, options, () => statSync(pathOf(name)));
+  const stack = root ? [enter(root, options)] : [];
+  while (stack.length > 0) {
+    const { directory, entries, isLeftOut } = stack[stack.length - 1];
+    const entry = entries.pop();
+    if (!entry) {
+      stack.pop();
+      continue;
     }
+    const name = directory.prefix + entry.name;
+    const isFollowed = options.followsLinks && entry.isSymbolicLink();
+    const kind = isFollowed ? statOf(name, options) : entry;
     if (!kind) continue;
     const isRegular = kind.isFile();
     const isDirectory = !isRegular && kind.isDirectory();
     if (!isRegular && !isDirectory && (options.devices !== 'read' || kind.isSymbolicLink()))
       continue;
     if (isLeftOut(entry.name, isDirectory)) continue;
-    if (!isDirectory) yield { name, isRegular, isInDirectory: true };
-    else {
-      const inner = { name, prefix: `${name}/`, fromOperand: [...fromOperand, entry.name] };
-      yield* walkDirectory(
-        { ...inner, ancestors, gitignore: gitignore?.enter(entry.name) },
-        options,
-      );
-    }
+    if (isDirectory) stack.push(enter(childOf(directory, entry.name), options));
+    else yield { name, isRegular, isInDirectory: true };
   }
+}
+
+function childOf(
+  { prefix, fromOperand, ancestors, gitignore }: Directory,
+  name: string,
+): Directory {
+  return {
+    name: prefix + name,
+    prefix: `${prefix}${name}/`,
+    fromOperand: [...fromOperand, name],
+    ancestors,
+    gitignore: gitignore?.enter(name),
+  };
+}
+
+/** Lists a directory, with its first entry last. */
+function enter(directory: Directory, options: Walk) {
+  const entries = attempt(directory.name, options, () => {
+    if (options.followsLinks) directory.ancestors = descend(directory.ancestors, directory.name);
+    return list(directory.name).reverse();
+  });
+  return { directory, entries: entries ?? [], isLeftOut: filterFor(directory, options) };
 }
 
 /** Gives a test of whether an entry of the directory is left out. */
@@ -150,6 +161,10 @@ function descend(ancestors: string[], directory: string): string[] {
   const identity = identityOf(statSync(pathOf(directory), { bigint: true }));
   if (ancestors.includes(identity)) throw new Error('recursive directory loop');
   return [...ancestors, identity];
+}
+
+function statOf(name: string, options: Walk): Stats | undefined {
+  return attempt(name, options, () => statSync(pathOf(name)));
 }
 
 function attempt<Result>(name: string, { onError }: WalkOptions, action: () => Result) {

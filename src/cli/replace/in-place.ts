@@ -5,16 +5,17 @@ import {
   closeSync,
   fsync,
   openSync,
-  renameSync,
+  rename,
   rmSync,
   statSync,
+  unlinkSync,
 } from 'node:fs';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { pathOf } from '../arguments.js';
-import { describeError } from '../errors.js';
+import { describeError, errorCode } from '../errors.js';
 import { type Output, outputTo } from '../files/rewrite.js';
 import { warn, writeAll } from '../output.js';
 import { plural } from '../phrases.js';
@@ -32,6 +33,11 @@ const SIGNALS = 'INT TERM HUP QUIT BREAK ABRT TRAP SYS USR2 ALRM VTALRM PROF XCP
 const BATCH_FILES = 128;
 /** A batch needs this much free space, beside that for its last file. */
 const BATCH_BYTES = 2 ** 23;
+/**
+ * Syncing and renaming both wait for the disk, so several drafts are installed at once. With more than
+ * Node's four threads for files, a rename would queue after its file was last seen to be unchanged.
+ */
+const INSTALLS_AT_ONCE = 4;
 /** A signal is noticed within about this time. */
 const YIELD_SECONDS = 0.02;
 
@@ -49,6 +55,8 @@ interface Draft {
   target: Target;
   path: string;
   descriptor: number;
+  /** It is closed just before it is renamed. */
+  isClosed?: true;
 }
 
 export class InPlace {
@@ -62,7 +70,7 @@ export class InPlace {
   constructor(private readonly onError: (name: string, error: unknown) => void) {
     for (const signal of SIGNALS) {
       process.once(signal, () => {
-        for (const draft of this.drafts) rmSync(pathOf(draft.path), { force: true });
+        for (const draft of this.drafts) this.abandon(draft);
         this.summarise('interrupted after ');
         // This listener is gone now, so the signal has its usual effect.
         process.kill(process.pid, signal);
@@ -116,15 +124,19 @@ export class InPlace {
     const mayHaveLists = await mayHaveAccessLists(
       drafts.flatMap(({ target, path }) => [target.path, path]),
     );
-    await Promise.all(
-      drafts.map((draft) =>
-        this.install(draft, mayHaveLists).catch((error) => this.fail(draft.target, draft, error)),
-      ),
-    );
+    const waiting = drafts.values();
+    const installInTurn = async () => {
+      for (const draft of waiting) {
+        await this.install(draft, mayHaveLists).catch((error) =>
+          this.fail(draft.target, draft, error),
+        );
+      }
+    };
+    await Promise.all(Array.from({ length: INSTALLS_AT_ONCE }, installInTurn));
   }
 
   private async install(draft: Draft, mayHaveList: boolean): Promise<void> {
-    const { path, stats, replacements } = draft.target;
+    const { path, stats } = draft.target;
     await copyAccess(draft.target, draft, mayHaveList);
     await promisify(fsync)(draft.descriptor);
     const now = statSync(pathOf(path), { bigint: true });
@@ -132,13 +144,28 @@ export class InPlace {
       throw new Error('another program changed it meanwhile');
     }
     this.close(draft);
-    renameSync(pathOf(draft.path), pathOf(path));
+    await promisify(rename)(pathOf(draft.path), pathOf(path));
+    this.noteInstalled(draft);
+  }
+
+  private noteInstalled(draft: Draft): void {
+    this.drafts.delete(draft);
     this.done.files++;
-    this.done.replacements += replacements;
+    this.done.replacements += draft.target.replacements;
+  }
+
+  /** A draft that has gone was renamed a moment ago, on another thread. */
+  private abandon(draft: Draft): void {
+    try {
+      unlinkSync(pathOf(draft.path));
+    } catch (error) {
+      if (draft.isClosed && errorCode(error) === 'ENOENT') this.noteInstalled(draft);
+    }
   }
 
   private fail({ name }: Target, draft: Draft | undefined, error: unknown): void {
     if (draft) {
+      this.drafts.delete(draft);
       this.close(draft);
       rmSync(pathOf(draft.path), { force: true });
     }
@@ -146,7 +173,9 @@ export class InPlace {
   }
 
   private close(draft: Draft): void {
-    if (this.drafts.delete(draft)) closeSync(draft.descriptor);
+    if (draft.isClosed) return;
+    draft.isClosed = true;
+    closeSync(draft.descriptor);
   }
 
   private summarise(opening: string): void {

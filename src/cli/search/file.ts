@@ -18,11 +18,13 @@ const DECOMPOSED_GROWTH = 4;
 
 /** Gives what `searchFile` would for a file that lies whole in memory, if nothing is to be printed. */
 export function quickCounter({ query, settings }: Session): (file: Buffer) => number | undefined {
-  const { invert, report, unit, seeksNul, lineEnd, limit } = settings;
+  const { invert, report, unit, seeksNul, lineEnd, limit, wholeLine } = settings;
+  const needsKeyword = !invert && !query.hasEmptyPattern;
   const onlyCounts = report !== 'results' && unit === 'line' && !seeksNul && !settings.ranks;
   const selector = new LineSelector(query, settings);
   return (file) => {
-    if (!invert && !query.mayMatch(file)) return 0;
+    if (needsKeyword && !query.occursIn(file)) return 0;
+    if (needsKeyword && onlyCounts && limit === 1 && !wholeLine) return 1;
     if (!onlyCounts || file[file.length - 1] !== lineEnd) return undefined;
     return Math.min(selector.select(file).length, limit);
   };

@@ -71,10 +71,10 @@ export class Query {
     return this.compiledShortcut;
   }
 
-  /** False only if the text has no match. */
-  mayMatch(text: Buffer): boolean {
-    if (this.hasEmptyPattern) return true;
-    return this.shortcut ? !this.shortcut.rulesOut(text) : this.matcher.includes(text);
+  /** Whether a keyword is in the text. */
+  occursIn(text: Buffer): boolean {
+    const matches = this.shortcut?.findAll(text, 1);
+    return matches ? matches.length > 0 : this.matcher.includes(text);
   }
 
   /** A printer searches a line again, as keeping the matches of a long one would take much memory. */

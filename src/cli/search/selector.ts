@@ -113,10 +113,9 @@ export class LineSelector {
 
   private searchExactly(shortcut: ExactShortcut): void {
     const { block } = this;
-    const { cursor } = shortcut;
     /** The end of the last line that has been searched with folding. */
     let verified = 0;
-    for (cursor.reset().feed(block, true); cursor.next(); ) {
+    for (const cursor = shortcut.search(block); cursor.next(); ) {
       const { starts, count } = cursor;
       for (let index = 0; index < count; index++) {
         const end = cursor.endAt(index);
