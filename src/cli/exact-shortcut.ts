@@ -4,7 +4,6 @@
 
 import type { BaseMatcher } from '../api/matcher.js';
 import { compile, compileKeywords, type Match, type Pattern } from '../index.js';
-import { PrefilterCursor } from '../pattern/prefilter-cursor.js';
 import type { Cursor } from '../scan/cursor.js';
 import { isAsciiText, NO_BYTES } from './files/bytes.js';
 import type { Matching } from './matching.js';
@@ -67,9 +66,7 @@ export class ExactShortcut {
 
   /** Starts a search for the occurrences, which ends the one before. */
   search(text: Buffer): Cursor {
-    const cursor = this.cursor.reset().feed(text, true);
-    // A file lies in the kernel's memory, and a small one is searched before a built-in is chosen.
-    return cursor instanceof PrefilterCursor ? cursor.postponeBuiltIn() : cursor;
+    return this.cursor.reset().feed(text, true);
   }
 
   /** The query's matches, up to `most`, unless it takes the loose search to tell them. */

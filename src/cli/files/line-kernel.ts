@@ -40,7 +40,7 @@ type Exports = Record<
 
 /** Holds one text of whole lines. What it gives is good until its next call. */
 export class LineKernel {
-  private readonly bytes: Uint8Array;
+  private readonly bytes: Buffer;
   private readonly ends: Uint32Array;
   private readonly exports: Exports;
   private address = 0;
@@ -53,7 +53,7 @@ export class LineKernel {
     if (memory?.buffer !== area.buffer) throw new Error('WebAssembly is not available');
     const instance = new WebAssembly.Instance(compileKernel(BINARY), { env: { memory } });
     this.exports = instance.exports as Exports;
-    this.bytes = new Uint8Array(memory.buffer);
+    this.bytes = Buffer.from(memory.buffer);
     this.ends = new Uint32Array(memory.buffer, ENDS);
   }
 
@@ -110,11 +110,7 @@ export class LineKernel {
     const { bytes, exports, lineEnd } = this;
     this.ends.set(ends);
     bytes.set(prefix, PREFIX);
-    const digits = `${linesBefore ?? 0}`.padStart(DIGITS, '0');
-    bytes.set(
-      Array.from(digits, (digit) => digit.charCodeAt(0)),
-      NUMBER,
-    );
+    bytes.write(`${linesBefore ?? 0}`.padStart(DIGITS, '0'), NUMBER, 'latin1');
     bytes.fill(0, COPIED, PREFIX);
     for (;;) {
       const length = exports.copyLines(

@@ -4,7 +4,7 @@ import { UTF8 } from '../files/detect-encoding.js';
 import type { Text } from '../files/text.js';
 import { Context, type Line, type Place } from './context.js';
 import type { Origin } from './print/printer.js';
-import { DENSE_SPACING, LineSelector } from './selector.js';
+import { LineSelector } from './selector.js';
 import type { Session } from './session.js';
 import { SMALLEST_SHARED, searchInThreads } from './threads/large-file.js';
 
@@ -15,6 +15,8 @@ const LONGEST_LINE = 64 * MEBIBYTE;
 const LONGEST_MAPPED_LINE = 4 * MEBIBYTE;
 /** Decomposed text is at most this many times as long as the pattern it matches. */
 const DECOMPOSED_GROWTH = 4;
+/** This many lines are printed one by one in the time that it takes to set up printing in bulk. */
+const FEW_LINES = 16;
 
 /** Gives what `searchFile` would for a file that lies whole in memory, if nothing is to be printed. */
 export function quickCounter({ query, settings }: Session): (file: Buffer) => number | undefined {
@@ -68,8 +70,8 @@ async function searchLines(session: Session, text: Text, origin: Origin): Promis
     const { offset, lines } = context.place;
     // The first line is printed with the file's mark, and a cut one is an error.
     const isOrdinary = !context.continuesLine && (offset > 0 || text.byteOrderMark.length === 0);
-    const isDense = ends.length * DENSE_SPACING > block.length;
-    const isPrinted = isOrdinary && isDense && printer.lines?.(origin, block, ends, lines);
+    const areMany = ends.length > FEW_LINES;
+    const isPrinted = isOrdinary && areMany && printer.lines?.(origin, block, ends, lines);
     context.push(block, isPrinted ? ends.subarray(0, 0) : ends);
   }
 

@@ -15,7 +15,7 @@ export interface Selection {
 }
 
 /** Where selected lines are closer than this many bytes, the kernel beats seeking each one. */
-export const DENSE_SPACING = 1024;
+const DENSE_SPACING = 1024;
 
 /** Refilled for each block. A new array each time would be megabytes of garbage on short lines. */
 class EndList {
