@@ -1,9 +1,16 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
-import { builtInCount, builtInStart, SHORT_TEXT, suitsBuiltIn } from '../pattern/built-in.js';
-import { countMatches, findFirst, findLast, listStarts } from '../pattern/find.js';
+import { builtInCount, SHORT_TEXT, suitsBuiltIn } from '../pattern/built-in.js';
+import {
+  countInTile,
+  countMatches,
+  findFirst,
+  findLast,
+  leavesToBuiltIn,
+  listStarts,
+} from '../pattern/find.js';
 import type { PatternFor, Replacement } from '../scan/types.js';
-import { lengthOf, type Text } from '../text/text.js';
+import { lengthOf, part, type Text } from '../text/text.js';
 import { recallPattern } from './recall.js';
 import type { ArrayOptions, PatternOptions } from './types.js';
 
@@ -13,13 +20,23 @@ type OptionsFor<T extends Sequence> = {
   array: ArrayOptions<T[number]>;
 }[T extends Text ? 'text' : 'array'];
 
-/**
- * -1 unless the built-in should search all of this string. Then no match starts before the result,
- * which is the string's length if it is already known to have none.
- */
-function startInString(text: Sequence, pattern: Sequence, options: unknown): number {
-  const suits = options === undefined && typeof text === 'string' && suitsBuiltIn(text, pattern);
-  return suits ? builtInStart(text, pattern as string) : -1;
+/** Whether the built-in could search this string, as the options ask for nothing more. */
+function isPlainString(text: Sequence, pattern: Sequence, options: unknown): text is string {
+  return options === undefined && typeof text === 'string' && suitsBuiltIn(text, pattern);
+}
+
+/** The pieces between the matches, unless the string is long enough to pay for a cursor. */
+function splitTile(text: string, pattern: string): string[] | undefined {
+  const starts: number[] = [];
+  if (countInTile(text, pattern, undefined, starts) < 0) return undefined;
+  const pieces: string[] = [];
+  let end = 0;
+  for (const start of starts) {
+    pieces.push(part(text, end, start) as string);
+    end = start + lengthOf(pattern);
+  }
+  pieces.push(part(text, end, lengthOf(text)) as string);
+  return pieces;
 }
 
 /**
@@ -99,7 +116,7 @@ export function count<T extends Sequence>(
   if (options !== undefined) return recallPattern(pattern, options).count(text);
   // On a line, the calls on the way to the built-in would add a quarter to its time.
   const isLine = suitsBuiltIn(text, pattern) && lengthOf(text) <= SHORT_TEXT;
-  return isLine ? builtInCount(text as Text, pattern as Text, 0) : countMatches(text, pattern);
+  return isLine ? builtInCount(text as Text, pattern as Text) : countMatches(text, pattern);
 }
 
 /**
@@ -115,11 +132,12 @@ export function split<T extends Sequence>(
   pattern: PatternFor<T>,
   options?: OptionsFor<T>,
 ): Piece<T>[] {
-  const start = startInString(text, pattern, options);
-  if (start >= 0) {
-    return (
-      start < lengthOf(text) ? (text as string).split(pattern as string) : [text]
-    ) as Piece<T>[];
+  if (isPlainString(text, pattern, options)) {
+    const separator = pattern as string;
+    const pieces = leavesToBuiltIn(text, separator)
+      ? text.split(separator)
+      : splitTile(text, separator);
+    if (pieces) return pieces as Piece<T>[];
   }
   return recallPattern(pattern, options).split(text);
 }
@@ -138,11 +156,14 @@ export function replaceAll<T extends Sequence>(
   replacement: Replacement<T>,
   options?: OptionsFor<T>,
 ): Piece<T> {
-  const isLiteral = typeof replacement === 'string' && !replacement.includes('$');
-  const start = isLiteral ? startInString(text, pattern, options) : -1;
-  if (start >= 0) {
-    if (start === lengthOf(text)) return text as Piece<T>;
-    return (text as string).replaceAll(pattern as string, replacement as string) as Piece<T>;
+  if (typeof replacement === 'string' && isPlainString(text, pattern, options)) {
+    const sought = pattern as string;
+    if (leavesToBuiltIn(text, sought) && !replacement.includes('$')) {
+      return text.replaceAll(sought, replacement) as Piece<T>;
+    }
+    // Adding the pieces up copies none of them, as `join` would.
+    const pieces = splitTile(text, sought);
+    if (pieces) return pieces.reduce((result, piece) => result + replacement + piece) as Piece<T>;
   }
   return recallPattern(pattern, options).replaceAll(text, replacement);
 }

@@ -1,21 +1,9 @@
 import { NativeBuffer } from '../simd/native.js';
 import { lengthOf, part, type Text } from '../text/text.js';
-import {
-  builtInIndexOf,
-  builtInReach,
-  expectedGap,
-  measureGap,
-  SHORT_PATTERN,
-  SHORT_TEXT,
-  TINY_PATTERN,
-} from './built-in.js';
+import { builtInIndexOf, SHORT_PATTERN, SHORT_TEXT } from './built-in.js';
 import { findEnd, REGEXP_REACH } from './caseless.js';
 import { KmpCursor } from './kmp-cursor.js';
 
-/** The built-in is given at most this many units at a time, as the text may change. */
-export const LONGEST_STRETCH = 2 ** 18;
-/** A measured gap is taken to hold for this many more, and is then measured again. */
-const TRUSTED_GAPS = 64;
 /** The first few candidates do not decide, however close together they are. */
 const FREE_CANDIDATES = 16;
 
@@ -45,27 +33,6 @@ export abstract class BuiltInCursor extends KmpCursor {
       this.position = start < 0 ? end : start;
       if (start >= 0) this.settle(start);
     }
-  }
-
-  /**
-   * Leaves a stretch to the built-in if the pattern's unit at `offset` is rare in the text ahead:
-   * `leastGap` apart, or so rare that the built-in's reach covers all. False if it is not.
-   */
-  protected tryBuiltIn(offset: number, limit: number, leastGap: number): boolean {
-    const { text, pattern } = this;
-    const from = this.position - this.matched;
-    const length = Math.min(limit - from, LONGEST_STRETCH);
-    const suffix = part(pattern.units, offset, pattern.length);
-    // It ends where its last match would, which is often the text's end and then needs no view.
-    const stretch = part(text, from + offset, from + length + pattern.length - 1);
-    const gap = Math.min(length, measureGap(stretch, suffix, length));
-    if (gap < 0) return false;
-    this.skipTo(from + gap);
-    const expected = expectedGap(text, suffix, gap);
-    const reachesAll = length - gap <= builtInReach(text, suffix, gap);
-    if (expected < leastGap && !reachesAll) return false;
-    const to = from + (reachesAll ? length : Math.min(length, gap + TRUSTED_GAPS * expected));
-    return this.followBuiltIn(offset, part(suffix, 0, TINY_PATTERN), from + gap, to, leastGap);
   }
 
   /**

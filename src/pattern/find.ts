@@ -1,37 +1,38 @@
 // Searches of a whole text. A cursor can do them all, but takes some hundred nanoseconds to set up,
-// so each first tries a built-in. Without a `searcher`, one is made only if it proves to be needed.
+// so a short pattern goes first to the built-in or straight to the kernel, whichever is the quicker.
+// Without a `searcher`, one is made only if it proves to be needed.
 import { assertSequence, type Sequence } from '../core/sequence.js';
 import { clampFrom } from '../scan/checks.js';
-import type { Cursor } from '../scan/cursor.js';
+import { type Cursor, shortLivedArray } from '../scan/cursor.js';
 import { lengthOf, part, type Text, toBytes } from '../text/text.js';
 import {
+  BREAK_EVEN_GAP,
   builtInCount,
   builtInIndexOf,
   builtInLastIndexOf,
-  builtInReach,
-  builtInStart,
   firstUnit,
   LONGEST_FOR_BUILT_IN,
-  LONGEST_MEASURED,
-  measureGap,
+  lastByte,
   SHORT_TEXT,
   suitsBuiltIn,
 } from './built-in.js';
 import { countWithRegExp, findEnd, REGEXP_REACH } from './caseless.js';
-import { PrefilterCursor } from './prefilter-cursor.js';
+import { SAMPLE_LENGTH } from './frequency.js';
+import { expectGap } from './gaps.js';
 import { PreprocessedPattern } from './preprocessed.js';
 import { PatternSearcher } from './searcher.js';
+import { LONGEST_TILE, searchTile } from './tile.js';
 
-/** The next match is often close, so the built-in first looks ahead, for this many times its reach. */
-const NEARBY_FACTOR = 2;
-/** It looks further where the gap is guessed and not measured, as in a loop over the matches. */
-const GUESSED_FACTOR = 4;
-/** In a whole text up to this long, looking ahead pays only for a pattern as short as a common word. */
-const ONE_PASS = 4096;
-const COMMON_WORD = 4;
-/** The built-ins search this far backwards in the time of our set-up and our first stretch. */
-const NEARBY_BEHIND = 1024;
-/** `findLast` steps back by four times as much each time. The longest step pays for a cursor many times over. */
+/** Entering the kernel takes as long as this many more of the built-in's stops than calling that does. */
+const SETUP_STOPS_IN_STRING = 12;
+const SETUP_STOPS_IN_BYTES = 4;
+/** The next match is often close, so the built-in first looks ahead, until it has spent twice our set-up. */
+const NEARBY_STOPS = 32;
+/** V8 searches a string backwards unit by unit, as slowly as if it stopped after this many. */
+const GAP_BEHIND = 24;
+/** A shorter tile would save less than it costs to enter the kernel once more. */
+const SHORTEST_TILE = 2048;
+/** `searchBack` steps back by four times as much each time. The longest step pays for a cursor many times over. */
 const WIDEST_STEP_BACK = 2 ** 20;
 
 function takesBuiltIn(text: Sequence, pattern: Sequence, searcher?: PatternSearcher): text is Text {
@@ -43,26 +44,33 @@ function spanOf(text: Sequence, pattern: Sequence): number {
   return (typeof pattern === 'string' && typeof text !== 'string' ? 3 : 1) * lengthOf(pattern);
 }
 
-/** Arguments that suit a built-in are valid, and checking them again would add a tenth to a search of 1 KiB. */
-function cursorFor(text: Sequence, pattern: Sequence, searcher?: PatternSearcher): Cursor {
-  if (searcher || !suitsBuiltIn(text, pattern))
-    return (searcher ?? new PatternSearcher(pattern)).cursor(text);
-  const units = typeof text === 'string' ? (pattern as string) : toBytes(pattern as Text);
-  return new PrefilterCursor(new PreprocessedPattern(units, false), false);
+/** Whether the built-in is done with `length` units before the kernel would be. */
+function isBuiltInQuicker(text: Text, gap: number, length: number): boolean {
+  const setUp = typeof text === 'string' ? SETUP_STOPS_IN_STRING : SETUP_STOPS_IN_BYTES;
+  return length <= gap * (setUp + length / BREAK_EVEN_GAP);
 }
 
-/** A cursor that takes over at `from`, where the built-ins have just been judged too slow. */
-function takeOver(
+/** Whether the built-in should search all of a text that suits it. */
+export function leavesToBuiltIn(text: Text, pattern: Text): boolean {
+  const length = lengthOf(text);
+  if (length <= SHORT_TEXT) return true;
+  if (length > LONGEST_TILE) return false;
+  return isBuiltInQuicker(text, expectGap(text, firstUnit(text, pattern), 0, length), length);
+}
+
+/** Arguments that suit a built-in are valid, and checking them again would add a tenth to a search of 1 KiB. */
+function preprocess(text: Text, pattern: Text, searcher?: PatternSearcher): PreprocessedPattern {
+  if (searcher) return searcher.preprocessFor(text);
+  return new PreprocessedPattern(typeof text === 'string' ? pattern : toBytes(pattern), false);
+}
+
+function cursorFrom(
   text: Sequence,
   pattern: Sequence,
   from: unknown,
-  searcher?: PatternSearcher,
+  searcher = new PatternSearcher(pattern),
 ): Cursor {
-  const cursor = cursorFor(text, pattern, searcher);
-  const length = lengthOf(text);
-  cursor.feed(text, true, clampFrom(from, length, 0), length);
-  const isJudged = length <= LONGEST_MEASURED && cursor instanceof PrefilterCursor;
-  return isJudged ? cursor.postponeBuiltIn() : cursor;
+  return searcher.cursor(text).feed(text, true, clampFrom(from, lengthOf(text), 0));
 }
 
 /** The number of matches that do not overlap. */
@@ -71,8 +79,8 @@ export function countMatches(
   pattern: Sequence,
   searcher?: PatternSearcher,
 ): number {
-  const count = countWithBuiltIn(text, pattern, searcher);
-  return count >= 0 ? count : takeOver(text, pattern, 0, searcher).countAll();
+  const count = countShort(text, pattern, searcher);
+  return count >= 0 ? count : cursorFrom(text, pattern, 0, searcher).countAll();
 }
 
 /** The starts of the matches that do not overlap. */
@@ -82,24 +90,39 @@ export function listStarts(
   searcher?: PatternSearcher,
 ): number[] {
   const starts: number[] = [];
-  if (countWithBuiltIn(text, pattern, searcher, starts) >= 0) return starts;
-  return takeOver(text, pattern, 0, searcher).collect().starts;
+  if (countShort(text, pattern, searcher, starts) >= 0) return starts;
+  return cursorFrom(text, pattern, 0, searcher).collect().starts;
 }
 
 /** Lists the matches too, if `starts` is given. Gives -1 if a cursor would be quicker. */
-function countWithBuiltIn(
+function countShort(
   text: Sequence,
   pattern: Sequence,
   searcher?: PatternSearcher,
   starts?: number[],
-) {
+): number {
   if (takesBuiltIn(text, pattern, searcher)) {
-    const from = builtInStart(text, pattern as Text);
-    return from < 0 ? -1 : builtInCount(text, pattern as Text, from, starts);
+    if (leavesToBuiltIn(text, pattern as Text)) return builtInCount(text, pattern as Text, starts);
+    return countInTile(text, pattern as Text, searcher, starts);
   }
   if (typeof text !== 'string' || lengthOf(text) > REGEXP_REACH) return -1;
   const regExp = searcher?.requestRegExp();
   return regExp ? countWithRegExp(regExp, text, lengthOf(pattern), starts) : -1;
+}
+
+/** As `countShort`, for a text that suits the built-in but is not left to it. */
+export function countInTile(
+  text: Text,
+  pattern: Text,
+  searcher?: PatternSearcher,
+  starts?: number[],
+): number {
+  const length = lengthOf(text);
+  if (length > LONGEST_TILE) return -1;
+  const preprocessed = preprocess(text, pattern, searcher);
+  // A cursor counts one byte without listing it.
+  if (!starts && preprocessed.length === 1 && typeof text !== 'string') return -1;
+  return searchTile(text, preprocessed, 0, length, preprocessed.length, starts);
 }
 
 /** The first match at or after `from`, or -1. */
@@ -123,21 +146,29 @@ export function findFirst(
     : findNearby(text, pattern as Text, start, searcher);
 }
 
-/** Lets the built-in look ahead from `from`, and a cursor search the rest. */
+/** Lets the built-in look ahead from `from`, then the kernel in tiles that double, and then a cursor. */
 function findNearby(text: Text, pattern: Text, from: number, searcher?: PatternSearcher): number {
   const length = lengthOf(text);
-  // In a loop over the matches, measuring each time would not pay.
-  const measures = from === 0 && length <= LONGEST_MEASURED;
-  const gap = measures ? measureGap(text, pattern, length) : 0;
-  if (gap === length) return -1;
-  const start = from + Math.max(gap, 0);
-  const reach = gap < 0 ? 2 * SHORT_TEXT : builtInReach(text, pattern, gap);
-  const isOnePass = from === 0 && length <= ONE_PASS && lengthOf(pattern) > COMMON_WORD;
-  const to = start + (isOnePass ? 1 : measures ? NEARBY_FACTOR : GUESSED_FACTOR) * reach;
-  if (to >= length && length <= LONGEST_FOR_BUILT_IN) return builtInIndexOf(text, pattern, start);
-  if (isOnePass) return findWithCursor(text, pattern, start, searcher);
-  const found = builtInIndexOf(part(text, start, to + spanOf(text, pattern)), pattern, 0);
-  return found >= 0 ? start + found : findWithCursor(text, pattern, to, searcher);
+  const gap = expectGap(
+    text,
+    firstUnit(text, pattern),
+    from,
+    Math.min(from + SAMPLE_LENGTH, length),
+  );
+  let to = from + NEARBY_STOPS * gap;
+  if (to >= length && length <= LONGEST_FOR_BUILT_IN) return builtInIndexOf(text, pattern, from);
+  const found = builtInIndexOf(part(text, from, to + spanOf(text, pattern)), pattern, 0);
+  if (found >= 0) return from + found;
+  const preprocessed = preprocess(text, pattern, searcher);
+  const starts = shortLivedArray();
+  for (let width = Math.max(to - from, SHORTEST_TILE); width <= LONGEST_TILE; width *= 2) {
+    const count = searchTile(text, preprocessed, to, to + width, 1, starts);
+    if (count > 0) return starts[0];
+    if (count < 0) break;
+    to += width;
+    if (to >= length) return -1;
+  }
+  return findWithCursor(text, pattern, to, searcher);
 }
 
 /** As `findNearby`, when case is ignored. */
@@ -151,7 +182,7 @@ function findNearbyWithRegExp(
   const length = lengthOf(text);
   const span = lengthOf(pattern);
   const start = clampFrom(from, length, 0);
-  const to = start + NEARBY_FACTOR * REGEXP_REACH;
+  const to = start + 2 * REGEXP_REACH;
   const end = findEnd(regExp, part(text, 0, to + span) as string, start);
   if (end >= 0) return end - span;
   return to + span >= length ? -1 : findWithCursor(text, pattern, to, searcher);
@@ -163,7 +194,7 @@ function findWithCursor(
   from: unknown,
   searcher?: PatternSearcher,
 ): number {
-  const cursor = takeOver(text, pattern, from, searcher);
+  const cursor = cursorFrom(text, pattern, from, searcher);
   return cursor.first() ? cursor.starts[0] : -1;
 }
 
@@ -176,24 +207,41 @@ export function findLast(
 ): number {
   assertSequence(text, 'text');
   const length = lengthOf(text);
-  let last = clampFrom(from, length, length);
+  const last = clampFrom(from, length, length);
   if (!takesBuiltIn(text, pattern, searcher)) {
     return searchBack(text, searcher ?? new PatternSearcher(pattern), last, 16);
   }
-  if (length <= NEARBY_BEHIND) return builtInLastIndexOf(text, pattern as Text, last);
-  let nearby = NEARBY_BEHIND;
-  if (typeof text !== 'string' && length <= LONGEST_FOR_BUILT_IN) {
-    // In bytes the built-in runs `memchr` backwards too, so the gap tells how quick it is.
-    const stop = builtInLastIndexOf(text, firstUnit(text, pattern as Text), last);
-    if (stop < 0) return -1;
-    nearby = Math.max(nearby, builtInReach(text, pattern as Text, last - stop));
-    last = stop;
+  return length <= 2 * SHORT_TEXT
+    ? builtInLastIndexOf(text, pattern as Text, last)
+    : findBehind(text, pattern as Text, last, searcher);
+}
+
+/** As `findNearby`, backwards. The built-in goes on while it is the quicker, as a cursor only reads forwards. */
+function findBehind(text: Text, pattern: Text, last: number, searcher?: PatternSearcher): number {
+  const span = spanOf(text, pattern);
+  let width: number;
+  let gap = GAP_BEHIND;
+  do {
+    if (typeof text !== 'string')
+      gap = expectGap(text, lastByte(pattern), Math.max(0, last - SAMPLE_LENGTH), last);
+    width = NEARBY_STOPS * gap;
+    const first = Math.max(0, last - width);
+    const found = builtInLastIndexOf(part(text, first, last + span), pattern, last - first);
+    if (found >= 0) return first + found;
+    if (first === 0) return -1;
+    last = first - 1;
+  } while (gap >= BREAK_EVEN_GAP);
+  const preprocessed = preprocess(text, pattern, searcher);
+  const starts = shortLivedArray();
+  for (width = Math.max(width, SHORTEST_TILE); width <= LONGEST_TILE; width *= 2) {
+    const first = Math.max(0, last - width);
+    const count = searchTile(text, preprocessed, first, last + 1, 1, starts);
+    if (count > 0) return starts[count - 1];
+    if (count < 0) break;
+    if (first === 0) return -1;
+    last = first - 1;
   }
-  const first = Math.max(0, last - nearby);
-  const stretch = part(text, first, last + spanOf(text, pattern));
-  const found = builtInLastIndexOf(stretch, pattern as Text, last - first);
-  if (found >= 0) return first + found;
-  return searchBack(text, searcher ?? new PatternSearcher(pattern), first - 1, 4 * NEARBY_BEHIND);
+  return searchBack(text, searcher ?? new PatternSearcher(pattern), last, width);
 }
 
 /**

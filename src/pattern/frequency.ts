@@ -7,9 +7,6 @@ export const SAMPLE_LENGTH = 2048;
 /** What is guessed for capitals, most punctuation and control characters. */
 const RARE = 10;
 
-/** From here up, scripts have thousands of characters. */
-export const FIRST_IDEOGRAPH = 0x2e80;
-
 /** English prose and source code, commonest first. Any other ASCII character counts as rare. */
 const BY_FREQUENCY = ' etaoinsrhldcu\nmfpgwyb,.\r0v-k"_1';
 
@@ -26,21 +23,6 @@ export const GUESSED: Uint16Array = /* @__PURE__ */ new Uint16Array(256).map((_,
 
 export function isRare(unit: number): boolean {
   return unit < 0x80 && GUESSED[unit] === RARE;
-}
-
-/** A rare unit is often absent altogether, so its gap is taken twice as long. */
-const GUESSED_GAPS = /* @__PURE__ */ GUESSED.map(
-  (count) => ((count === RARE ? 2 : 1) * SAMPLE_LENGTH) / count,
-);
-
-/** The guessed distance from one occurrence of a unit to the next. */
-export function guessGap(text: Text, unit: number): number {
-  if (unit < 0x80 || typeof text !== 'string') return GUESSED_GAPS[unit];
-  // A unit of a string is a whole letter: one of thousands, or one of a few dozen.
-  if (unit >= FIRST_IDEOGRAPH) return 160;
-  const isGreekOrCyrillicCapital =
-    (unit > 0x390 && unit < 0x3ac) || (unit >= 0x400 && unit < 0x430);
-  return isGreekOrCyrillicCapital ? GUESSED_GAPS[0x41] : 96;
 }
 
 /** Counts the low bytes from `from` on. The guess still ranks those that the sample lacks. */

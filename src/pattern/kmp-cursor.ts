@@ -74,7 +74,7 @@ export abstract class KmpCursor extends Cursor<Text> {
       isOnlyStart &&
       !pattern.hasTable &&
       position + length <= this.end &&
-      occursAt(text, pattern, position)
+      pattern.occursAt(text, position)
     ) {
       this.accept(position);
       return;
@@ -142,12 +142,4 @@ function fallBack(matched: number, symbol: number, symbols: Int32Array, table: I
     if (symbols[matched] === symbol) return matched + 1;
   }
   return 0;
-}
-
-function occursAt(text: Text, { units, length }: PreprocessedPattern, start: number): boolean {
-  if (typeof text === 'string') return text.startsWith(units as string, start);
-  for (let index = 0; index < length; index++) {
-    if (text[start + index] !== units[index]) return false;
-  }
-  return true;
 }

@@ -7,9 +7,10 @@ import {
   TILE_LENGTH,
 } from '../simd/pattern-kernel.js';
 import { part, unitAt } from '../text/text.js';
-import { SHORT_PATTERN } from './built-in.js';
-import { BuiltInCursor, LONGEST_STRETCH } from './built-in-cursor.js';
+import { BREAK_EVEN_GAP, SHORT_PATTERN } from './built-in.js';
+import { BuiltInCursor } from './built-in-cursor.js';
 import { isRare, SAMPLE_LENGTH, sampleFrequencies } from './frequency.js';
+import { expectGap, TRUSTED_LENGTH } from './gaps.js';
 import { PatternWindow } from './window.js';
 
 /** Calling a prefilter costs about as much as KMP takes for this many bytes, or units of a string. */
@@ -19,14 +20,12 @@ const FEWEST_UNITS = 8;
 const FEWEST_FOR_BUILT_IN = 2048;
 /** Handling a candidate costs about as much as KMP takes for this many units. */
 const CANDIDATE_COST = 6;
-/** Where the pattern's first unit is this far apart, the built-in is as quick as a kernel that copies. */
-const BREAK_EVEN_GAP = 300;
-/** The same for a kernel that need not. */
+/** As `BREAK_EVEN_GAP`, against a kernel that need not copy the text. */
 const BREAK_EVEN_GAP_IN_PLACE = 800;
 /** A later unit of the pattern also yields false candidates, so its gaps must be this much longer. */
 const RAREST_GAP_FACTOR = 5;
-/** In less text, the tries of a later unit that fail cost more than the others save. */
-const FEWEST_FOR_RAREST = 16384;
+/** V8 keeps to `memchr` for a pattern of up to this length. For a longer one it changes to a slower search. */
+const TINY_PATTERN = 6;
 /** A sample costs about as much as the kernel's second step takes for this many blocks. */
 const SAMPLE_COST = 2048;
 /** The tile to begin with where a match, or a crowd of candidates, may well be close. */
@@ -46,7 +45,6 @@ export class PrefilterCursor extends BuiltInCursor {
   private prefiltersFrom = 0;
   private builtInFrom = 0;
   private backoff = FIRST_BACKOFF;
-  private builtInBackoff = TILE_LENGTH;
   /** The window that a sample of this text chose, in place of the first guess. */
   private window: PatternWindow | undefined = undefined;
   /** In how many more blocks the two bytes that were taken for rare may occur before the text is sampled. */
@@ -56,12 +54,6 @@ export class PrefilterCursor extends BuiltInCursor {
   override first(): boolean {
     this.tileLength = SHORT_TILE;
     return super.first();
-  }
-
-  /** Leaves the first stretch to the kernel, for a caller that has judged the built-in itself. */
-  postponeBuiltIn(): this {
-    this.builtInFrom = this.position + TILE_LENGTH;
-    return this;
   }
 
   override reset(): this {
@@ -105,32 +97,46 @@ export class PrefilterCursor extends BuiltInCursor {
     // Without Buffer a string reaches the kernel unit by unit, slower than the built-in searches it.
     const kernel = NativeBuffer || ignoreCase || !isString ? kernelFor(this.text) : null;
     if (!kernel) {
-      const to = Math.min(limit, from + LONGEST_STRETCH);
+      const to = Math.min(limit, from + TRUSTED_LENGTH);
       const prefix = part(units, 0, SHORT_PATTERN);
       if (ignoreCase || !this.followBuiltIn(0, prefix, from, to, CANDIDATE_COST)) this.backOff();
       else this.backoff = FIRST_BACKOFF;
       return;
     }
-    const suitsBuiltIn = !ignoreCase && (isString || limit - from >= FEWEST_FOR_BUILT_IN);
-    const untilBuiltIn =
-      NativeBuffer && suitsBuiltIn ? this.builtInFrom - this.base - from : TILE_LENGTH;
-    const leastGap = kernel instanceof InPlaceKernel ? BREAK_EVEN_GAP_IN_PLACE : BREAK_EVEN_GAP;
-    if (untilBuiltIn > 0) {
-      this.followKernel(kernel, from, Math.min(limit - from, this.tileLength, untilBuiltIn));
-    } else if (this.tryBuiltIn(0, limit, leastGap) || this.tryRarest(limit, leastGap)) {
-      this.builtInBackoff = TILE_LENGTH;
-    } else {
-      this.builtInFrom = this.decided + this.builtInBackoff;
-      this.builtInBackoff = Math.min(4 * this.builtInBackoff, LONGEST_BACKOFF);
-    }
+    const suitsBuiltIn =
+      NativeBuffer && !ignoreCase && (isString || limit - from >= FEWEST_FOR_BUILT_IN);
+    if (suitsBuiltIn && this.base + from >= this.builtInFrom) {
+      const to = Math.min(limit, from + TRUSTED_LENGTH);
+      const leastGap = kernel instanceof InPlaceKernel ? BREAK_EVEN_GAP_IN_PLACE : BREAK_EVEN_GAP;
+      if (!this.tryBuiltIn(0, from, to, leastGap) && !this.tryRarest(to, leastGap)) {
+        this.builtInFrom = this.base + to;
+      }
+    } else this.followKernel(kernel, from, Math.min(limit - from, this.tileLength));
+  }
+
+  /** Leaves the starts to the built-in if the pattern's unit at `offset` is `leastGap` apart. False if it is not. */
+  private tryBuiltIn(offset: number, from: number, to: number, leastGap: number): boolean {
+    const { units } = this.pattern;
+    if (expectGap(this.text, unitAt(units, offset), from, to) < leastGap) return false;
+    return this.followBuiltIn(
+      offset,
+      part(units, offset, offset + TINY_PATTERN),
+      from,
+      to,
+      leastGap,
+    );
   }
 
   /** The rarest unit may be a later one, as in `name@host`, which is then found in a third of the time. */
-  private tryRarest(limit: number, leastGap: number): boolean {
-    if (limit - this.position < FEWEST_FOR_RAREST) return false;
+  private tryRarest(to: number, leastGap: number): boolean {
+    const from = this.position - this.matched;
     const { rarest } = this.window ?? this.pattern.window;
     const mayBeRare = rarest > 0 && isRare(unitAt(this.pattern.units, rarest));
-    return mayBeRare && this.tryBuiltIn(rarest, limit, RAREST_GAP_FACTOR * leastGap);
+    return (
+      mayBeRare &&
+      to - from >= SAMPLE_LENGTH &&
+      this.tryBuiltIn(rarest, from, to, RAREST_GAP_FACTOR * leastGap)
+    );
   }
 
   /** Takes as candidates the places where the kernel finds the window, among `length` starts. */
@@ -142,10 +148,7 @@ export class PrefilterCursor extends BuiltInCursor {
     const count = kernel.find(window, text, from + window.offset, length, most);
     const { candidates, examined } = kernel;
     let unitsRead = 0;
-    // Of a string the kernel sees only the low bytes, and a mask may hide more than letter case.
-    const sawAll =
-      typeof text !== 'string' && !pattern.ignoreCase && window.length === pattern.length;
-    if (sawAll && this.matched === 0) this.acceptAll(from, candidates, count);
+    if (pattern.fitsWindow && this.matched === 0) this.acceptAll(from, candidates, count);
     else {
       for (let index = 0; index < count; index++) {
         const start = from + candidates[index];

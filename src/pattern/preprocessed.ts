@@ -1,4 +1,5 @@
 import { prefixTable } from '../core/kmp.js';
+import { WINDOW_LENGTH } from '../simd/pattern-kernel.js';
 import { foldedAt, variantsAt } from '../text/case.js';
 import { lengthOf, type Text, unitAt } from '../text/text.js';
 import { compileRegExp } from './caseless.js';
@@ -58,6 +59,25 @@ export class PreprocessedPattern {
   get window(): PatternWindow {
     this.knownWindow ??= new PatternWindow(this.units, this.ignoreCase);
     return this.knownWindow;
+  }
+
+  /**
+   * Whether the kernel compares all of it, so that a candidate is a match. Of a string it sees only
+   * the low bytes, and a mask may hide more than letter case.
+   */
+  get fitsWindow(): boolean {
+    return typeof this.units !== 'string' && !this.ignoreCase && this.length <= WINDOW_LENGTH;
+  }
+
+  /** Compares it, unit by unit as they are, with the text at one start. */
+  occursAt(text: Text, start: number): boolean {
+    const { units, length } = this;
+    if (typeof text === 'string')
+      return String.prototype.startsWith.call(text, units as string, start);
+    for (let index = 0; index < length; index++) {
+      if (text[start + index] !== units[index]) return false;
+    }
+    return true;
   }
 }
 

@@ -48,7 +48,7 @@ export class PatternSearcher {
     return suits ? this.preprocessFor('').requestRegExp() : null;
   }
 
-  private preprocessFor(text: Text): PreprocessedPattern {
+  preprocessFor(text: Text): PreprocessedPattern {
     if (typeof text === 'string') {
       this.forStrings ??= new PreprocessedPattern(this.pattern as string, !this.isExact);
       return this.forStrings;

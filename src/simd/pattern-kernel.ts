@@ -1,5 +1,6 @@
 // Runs the kernel of `assembly/pattern.ts`. WebAssembly can only read its own memory, so a text is
 // copied there a tile at a time, unless `allocateBytes` has put it there from the start.
+import { writeUnits } from './memory.js';
 import { compileKernel, lazily } from './module.js';
 import { NativeBuffer } from './native.js';
 import { BINARY } from './pattern.generated.js';
@@ -59,6 +60,7 @@ export class PatternKernel {
   /** In how many blocks of 64 starts the last `find` saw the two rare bytes. */
   hits = 0;
   private readonly words: Int32Array;
+  private readonly units: Uint16Array;
   private readonly exports: Exports;
 
   /** Has room for `length` bytes of text. */
@@ -72,6 +74,7 @@ export class PatternKernel {
     this.exports = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
     this.bytes = NativeBuffer ? NativeBuffer.from(buffer) : new Uint8Array(buffer);
     this.words = new Int32Array(buffer, 0, CANDIDATES);
+    this.units = new Uint16Array(buffer);
     this.candidates = new Uint16Array(buffer, 4 * CANDIDATES, MOST_CANDIDATES);
   }
 
@@ -94,11 +97,16 @@ export class PatternKernel {
     return count;
   }
 
-  countByte(byte: number, text: Uint8Array, from: number, to: number): number {
+  /** In a string it counts the halves of units, as they lie in a wide string's memory. */
+  countByte(byte: number, text: string | Uint8Array, from: number, to: number): number {
     let count = 0;
-    for (let start = from; start < to; start += TILE_LENGTH) {
-      const length = Math.min(TILE_LENGTH, to - start);
-      count += this.exports.countByte(this.load(text, start, length), length, byte);
+    const step = typeof text === 'string' ? TILE_LENGTH / 2 : TILE_LENGTH;
+    for (let start = from; start < to; start += step) {
+      const length = Math.min(step, to - start);
+      if (typeof text === 'string') {
+        writeUnits(text, start, start + length, this.bytes, this.units, TEXT_START);
+        count += this.exports.countByte(TEXT_START, 2 * length, byte);
+      } else count += this.exports.countByte(this.load(text, start, length), length, byte);
     }
     return count;
   }
