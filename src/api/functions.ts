@@ -1,16 +1,12 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
-import { builtInCount, SHORT_TEXT, suitsBuiltIn } from '../pattern/built-in.js';
-import {
-  countInTile,
-  countMatches,
-  findFirst,
-  findLast,
-  leavesToBuiltIn,
-  listStarts,
-} from '../pattern/find.js';
+import { builtInCount, suitsBuiltIn } from '../pattern/built-in.js';
+import { leavesToBuiltIn } from '../pattern/choice.js';
+import { countMatches, countWithKernel, listStarts, splitTile } from '../pattern/find-all.js';
+import { findFirst } from '../pattern/find-first.js';
+import { findLast } from '../pattern/find-last.js';
 import type { PatternFor, Replacement } from '../scan/types.js';
-import { lengthOf, part, type Text } from '../text/text.js';
+import type { Text } from '../text/text.js';
 import { recallPattern } from './recall.js';
 import type { ArrayOptions, PatternOptions } from './types.js';
 
@@ -23,20 +19,6 @@ type OptionsFor<T extends Sequence> = {
 /** Whether the built-in could search this string, as the options ask for nothing more. */
 function isPlainString(text: Sequence, pattern: Sequence, options: unknown): text is string {
   return options === undefined && typeof text === 'string' && suitsBuiltIn(text, pattern);
-}
-
-/** The pieces between the matches, unless the string is long enough to pay for a cursor. */
-function splitTile(text: string, pattern: string): string[] | undefined {
-  const starts: number[] = [];
-  if (countInTile(text, pattern, undefined, starts) < 0) return undefined;
-  const pieces: string[] = [];
-  let end = 0;
-  for (const start of starts) {
-    pieces.push(part(text, end, start) as string);
-    end = start + lengthOf(pattern);
-  }
-  pieces.push(part(text, end, lengthOf(text)) as string);
-  return pieces;
 }
 
 /**
@@ -114,9 +96,10 @@ export function count<T extends Sequence>(
   options?: OptionsFor<T>,
 ): number {
   if (options !== undefined) return recallPattern(pattern, options).count(text);
-  // On a line, the calls on the way to the built-in would add a quarter to its time.
-  const isLine = suitsBuiltIn(text, pattern) && lengthOf(text) <= SHORT_TEXT;
-  return isLine ? builtInCount(text as Text, pattern as Text) : countMatches(text, pattern);
+  if (!suitsBuiltIn(text, pattern)) return countMatches(text, pattern);
+  // The calls on the way from `countMatches` to the built-in would add a quarter to its time.
+  const sought = pattern as Text;
+  return leavesToBuiltIn(text, sought) ? builtInCount(text, sought) : countWithKernel(text, sought);
 }
 
 /**
@@ -156,11 +139,10 @@ export function replaceAll<T extends Sequence>(
   replacement: Replacement<T>,
   options?: OptionsFor<T>,
 ): Piece<T> {
-  if (typeof replacement === 'string' && isPlainString(text, pattern, options)) {
+  const isLiteral = typeof replacement === 'string' && !replacement.includes('$');
+  if (isLiteral && isPlainString(text, pattern, options)) {
     const sought = pattern as string;
-    if (leavesToBuiltIn(text, sought) && !replacement.includes('$')) {
-      return text.replaceAll(sought, replacement) as Piece<T>;
-    }
+    if (leavesToBuiltIn(text, sought)) return text.replaceAll(sought, replacement) as Piece<T>;
     // Adding the pieces up copies none of them, as `join` would.
     const pieces = splitTile(text, sought);
     if (pieces) return pieces.reduce((result, piece) => result + replacement + piece) as Piece<T>;

@@ -9,7 +9,9 @@ import {
 import { findFirstLoosely, findLastLoosely } from '../loose/find.js';
 import { LooseCursor } from '../loose/loose-cursor.js';
 import { LoosePlan } from '../loose/plan.js';
-import { countMatches, findFirst, findLast, listStarts } from '../pattern/find.js';
+import { countMatches, listStarts } from '../pattern/find-all.js';
+import { findFirst } from '../pattern/find-first.js';
+import { findLast } from '../pattern/find-last.js';
 import { PatternSearcher, unsuitedOption } from '../pattern/searcher.js';
 import {
   checkOptions,
@@ -62,9 +64,8 @@ export abstract class BasePattern extends BaseMatcher implements Pattern<Sequenc
     while (cursor.next()) {
       checkResultCount(pieces.length + cursor.count + 1, ArrayBuffer.isView(text));
       for (let index = 0; index < cursor.count; index++) {
-        const { start, end } = cursor.matchAt(index);
-        pieces.push(slice(text, pieceStart, start));
-        pieceStart = end;
+        pieces.push(slice(text, pieceStart, cursor.starts[index]));
+        pieceStart = cursor.endAt(index);
       }
     }
     // The empty pattern splits between units only, as it does with the built-in.

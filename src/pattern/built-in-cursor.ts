@@ -51,7 +51,7 @@ export abstract class BuiltInCursor extends KmpCursor {
     const takesText = typeof piece === 'string' || NativeBuffer;
     const sought = takesText ? piece : piece[0];
     const width = lengthOf(piece);
-    const findsMatches = takesText && width === this.pattern.length && !this.overlap;
+    const known = takesText && offset === 0 ? width : 0;
     const stretch = part(this.text, from + offset, to + offset + width - 1);
     for (let next = 0, candidates = 0; this.count < this.capacity; candidates++) {
       if (next < (candidates - FREE_CANDIDATES) * leastGap) return false;
@@ -61,7 +61,9 @@ export abstract class BuiltInCursor extends KmpCursor {
         this.skipTo(to);
         break;
       }
-      if (findsMatches && start >= this.position) this.accept(start);
+      // A comparison that fails reads no more than KMP then does.
+      const isOnlyStart = !this.overlap && start >= this.position;
+      if (isOnlyStart && this.pattern.occursAt(this.text, start, known)) this.accept(start);
       else {
         this.skipTo(start);
         this.settle(start);

@@ -148,17 +148,18 @@ export class PrefilterCursor extends BuiltInCursor {
     const count = kernel.find(window, text, from + window.offset, length, most);
     const { candidates, examined } = kernel;
     let unitsRead = 0;
-    if (pattern.fitsWindow && this.matched === 0) this.acceptAll(from, candidates, count);
+    const isWhole = !pattern.ignoreCase && window.length === pattern.length;
+    if (isWhole && this.matched === 0) this.acceptAll(from, candidates, count);
     else {
-      for (let index = 0; index < count; index++) {
+      for (let index = 0; index < count && !this.hasFirst; index++) {
         const start = from + candidates[index];
         this.skipTo(start);
         const before = this.position;
         this.settle(start);
         unitsRead += this.position - before;
-        if (this.capacity === 1 && this.count > 0) return;
       }
     }
+    if (this.hasFirst) return;
     this.skipTo(from + examined);
 
     // Hits in up to a quarter of the blocks are as good as a choice of rare bytes gets.
@@ -171,17 +172,24 @@ export class PrefilterCursor extends BuiltInCursor {
     else if (isDense) this.backOff();
   }
 
-  /** Takes candidates as matches, for the kernel has compared the whole pattern. */
+  /** Whether a search for the first match is over. */
+  private get hasFirst(): boolean {
+    return this.capacity === 1 && this.count > 0;
+  }
+
+  /** Takes the candidates for a pattern that is no longer than its window, without KMP. */
   private acceptAll(from: number, candidates: Uint16Array, total: number): void {
-    const { starts, keepsStarts, base } = this;
+    const { text, pattern, starts, keepsStarts, base } = this;
+    const areMatches = pattern.fitsWindow;
     const step = this.overlap ? 1 : this.pattern.length;
     let { position, count } = this;
     for (let index = 0; index < total; index++) {
       const start = from + candidates[index];
-      if (start < position) continue;
+      if (start < position || !(areMatches || pattern.occursAt(text, start))) continue;
       if (keepsStarts) starts[count] = base + start;
       count++;
       position = start + step;
+      if (this.capacity === 1) break;
     }
     this.position = position;
     this.count = count;

@@ -1,7 +1,7 @@
 import { prefixTable } from '../core/kmp.js';
 import { WINDOW_LENGTH } from '../simd/pattern-kernel.js';
 import { foldedAt, variantsAt } from '../text/case.js';
-import { lengthOf, type Text, unitAt } from '../text/text.js';
+import { codeAt, lengthOf, type Text, unitAt } from '../text/text.js';
 import { compileRegExp } from './caseless.js';
 import { PatternWindow } from './window.js';
 
@@ -69,15 +69,17 @@ export class PreprocessedPattern {
     return typeof this.units !== 'string' && !this.ignoreCase && this.length <= WINDOW_LENGTH;
   }
 
-  /** Compares it, unit by unit as they are, with the text at one start. */
-  occursAt(text: Text, start: number): boolean {
+  /** Compares its units from `known` on, as they are, with the text at one start. */
+  occursAt(text: Text, start: number, known = 0): boolean {
     const { units, length } = this;
-    if (typeof text === 'string')
-      return String.prototype.startsWith.call(text, units as string, start);
-    for (let index = 0; index < length; index++) {
-      if (text[start + index] !== units[index]) return false;
+    let index = known;
+    if (typeof text === 'string') {
+      while (index < length && codeAt(text, start + index) === codeAt(units as string, index))
+        index++;
+    } else {
+      while (index < length && text[start + index] === (units as Uint8Array)[index]) index++;
     }
-    return true;
+    return index === length;
   }
 }
 

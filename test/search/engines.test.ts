@@ -161,6 +161,68 @@ describe.each(ENGINES)('with $name', (engine) => {
     });
   });
 
+  test('what earlier searches found changes no result', () => {
+    // The pattern's letters are common, rare or absent, and it is near, far or everywhere.
+    const fillers = ['one note, no tone; ', `${'.'.repeat(700)}n`, 'ノート', 'noon', 'ůɯ'];
+    const stretch = fc.tuple(
+      fc.constantFrom(...fillers),
+      fc.constantFrom(9, 500, 1030, 4100, 17_000),
+    );
+    const string = fc
+      .array(stretch, { minLength: 1, maxLength: 3 })
+      .map((stretches) => stretches.map(([filler, length]) => ''.padEnd(length, filler)));
+    const pattern = fc.constantFrom('noon', 'oo', 'ーー', 'one note, no tone; one noon');
+    const property = (teacher, stretches, pattern, from) => {
+      const joined = stretches.join(pattern);
+      const lessons = everyKind(teacher.join(pattern));
+      for (const [kind, text] of everyKind(joined).slice(0, 2).entries()) {
+        for (let turn = 0; turn < 20; turn++) kmp.indexOf(lessons[kind], pattern);
+        expect(kmp.indexOf(text, pattern, from)).toBe(text.indexOf(pattern, from));
+        expect(kmp.lastIndexOf(text, pattern)).toBe(text.lastIndexOf(pattern));
+        expect(kmp.lastIndexOf(text, pattern, from)).toBe(text.lastIndexOf(pattern, from));
+        expect(kmp.count(text, pattern)).toBe(joined.split(pattern).length - 1);
+      }
+      expect(kmp.split(joined, pattern).join('|')).toBe(joined.split(pattern).join('|'));
+      expect(kmp.replaceAll(joined, pattern, '*')).toBe(joined.replaceAll(pattern, '*'));
+    };
+    fc.assert(fc.property(string, string, pattern, fc.nat(5000), property), { numRuns: 60 });
+  });
+
+  test.runIf(engine.hasKernel && engine.hasBuffer)('the choice follows a change of text', () => {
+    const [common, rare] = ['quay ', 'yard '].map((word) => word.repeat(800));
+    for (const [text, share] of [
+      [common, 1],
+      [rare, 0],
+      [common, 1],
+    ]) {
+      for (let turn = 0; turn < 400; turn++) kmp.count(text, 'quiz');
+      expect(kmp.usage(() => kmp.count(text, 'quiz')).kernel / text.length).toBeCloseTo(share, 1);
+    }
+  });
+
+  test.runIf(engine.hasKernel && engine.hasBuffer)(
+    'a match is found at the edge of any tile',
+    () => {
+      for (const text of everyKind('one note, no tone; '.repeat(2000)).slice(0, 2)) {
+        const marked = (at) =>
+          typeof text === 'string'
+            ? `${text.slice(0, at)}noon${text.slice(at + 4)}`
+            : Buffer.from(text).fill('noon', at, at + 4);
+        // Searches that find nothing bring the first tile to its widest, less a rounding.
+        for (let at = 16_365; at < 16_390; at++) {
+          for (const place of [at, text.length - at]) {
+            for (let turn = 0; turn < 70; turn++) kmp.indexOf(text, 'noon');
+            const sample = marked(place);
+            expect([kmp.indexOf(sample, 'noon'), kmp.lastIndexOf(sample, 'noon')]).toEqual([
+              place,
+              place,
+            ]);
+          }
+        }
+      }
+    },
+  );
+
   test('a pattern that ignores case gives the same once a RegExp serves it', () => {
     const from = fc.nat(1500);
     fc.assert(
