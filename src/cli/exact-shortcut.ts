@@ -44,7 +44,7 @@ export class ExactShortcut {
     this.cursor = matcher.cursor(NO_BYTES);
     this.hasOnlyWords = wholeWord && !keywords.some((keyword) => /\W/.test(keyword));
     const isOneByte = keywords.length === 1 && Buffer.byteLength(keywords[0]) === 1;
-    if (isOneByte && !ignoreCase) this.onlyByte = keywords[0].charCodeAt(0);
+    if (isOneByte && !ignoreCase && !wholeWord) this.onlyByte = keywords[0].charCodeAt(0);
   }
 
   static of(keywords: string[], matching: Matching): ExactShortcut | null {

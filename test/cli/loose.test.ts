@@ -45,3 +45,11 @@ test('a secret is masked though only some of its accents are composed', () => {
   const options = { env: { ...ENV, S: 'été' }, input: 'e\u0301té' };
   expect(kmp(['redact', '--env=S'], options).stdout).toBe('***');
 });
+
+test('a small file, which is replaced in whole, comes out as a stream does', () => {
+  const input = 'Tea q\u0301 q\r\n猪\u0301 TEA';
+  const cwd = directory({ file: input, 'map.json': '{ "tea": "a\\nb", "q": "z", "猪": "豕" }' });
+  const replace = (name) => kmp(['replace', '--keep-case', '--map=map.json', name], { cwd, input });
+  const expected = 'A\r\nb q\u0301 z\r\n猪\u0301 A\r\nB';
+  expect([replace('file').stdout, replace('-').stdout]).toEqual([expected, expected]);
+});

@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { aliasesOf, ExactShortcut } from '../../src/cli/exact-shortcut.js';
 import { textOptionsOf } from '../../src/cli/matching.js';
+import { Query } from '../../src/cli/search/query.js';
+import { LineSelector } from '../../src/cli/search/selector.js';
 import { compileKeywords } from '../../src/index.js';
 
 test('the shortcut knows every other spelling of ASCII and of Chinese', () => {
@@ -13,7 +15,7 @@ test('the shortcut knows every other spelling of ASCII and of Chinese', () => {
   expect(aliasesOf(plain.join(''), true).sort()).toEqual(expected.sort());
 });
 
-test('its matches are those of the loose search', () => {
+test('its matches, and the lines that it selects, are those of the loose search', () => {
   const textOf = (letters, maxLength) =>
     fc.string({ unit: fc.constantFrom(...letters), minLength: 1, maxLength, size: 'max' });
   const keywords = fc.array(fc.oneof(textOf('kkaK_', 3), textOf('ka -猪', 3)), {
@@ -25,11 +27,19 @@ test('its matches are those of the loose search', () => {
   let answered = 0;
   fc.assert(
     fc.property(keywords, text, matching, (keywords, text, matching) => {
-      const bytes = Buffer.from(text);
+      const bytes = Buffer.from(`${text}\n`);
+      const expected = compileKeywords(keywords, textOptionsOf(matching)).findAll(bytes);
+      const selector = new LineSelector(new Query(keywords, matching), {
+        lineEnd: 0x0a,
+        ...matching,
+      });
+      const lineEnds = new Set(expected.map(({ end }) => bytes.indexOf(0x0a, end) + 1));
+      expect([...selector.select(bytes)]).toEqual([...lineEnds]);
+
       const matches = ExactShortcut.of(keywords, matching).findAll(bytes);
       if (!matches) return;
       answered += Math.sign(matches.length);
-      expect(matches).toEqual(compileKeywords(keywords, textOptionsOf(matching)).findAll(bytes));
+      expect(matches).toEqual(expected);
     }),
     { numRuns: 1000 },
   );

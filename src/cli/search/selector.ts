@@ -78,7 +78,7 @@ export class LineSelector {
     if (hasMatched) this.acceptLine(0);
     else this.skipUntil = -Infinity;
 
-    const shortcut = this.selection.wholeWord ? null : this.query.shortcut;
+    const { shortcut } = this.query;
     const isExact = shortcut && isWhole && shortcut.serves(block);
     let ends = isExact ? this.selectByByte(shortcut.onlyByte) : undefined;
     if (!ends) {
@@ -119,7 +119,9 @@ export class LineSelector {
       const { starts, count } = cursor;
       for (let index = 0; index < count; index++) {
         const end = cursor.endAt(index);
-        if (!shortcut.isMatch(block, starts[index], end)) {
+        const isMatch = shortcut.isMatch(block, starts[index], end);
+        if (isMatch === false) continue;
+        if (!isMatch) {
           if (end < verified) continue;
           verified = block.indexOf(this.selection.lineEnd, end) + 1;
           if (!this.hasMatch(verified)) continue;
