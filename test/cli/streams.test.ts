@@ -42,11 +42,15 @@ test.runIf(existsSync('/dev/full'))('a full disk is an error', () => {
 });
 
 describe.runIf(run('script', ['--version']).stdout.includes('util-linux'))('a terminal', () => {
-  const onTerminal = (line, files, env) =>
-    run('script', ['-qec', `'${process.execPath}' '${MAIN}' ${line}`, '/dev/null'], {
+  function onTerminal(line, files, env) {
+    // The clock stands still, or a busy machine would show the progress line.
+    const clock = `${directory({ 'clock.cjs': 'process.uptime = () => 0;' })}/clock.cjs`;
+    const command = `'${process.execPath}' --require '${clock}' '${MAIN}' ${line}`;
+    return run('script', ['-qec', command, '/dev/null'], {
       cwd: directory(files),
       env: { ...ENV, SHELL: '/bin/sh', ...env },
     }).stdout.replaceAll('\r\n', '\n');
+  }
 
   test('gets colour, unless NO_COLOR is set', () => {
     expect(onTerminal('search k a', { a: 'k\n' })).toBe('\x1b[01;31m\x1b[Kk\x1b[m\x1b[K\n');
