@@ -164,12 +164,14 @@ describe.skipIf(!hasGnuGrep)('as GNU grep', () => {
     );
   });
 
+  const manyLines = fc.sample(words(12), 20_000);
+  const stretches = Array.from({ length: 5 }, (_, turn) => manyLines.slice(turn).join('\n'));
+  const large = Buffer.from(stretches.join(`\n${'long '.repeat(110_000)}Яab\n`));
+
   test.each(['-nb -C2', '-vn -B1', '-oib', '-cw', '-xn -A3 -m900', '-n -B30000', '-nHZ', '-v'])(
     'across the edges of chunks: %s',
     (line) => {
-      const lines = fc.sample(words(12), 20_000);
-      const text = Array.from({ length: 5 }, (_, turn) => lines.slice(turn).join('\n'));
-      const cwd = directory({ large: text.join(`\n${'long '.repeat(110_000)}Яab\n`) });
+      const cwd = directory({ large });
       compare([...line.split(' '), '-e', 'Яab', '-e', 'é', 'large'], { cwd });
     },
   );

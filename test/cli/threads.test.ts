@@ -13,6 +13,8 @@ function lines(mebibytes) {
   return Buffer.alloc(mebibytes * MEBIBYTE, page);
 }
 
+const [HEAD, TAIL] = [lines(8), lines(24)];
+
 /** Makes every search look slow, however quick the machine is. */
 const RACING_CLOCK = 'let seconds = 0; process.uptime = () => seconds++;';
 const SLOW_ENV = { ...ENV, NODE_OPTIONS: '--require ./clock.cjs' };
@@ -34,8 +36,10 @@ test.each(
     ['-Ic Игла', '', '\0'],
   ].map(([line, start, middle], index) => [index, line, start, middle]),
 )('%i: %s', (_, line, start, middle) => {
-  const parts = [start, lines(8), middle, lines(24), 'Игла'];
-  const input = Buffer.concat(parts.map((part) => Buffer.from(part)));
+  const parts = [start, HEAD, middle, TAIL, 'Игла'];
+  const input = Buffer.concat(
+    parts.map((part) => (Buffer.isBuffer(part) ? part : Buffer.from(part))),
+  );
   const args = ['search', ...line.split(' ')];
   const inSegments = kmp([...args, 'large'], {
     cwd: directory({ large: input, 'clock.cjs': RACING_CLOCK }),

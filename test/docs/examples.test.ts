@@ -1,13 +1,14 @@
 // Runs every JavaScript example in the manual and in TSDoc comments, against the built package.
 // A line of the form `expression; // => value` is an assertion.
-import { execFile } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { directory, shell } from '../cli/kmp.js';
 import { ROOT } from '../support/install.js';
 
+const require = createRequire(import.meta.url);
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const list = (folder, ending, recursive = false) =>
   readdirSync(join(ROOT, folder), { recursive })
@@ -15,12 +16,14 @@ const list = (folder, ending, recursive = false) =>
     .map((name) => join(folder, name));
 const pages = [...list('.', '.md'), ...list('docs', '.md')];
 
-/** TSDoc examples leave out their imports. */
+/** TSDoc examples leave out their imports. Of two exports with one name, the later entry's counts. */
 function importsFor(path) {
   const entries = ['kmp-search', 'kmp-search/learn', 'kmp-search/stream'];
   if (path.includes('node')) entries.push('kmp-search/node');
-  const globals = entries.map((entry) => `Object.assign(globalThis, await import('${entry}'));`);
-  return `import StreamSearch from 'kmp-search/streamsearch'; ${globals.join(' ')}\n`;
+  const names = new Set(entries.flatMap((entry) => Object.keys(require(entry))));
+  const exported = entries.map((entry) => `...(await import('${entry}'))`);
+  return `import StreamSearch from 'kmp-search/streamsearch';
+    const { ${[...names]} } = { ${exported} };\n`;
 }
 
 const examples = [
@@ -35,13 +38,38 @@ const examples = [
   ),
 ];
 
-test.concurrent.each(examples)('example %# in $path', async ({ code }) => {
-  const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'check($1, $2);');
-  expect(checked).toContain('check(');
-  expect(checked).not.toContain('// =>');
-  const program = `import { deepStrictEqual as check } from 'node:assert';\n${checked}`;
-  await promisify(execFile)(process.execPath, ['--input-type=module', '--eval', program], {
-    cwd: ROOT,
+/**
+ * Runs each example as a module of its own, and prints what each one threw. A process for each would
+ * take far longer. A `data:` URL has no folder, so the package's entry points are resolved beforehand.
+ */
+const RUNNER = `
+  import { text } from 'node:stream/consumers';
+  const failures = [];
+  for (const program of JSON.parse(await text(process.stdin))) {
+    const resolved = program.replace(/(?<=(from |import\\()')kmp-search[^']*/g, (name) =>
+      import.meta.resolve(name),
+    );
+    const url = 'data:text/javascript;base64,' + Buffer.from(resolved).toString('base64');
+    failures.push(await import(url).then(() => null, (error) => String(error)));
+  }
+  console.log(JSON.stringify(failures));`;
+
+describe('example', () => {
+  const programs = examples.map(({ code }) => {
+    const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'check($1, $2);');
+    return `import { deepStrictEqual as check } from 'node:assert';\n${checked}`;
+  });
+  let failures: (string | null)[];
+  beforeAll(() => {
+    const options = { cwd: ROOT, input: JSON.stringify(programs) };
+    const flags = ['--input-type=module', '--eval', RUNNER];
+    failures = JSON.parse(execFileSync(process.execPath, flags, options));
+  });
+
+  test.each(examples.map(({ path }, index) => [index, path]))('%i in %s', (index) => {
+    expect(programs[index]).toContain('check(');
+    expect(programs[index]).not.toContain('// =>');
+    expect(failures[index]).toBe(null);
   });
 });
 

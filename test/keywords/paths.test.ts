@@ -38,6 +38,9 @@ const CASES = [
   ['too many to be sampled', ...listed(['ab', 'abc', ...numbered(1100, coded)])],
 ];
 
+/** The naive search is slow, so the engines share its results for the cases. */
+const EXPECTED = {};
+
 /** A fresh library, and a meter of the units that its automaton and its kernel read. */
 async function loadMetered(engine) {
   const kmp = await loadEngine(engine);
@@ -71,13 +74,15 @@ describe.each(ENGINES.slice(0, 3))('with $name', (engine) => {
     kmp = await loadMetered(engine);
   });
 
-  test.each(CASES)('%s', (_, list, string) => {
+  test.each(CASES)('%s', (name, list, string) => {
     // The first tile ends after 4,096 units, and so inside the second copy.
     const long = string.padEnd(4090, ' ') + string;
     for (const [index, mode] of MODES.entries()) {
       for (const [kind, text] of everyKind(long).slice(0, 2).entries()) {
         const options = { mode, ignoreCase: list.length < 99 || index === kind };
-        const expected = naiveMatches(text, list, options);
+        const key = `${name} ${mode} ${kind}`;
+        EXPECTED[key] ??= naiveMatches(text, list, options);
+        const expected = EXPECTED[key];
         const compiled = kmp.compileKeywords(list, options);
         expect(compiled.findAll(text)).toEqual(expected);
         const loaded = warmUp(kmp.loadKeywords(compiled.save()), text);

@@ -117,6 +117,16 @@ describe('the check itself rejects', () => {
   });
 });
 
+// An array goes to plain KMP, whatever the runtime has.
+test('one pattern is linear in an array', async () => {
+  const { count } = await loadMetered(ENGINES[0]);
+  for (const family of Object.values(FAMILIES)) {
+    expectLinear(family, (text, pattern) =>
+      count(metered([...text]), [...pattern], { overlap: true }),
+    );
+  }
+});
+
 describe.each(ENGINES)('with $name', (engine) => {
   let kmp: Awaited<ReturnType<typeof loadEngine>>;
   beforeAll(async () => {
@@ -136,7 +146,6 @@ describe.each(ENGINES)('with $name', (engine) => {
       (text, pattern) => kmp.count(text, pattern, { overlap: true }),
       (text, pattern) => kmp.count(text, pattern, { overlap: true, ignoreCase: true }),
       (text, pattern) => kmp.count(Buffer.from(text), pattern, { overlap: true }),
-      (text, pattern) => kmp.count(metered([...text]), [...pattern], { overlap: true }),
       (text, pattern) => {
         const scanner = kmp.compile(pattern, { overlap: true }).scanner({ onText() {} });
         for (const chunk of cut(text, [7, 300])) scanner.push(chunk);

@@ -4,8 +4,14 @@ import { foldedSearch, needsFolding, waysToSeek, wholeWordTest } from './text-or
 
 const hexEscapes = (text) =>
   Array.from(text, (character) => `\\u{${character.codePointAt(0).toString(16)}}`).join('');
-const latin1 = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 const lowerAscii = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+
+/** Without `Buffer`, and in pieces, because a call takes only so many arguments. */
+function latin1(bytes) {
+  return cut(bytes, [4096])
+    .map((piece) => String.fromCharCode.apply(null, piece))
+    .join('');
+}
 
 /** Every start of a pattern, overlapping or not. */
 export function naiveStarts(text, pattern, { ignoreCase = false } = {}) {
@@ -84,8 +90,11 @@ export function cut(text, sizes) {
   return chunks;
 }
 
-const unitsOf = (text, start = 0, end = text.length) =>
-  Array.from({ length: end - start }, (_, index) => text[start + index]);
+function unitsOf(text, start = 0, end = text.length) {
+  const units = [];
+  for (let at = start; at < end; at++) units.push(text[at]);
+  return units;
+}
 
 /** What a scanner reports. Byte chunks are wiped after each push, as a reused buffer would be. */
 export function scan(matcher, chunks) {
