@@ -1,4 +1,5 @@
 import { IS_LITTLE_ENDIAN } from './memory.js';
+import { NativeBuffer } from './native.js';
 
 /** A `WebAssembly.Module`. Our declarations must not use that name, which only the DOM's types have. */
 export type CompiledKernel = object;
@@ -14,6 +15,8 @@ export function compileKernel(binary: Binary): CompiledKernel {
   if (!IS_LITTLE_ENDIAN) throw new Error('The kernels need a little-endian machine');
   if ('module' in binary) return binary.module;
   const { hex } = binary;
+  // Code that runs once is interpreted, and takes a millisecond or two for a kernel.
+  if (NativeBuffer) return new WebAssembly.Module(NativeBuffer.from(hex, 'hex'));
   const byteAt = (_: number, index: number) =>
     Number.parseInt(hex.slice(2 * index, 2 * index + 2), 16);
   return new WebAssembly.Module(new Uint8Array(hex.length / 2).map(byteAt));
