@@ -1,6 +1,7 @@
 import { Automata, type ByKind } from '../keywords/automata.js';
 import type { Text } from '../text/text.js';
 import { CHARACTER_EDGE, WORD_EDGE } from './fold/folded-text.js';
+import { foldKeyword } from './fold/folder.js';
 import { type Folding, foldingFor } from './fold/folding.js';
 import {
   chooseRoutes,
@@ -38,6 +39,7 @@ export class LoosePlan {
   readonly automata: Automata;
   /** For strings, then for bytes. */
   private readonly passes: PassPlan[][] = [];
+  private readonly foldedExceptions = new Map<Folding | undefined, Text[]>();
 
   /** If `areAscii`, the keywords are the same as strings and as bytes. */
   constructor(
@@ -46,7 +48,7 @@ export class LoosePlan {
     areAscii = false,
     prepared?: Prepared,
   ) {
-    this.routes = prepared?.routes ?? chooseRoutes(keywords, settings);
+    this.routes = prepared?.routes ?? chooseRoutes(keywords, settings, this.foldExceptions);
     const staysAscii = areAscii && settings.equivalents.length === 0;
     this.automata = new Automata(
       staysAscii,
@@ -70,6 +72,15 @@ export class LoosePlan {
     this.passes[kind] ??= this.createPasses(kind === 1);
     return this.passes[kind];
   }
+
+  /** Routing, measuring and building all need the exceptions folded, and share the result. */
+  private readonly foldExceptions = (folding: Folding | undefined): Text[] => {
+    const folded =
+      this.foldedExceptions.get(folding) ??
+      this.settings.except.map((exception) => foldKeyword(exception, folding));
+    this.foldedExceptions.set(folding, folded);
+    return folded;
+  };
 
   private createPasses(forBytes: boolean): PassPlan[] {
     const { keywords } = this;
@@ -105,27 +116,29 @@ export class LoosePlan {
   /** The keywords, or the exceptions, that are routed to a pass. Their routes start at `first`. */
   private select(texts: TextList, first: number, pass: number): Selection | undefined {
     const { settings, routes } = this;
-    const isRouted = (index: number, to: number): boolean => (routes[first + index] & to) !== 0;
-    let length = 0;
-    for (let index = 0; index < texts.length; index++) if (isRouted(index, pass)) length++;
+    // A long list mostly goes to one pass as a whole, and then needs no indexes.
+    let indexes: number[] | undefined;
+    for (let index = 0; index < texts.length; index++) {
+      if (routes[first + index] & pass) indexes?.push(index);
+      else indexes ??= Array.from({ length: index }, (_, earlier) => earlier);
+    }
+    const { length } = indexes ?? texts;
     if (length === 0) return undefined;
-    const indexes =
-      length < texts.length
-        ? Array.from({ length: texts.length }, (_, index) => index).filter((index) =>
-            isRouted(index, pass),
-          )
-        : undefined;
-    const folding = pass === LITERAL ? foldingFor(settings, false) : undefined;
-    const at = (keyword: number): Text => {
+    const areKeywords = texts === this.keywords;
+    const skipping = pass === LITERAL && foldingFor(settings, false);
+    const foldedAt = (keyword: number, folding: Folding | undefined): Text => {
       const index = indexes?.[keyword] ?? keyword;
       const text = texts.at(index) as Text;
       // If it is in both passes, its matches here must start and end as they do there.
-      return folding && isRouted(index, MAIN) ? trimSkipped(text, folding) : text;
+      if (skipping && routes[first + index] & MAIN) {
+        return foldKeyword(trimSkipped(text, skipping), folding);
+      }
+      return areKeywords ? foldKeyword(text, folding) : this.foldExceptions(folding)[index];
     };
-    const isSaved = pass === MAIN && texts === this.keywords;
-    const automata = isSaved
-      ? this.automata
-      : new Automata(false, 'overlapping', !!settings.ignoreCase);
-    return { length, at, indexes, automata };
+    const automata =
+      areKeywords && pass === MAIN
+        ? this.automata
+        : new Automata(false, 'overlapping', !!settings.ignoreCase);
+    return { length, foldedAt, indexes, automata };
   }
 }

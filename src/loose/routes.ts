@@ -29,7 +29,11 @@ export function literalSettings(settings: LooseSettings): LooseSettings {
 }
 
 /** The route of each keyword, then of each exception. */
-export function chooseRoutes(keywords: TextList, settings: LooseSettings): Uint8Array {
+export function chooseRoutes(
+  keywords: TextList,
+  settings: LooseSettings,
+  foldExceptions: (folding: Folding | undefined) => Text[],
+): Uint8Array {
   const { except, skip, ignoreAccents } = settings;
   const routes = new Uint8Array(keywords.length + except.length).fill(MAIN);
   for (const [index, { length }] of except.entries()) {
@@ -46,21 +50,22 @@ export function chooseRoutes(keywords: TextList, settings: LooseSettings): Uint8
 
   // With its apostrophe skipped, the exception `he'll` would switch the keyword `hell` off.
   const literal = foldingFor(literalSettings(settings), false);
-  const folded = except.map((exception) => comparable(exception, folding, settings));
+  const folded = foldExceptions(folding).map((exception) => comparable(exception, settings));
   // By an exception's spelling in the main pass: the literal ones of the keywords that share it.
   const literalSpellings = new Map(folded.map((spelling) => [spelling, new Set<string>()]));
   for (let index = 0; index < keywords.length; index++) {
     const keyword = keywords.at(index) as Text;
     if (routes[index] & MAIN) {
       literalSpellings
-        .get(comparable(keyword, folding, settings))
-        ?.add(comparable(keyword, literal, settings));
+        .get(comparable(foldKeyword(keyword, folding), settings))
+        ?.add(comparable(foldKeyword(keyword, literal), settings));
     }
   }
   for (const [index, exception] of except.entries()) {
     const spellings = literalSpellings.get(folded[index]) as Set<string>;
     const differs =
-      spellings.size > Number(spellings.has(comparable(exception, literal, settings)));
+      spellings.size > 0 &&
+      spellings.size > Number(spellings.has(comparable(foldExceptions(literal)[index], settings)));
     routes[keywords.length + index] = differs ? LITERAL : routeOf(exception, folding, settings);
   }
   return routes;
@@ -104,13 +109,8 @@ function hasOnlyAccents(keyword: Text, folding: Folding): boolean {
   return isAllAccents(decodeLossily(foldKeyword(keyword, folding)));
 }
 
-/** A string that is the same for all texts that a pass takes for one another. */
-function comparable(
-  text: Text,
-  folding: Folding | undefined,
-  { ignoreCase }: LooseSettings,
-): string {
-  const folded = foldKeyword(text, folding);
+/** A string that is the same for all folded texts that a pass takes for one another. */
+function comparable(folded: Text, { ignoreCase }: LooseSettings): string {
   // Invalid UTF-8 is listed as numbers, after half a surrogate pair that sets it apart from text.
   if (typeof folded !== 'string' && !isWellFormed(folded)) return `\ud800${folded.join()}`;
   const string = decodeLossily(folded);

@@ -4,14 +4,13 @@ import { KeywordCursor } from '../../keywords/keyword-cursor.js';
 import { PatternSearcher } from '../../pattern/searcher.js';
 import type { Cursor } from '../../scan/cursor.js';
 import { NO_BYTES, type Text, toBytes } from '../../text/text.js';
-import { foldKeyword } from '../fold/folder.js';
 import type { Folding } from '../fold/folding.js';
 import { Letters } from './letters.js';
 
 /** The keywords, or the exceptions, that one pass searches for. It serves both kinds of text. */
 export interface Selection {
   readonly length: number;
-  at(keyword: number): Text;
+  foldedAt(keyword: number, folding: Folding | undefined): Text;
   /** The index of each in the caller's list, unless these are all of it. */
   readonly indexes: readonly number[] | undefined;
   readonly automata: Automata;
@@ -35,7 +34,7 @@ export class FoldedKeywords {
   }
 
   at(keyword: number): Text {
-    const folded = foldKeyword(this.selection.at(keyword), this.folding);
+    const folded = this.selection.foldedAt(keyword, this.folding);
     return this.forBytes ? toBytes(folded) : folded;
   }
 
