@@ -107,23 +107,24 @@ export class LooseCursor extends Cursor<Text> {
   protected read(wanted: number): void {
     const { tiles } = this;
     while (this.count < wanted) {
-      if (!this.hasMore) {
-        if (tiles.isLast || (this.position === this.end && !this.isLastChunk)) {
-          tiles.source = '';
-          for (const { text } of this.passes) text.release();
-          return;
-        }
-        this.position = tiles.cut(this.text, this.base, this.position, this.isLastChunk);
-        this.search();
+      const isThrough = tiles.isLast || (this.position === this.end && !this.isLastChunk);
+      if (isThrough && !this.hasMore) {
+        tiles.source = '';
+        for (const { text } of this.passes) text.release();
+        return;
       }
-      this.choose();
+      if (this.hasMore || this.searchNextTile()) this.choose();
       this.leaveTile();
     }
   }
 
-  /** Steps 1 and 2: folds the tile, and finds the keywords and the exceptions in it. */
-  private search(): void {
+  /**
+   * Steps 1 and 2: folds a tile, and finds the keywords and the exceptions in it. False if the text
+   * ends with nothing to judge, as most short ones do.
+   */
+  private searchNextTile(): boolean {
     const { tiles, passes } = this;
+    this.position = tiles.cut(this.text, this.base, this.position, this.isLastChunk);
     let found = 0;
     for (const { text, judge } of passes) {
       text.read(tiles);
@@ -131,7 +132,7 @@ export class LooseCursor extends Cursor<Text> {
       found += judge?.foundCount ?? 0;
     }
     if (found < MANY_FOUND) tiles.grow();
-    if (tiles.isLast && found === 0) return;
+    if (tiles.isLast && found === 0) return false;
     for (const { exceptions } of passes) {
       exceptions?.search(
         tiles.isLast,
@@ -140,6 +141,7 @@ export class LooseCursor extends Cursor<Text> {
         found > 0,
       );
     }
+    return true;
   }
 
   /** Steps 3 and 4: reports the judges' candidates in the mode's order, up to one that is in doubt. */

@@ -4,7 +4,7 @@
 //   folded units      position              place
 //   original units    offset                index (in the tile's source)
 import { startOfCodePoint } from '../../text/characters.js';
-import { part, type Text } from '../../text/text.js';
+import { lengthOf, part, type Text } from '../../text/text.js';
 import { joinsLikeKind, NO_WORD, WordKinds } from '../../text/word-kinds.js';
 import type { LooseSettings } from '../settings.js';
 import { Folder } from './folder.js';
@@ -80,7 +80,7 @@ export class FoldedText {
     this.tile = tile;
     this.text = folder ? folder.fold(source, from, to) : part(source, from, to);
     this.ranges = folder?.ranges;
-    this.length = tileStart + this.text.length;
+    this.length = tileStart + lengthOf(this.text);
     if (folder && folder.oneForOneFrom > 0) {
       this.predictableFrom = Math.max(this.predictableFrom, tileStart + folder.oneForOneFrom);
     }

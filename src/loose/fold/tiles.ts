@@ -1,6 +1,6 @@
 import { TILE_LENGTH } from '../../simd/fold-kernel.js';
 import { completeLength, startOfCodePoint } from '../../text/characters.js';
-import { concatenate, copy, part, type Text } from '../../text/text.js';
+import { concatenate, copy, lengthOf, part, type Text } from '../../text/text.js';
 import type { Folding } from './folding.js';
 
 /** More than the longest character, 31 code points of four bytes, and the one after it. */
@@ -45,16 +45,17 @@ export class Tiles {
   /** Takes the next tile from a chunk whose offset is `base`. Gives where in the chunk to go on. */
   cut(chunk: Text, base: number, position: number, isLastChunk: boolean): number {
     const { carried, folding } = this;
+    const chunkLength = lengthOf(chunk);
     // What was carried is joined to a short stretch only, which spares copying the chunk.
     const isSeam = carried.length > 0;
-    const limit = Math.min(position + (isSeam ? SHORTEST_TILE : this.length), chunk.length);
+    const limit = Math.min(position + (isSeam ? SHORTEST_TILE : this.length), chunkLength);
     const source = isSeam ? concatenate([carried, part(chunk, position, limit)]) : chunk;
     // An index in the source, plus this, is one in the chunk.
     const shift = isSeam ? position - carried.length : 0;
     const from = isSeam ? 0 : position;
-    const endsStream = isLastChunk && (!isSeam || limit === chunk.length);
+    const endsStream = isLastChunk && (!isSeam || limit === chunkLength);
 
-    const known = endsStream || !this.keepsCodePoints ? source.length : completeLength(source);
+    const known = endsStream || !this.keepsCodePoints ? lengthOf(source) : completeLength(source);
     let to = Math.min(limit - shift, known);
     // The last character may yet get marks.
     if (to === known && !endsStream && to > from && folding?.settings.normalize) to--;
@@ -67,10 +68,10 @@ export class Tiles {
     this.from = from;
     this.to = to;
     this.unknownFrom = endsStream ? Infinity : known;
-    this.isLast = endsStream && limit === chunk.length;
-    const hasRest = limit === chunk.length && to < source.length;
+    this.isLast = endsStream && limit === chunkLength;
+    const hasRest = limit === chunkLength && to < lengthOf(source);
     this.carried = hasRest ? copy(source, to) : '';
-    return hasRest ? chunk.length : to + shift;
+    return hasRest ? chunkLength : to + shift;
   }
 
   /** What is carried, if that is a base which only waits for marks. */
