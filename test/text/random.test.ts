@@ -113,3 +113,21 @@ test.each([{}, { skip: '.' }])(
     }
   },
 );
+
+test.each([
+  ['a mark', 'ab\u0301', { normalize: 'NFC' }],
+  ['runs up to maxSkip and past it', 'a..b.a...b.a.b', { skip: '.', maxSkip: 2 }],
+  ['a fold that changes every bit', '\uff9eb', { equivalents: { '\uff9e': 'a' } }],
+  ['overlong sequences', [0xc1, 0xa1, 0x62, 0xe0, 0x81, 0xa1, 0x62], { normalize: 'NFKC' }],
+])('the kernel folds %s wherever its steps begin', (_, piece, options) => {
+  const keywords = compileKeywords(['ab'], options);
+  for (const filler of ['x', 'я', 'Ａ']) {
+    for (let before = 0; before < 18; before++) {
+      const parts = [filler.repeat(before), piece, `${filler.repeat(9)}ab`];
+      const bytes = Buffer.concat(parts.map((part) => Buffer.from(part)));
+      for (const text of [bytes, bytes.toString()]) {
+        expect(keywords.findAll(text)).toEqual(naiveMatches(text, ['ab'], options));
+      }
+    }
+  }
+});
