@@ -49,6 +49,9 @@ async function streams() {
       ['English', 'Chinese', 'Code', 'Logs'].map((name) => [name, corpus(name, SIZE).bytes]),
     ),
     'JSON logs': repeated(logLines(LINES, 'JSON').join('\n')),
+    'Coloured logs': repeated(
+      logLines(LINES, 'Text').join('\n').replaceAll('INFO', '\x1b[32mINFO\x1b[39m'),
+    ),
     'Nothing but escapes': repeated('%41\\u0042&#67;'),
   };
   const folded = compileKeywords(SECRETS, { ignoreCase: true });

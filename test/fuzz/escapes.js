@@ -1,5 +1,5 @@
-// One round of redaction under `encoded`: a secret is spelled by an encoder that chooses anew for
-// each character, and nothing of that spelling may come out, however the text is cut.
+// One round of redaction under `encoded`: secrets are spelled by an encoder that chooses anew for each
+// character, and nothing of a spelling may come out, whatever is around it and however the text is cut.
 import { createRedactor, redact } from 'kmp-search';
 import { cut } from '../support/oracles.js';
 import { createRandom } from './inputs.js';
@@ -67,8 +67,8 @@ function escapeAtRandom(characters, hasInsertions, random) {
   });
 }
 
-export function runRound(seed) {
-  const random = createRandom(seed);
+/** The mask covers exactly the spelling. */
+function checkEdges(random, note) {
   const { below, pick } = random;
   const alphabet = pick(ALPHABETS);
   const draw = (most) => Array.from({ length: below(most) }, () => pick(alphabet));
@@ -81,19 +81,79 @@ export function runRound(seed) {
   // Escaped twice, the first of two last backslashes already reads as both, escaped once.
   const surplus = secret.endsWith('\\\\') ? spelled.at(-1) : '';
   const options = { encoded: true, parts: false };
-  try {
-    const masked = redact(text, secret, options);
-    // A neighbour that has joined the secret's first or last character may be masked with it.
-    const [left, right, ...more] = masked.split('***');
-    const isKept = `(${before}`.startsWith(left) && `${surplus}${after})`.endsWith(right);
-    const isExact = !hasNeighbours && !(surplus && left === '(' && right);
-    if (isExact || !isKept || more.length > 0) same('masked', masked, '(***)');
-    const input = pick([String, toBytes])(text);
-    const redactor = createRedactor(secret, options);
-    const outputs = cut(input, [1 + below(3), 1 + below(20)]).map((chunk) => redactor.push(chunk));
-    same('in chunks', [...outputs, redactor.end()].flat().map(spell).join(''), masked);
-  } catch (error) {
-    const search = JSON.stringify({ secret, text });
-    throw new Error(`Seed ${seed} of escapes, ${search}: ${error.message}`, { cause: error });
+  note({ secret, text });
+  const masked = redact(text, secret, options);
+  // A neighbour that has joined the secret's first or last character may be masked with it.
+  const [left, right, ...more] = masked.split('***');
+  const isKept = `(${before}`.startsWith(left) && `${surplus}${after})`.endsWith(right);
+  const isExact = !hasNeighbours && !(surplus && left === '(' && right);
+  if (isExact || !isKept || more.length > 0) same('masked', masked, '(***)');
+  same('in chunks', inChunks(text, secret, options, random), masked);
+}
+
+/** Several secrets in several layers of escapes, among broken escapes and false starts. */
+function checkCrowd(random, note) {
+  const { below, pick } = random;
+  const alphabet = pick(ALPHABETS);
+  const draw = (most, from = alphabet) => Array.from({ length: below(most) }, () => pick(from));
+  const secrets = Array.from({ length: 1 + below(4) }, () =>
+    [...draw(4), 'Q', ...draw(14), 'Z', ...draw(4)].join(''),
+  );
+  const ignoreCase = below(4) === 0;
+  const spellSecret = () => {
+    const secret = pick(secrets);
+    const bytes = toBytes(secret);
+    const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+    const forms = bytes.length < 4 ? [] : [hex, btoa(spell(bytes))];
+    let text = pick([secret, secret, ...forms]);
+    if (ignoreCase) text = text.replace(/[^ß]/gu, (letter) => pick([letter, letter.toUpperCase()]));
+    const plain = text;
+    for (let layers = below(3); layers > 0; layers--)
+      text = escapeAtRandom([...text], false, random).join('');
+    return text === plain || below(3) > 0
+      ? text
+      : cut([...text], [1 + below(40)])
+          .map((line) => line.join(''))
+          .join('\n');
+  };
+  const falseStart = () => [...pick(secrets)].slice(0, below(12)).join('');
+  const pieces = [...alphabet, ...BEFORE, ...AFTER, ...INSIDE, 'some plain words', '密码 😀'];
+  const noise = () => draw(12, [...pieces, falseStart(), falseStart()]).join('');
+  const [before, spelling, after] = [noise(), spellSecret(), noise()];
+  const text = before + spelling + after;
+  const options = { encoded: true, parts: false, ignoreCase };
+  note({ secrets, ignoreCase, before, spelling, after });
+  const masked = redact(text, secrets, { ...options, mask: '\0' });
+  const [left, right] = [masked.split('\0')[0], masked.split('\0').at(-1)];
+  // Which of the quotes and backslashes at an edge are the secret's own, nobody could tell.
+  const leaked = [
+    left.slice(before.length),
+    right.slice(0, Math.max(right.length - after.length, 0)),
+  ];
+  same('found', masked.includes('\0'), true);
+  same('leaked', leaked.join('').match(/[QZ]/g), null);
+  same('in chunks', inChunks(text, secrets, { ...options, mask: '\0' }, random), masked);
+}
+
+function inChunks(text, secrets, options, { below, pick }) {
+  const redactor = createRedactor(secrets, options);
+  const chunks = cut(pick([String, toBytes])(text), [1 + below(3), 1 + below(pick([20, 90]))]);
+  const outputs = [...chunks.flatMap((chunk) => redactor.push(chunk)), ...redactor.end()];
+  if (typeof chunks[0] === 'string') return outputs.join('');
+  return new TextDecoder().decode(Uint8Array.from(outputs.flatMap((bytes) => [...bytes])));
+}
+
+export function runRound(seed) {
+  const random = createRandom(seed);
+  for (const check of [checkEdges, checkCrowd]) {
+    let inputs;
+    try {
+      check(random, (noted) => {
+        inputs = noted;
+      });
+    } catch (error) {
+      const message = `Seed ${seed} of escapes, ${JSON.stringify(inputs)}: ${error.message}`;
+      throw new Error(message, { cause: error });
+    }
   }
 }

@@ -8,8 +8,8 @@ import { copySources, install, pack, ROOT, run } from '../support/install.js';
 
 const binary = (name) => join(ROOT, 'test/runtimes/node_modules/.bin', name);
 const IMPORT = "import { conform } from './test/runtimes/conformance.js';";
-/** For one pattern, for keywords and for folding. */
-const KERNELS = 3;
+/** For one pattern, for keywords, for folding and for the sieve. */
+const KERNELS = 4;
 
 let scratch: string;
 let project: string;

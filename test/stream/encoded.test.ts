@@ -105,11 +105,11 @@ test.each(ESCAPES)('a secret is masked though its edge and a neighbour make %s',
 
 test.each([
   ['1234567', '\\U00031323334353637', '\\U000***'],
-  ['\\server', '%5c:73:65:72:76:65:72', '***'],
+  ['\\server', '%5c:73:65:72:76:65:72', '%***'],
   ['1234', '\x1b[31323334m \x1b[31:32:33:34m', '\x1b[***m \x1b[***m'],
   ['\\\\\\a@b\\\\\\', '<%5C%5C%5Ca%40b%5C%5C%5C>', '<***>'],
   ['\\\\host"', '\\"\\\\\\\\host\\"\\"', '\\"***\\"'],
-  ['\nQ@Z\n', '<%0A\nQ%40Z\n%0A>', '<***>'],
+  ['\nQ@Z\n', '<\n%0AQ%40Z%0A\n>', '<\n***\n>'],
 ])('all of %j is masked in %j', (secret, text, expected) => {
   expect(redact(text, secret)).toBe(expected);
 });

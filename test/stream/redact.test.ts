@@ -9,8 +9,8 @@ import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
 import { logLines, SECRETS } from '../../bench/secrets.js';
 import { compileKeywords, createRedactor, redact } from '../../src/index.js';
-import { Decoder } from '../../src/stream/redact/decoder.js';
-import { EncodedSearch } from '../../src/stream/redact/encoded.js';
+import { Judge } from '../../src/stream/redact/judge.js';
+import { Readings } from '../../src/stream/redact/readings.js';
 import { runRound } from '../fuzz/escapes.js';
 import { cut } from '../support/oracles.js';
 import { drive, encode, FORMS } from './drivers.js';
@@ -102,6 +102,11 @@ describe('escapes', () => {
     ['100%', '100%2541 100%25', '***41 ***'],
     ['pa$$word', 'paword pa"word', 'paword pa"word'],
     ['a+b', 'a b a%2Bb', 'a b ***'],
+    ['ends"', 'ends"" "ends\\""', '***" "***"'],
+    ['"starts', '""starts "\\"starts', '"*** "***'],
+    ['hunter22', 'hunt\r\ner22, 50%hunter\n22', '***, 50%***'],
+    ['>>>???>>>a', 'parsed: Pj4 Pz8/Pj4 YQ==', 'parsed: ***'],
+    ['a\\%5\\Cb', 'a%5C%5\\\\%43b', '***'],
   ])('%j in %j', (secret, text, expected) => {
     expect(masked(text, secret)).toBe(expected);
   });
@@ -112,12 +117,54 @@ describe('escapes', () => {
   });
 
   test.each(['a', '%61', '61'])('nested secrets cost a few steps for each %s', (unit) => {
-    const judge = vi.spyOn(EncodedSearch.prototype, 'judge');
+    const judge = vi.spyOn(Judge.prototype, 'judge');
     const secrets = Array.from({ length: 40 }, (_, index) => 'a'.repeat(index + 1));
     expect(redact(unit.repeat(1000), secrets, ENCODED)).toBe('***');
     expect(judge.mock.calls.length).toBeLessThan(15_000);
     judge.mockRestore();
   });
+
+  test.each([
+    ['a!  #$ b cdefgh-i', 'a!  #$ b cdefgh%2Di'],
+    ['! #abcdefgh-i', '! #abcdefgh%2Di'],
+    ['! #abcdefg-i', '! #abcdefg%2Di'],
+    ['! #"', '! #\\"'],
+    ['kkkkkkk-i', `${'\u212a'.repeat(7)}%2Di`],
+    ['abcdefge\u0301-i', 'ABCDEFGE\u0301%2Di'],
+    ['пароль-i', 'ПАРОЛЬ%2Di'],
+  ])('%j is found at any distance from the end of a tile', (secret, spelling) => {
+    const secrets = compileKeywords([secret], { ignoreCase: true });
+    for (let length = 16_350; length < 16_390; length++) {
+      const text = `${'.'.repeat(length)}${spelling}${'.'.repeat(40)}`;
+      for (const input of [text, Buffer.from(text)]) {
+        expect(String(redact(input, secrets, ENCODED)).replaceAll('.', '')).toBe('***');
+      }
+    }
+  });
+
+  test('what is not escaped is still judged as a word', () => {
+    const options = { encoded: true, wholeWord: true, ignoreCase: true };
+    for (const secret of ["it's", 'a😀b', 'aéb', 'a+b', 'a\\b']) {
+      for (const text of [`x${secret}`, Buffer.from(`x${secret}`)]) {
+        expect(redact(text, secret, options)).toEqual(text);
+      }
+    }
+  });
+
+  test.each(['%61', '\\x61', '%2561'])(
+    'a secret that repeats itself adds no work in %s',
+    (unit) => {
+      const add = vi.spyOn(Readings.prototype, 'add');
+      const [short, long] = [4, 200].map((length) => {
+        add.mockClear();
+        const output = redact(`${unit.repeat(300)}Z`, `${'a'.repeat(length)}Z`, ENCODED);
+        expect(output).toBe(`${unit.repeat(300 - length)}***`);
+        return add.mock.calls.length;
+      });
+      add.mockRestore();
+      expect(long).toBeLessThan(2 * short);
+    },
+  );
 
   test('backslashes may be of any depth', () => {
     let [text, expected] = ['a"b\\c\té', '***'];
@@ -128,7 +175,7 @@ describe('escapes', () => {
   });
 
   test('each character may be escaped at random', () => {
-    for (let seed = 0; seed < 250; seed++) runRound(seed);
+    for (let seed = 0; seed < 150; seed++) runRound(seed);
   });
 
   const AWKWARD = `k'e"y\\n $x/é+&<%41>\t😀=z`;
@@ -163,21 +210,26 @@ for form in repr(s), ascii(s), s.encode(), json.dumps(repr(s)), shlex.quote(s), 
   });
 
   test.each(['\\', '%', '"', '&#0', '25', '\x1b[0', '\n'])(
-    'a run of %j is neither held nor remembered without end',
+    'a run of %j is not held without end',
     (run) => {
-      const decode = vi.spyOn(Decoder.prototype, 'decode');
       const redactor = createRedactor('"hunter22', ENCODED);
       const text = `"hun%${run.repeat(150_000 / run.length)}`;
       const output = cut(text, [5000]).flatMap((chunk) => redactor.push(chunk));
       expect(output.join('').length).toBeGreaterThan(text.length - 2 ** 17);
-      expect(decode.mock.contexts.at(-1).edits.length).toBeLessThan(10_000);
       expect([...output, ...redactor.end()].join('')).toBe(text);
-      decode.mockRestore();
     },
   );
 
+  test('a match that is always under way forgets the offsets that it has passed', () => {
+    const settle = vi.spyOn(Readings.prototype, 'settle');
+    createRedactor('aaaaZ', ENCODED).push('%61'.repeat(20_000));
+    const lengths = settle.mock.contexts.at(-1).readings.map(({ offsets }) => offsets.length);
+    expect(Math.max(...lengths)).toBeLessThan(10);
+    settle.mockRestore();
+  });
+
   test('nothing else is masked in logs, code and prose', () => {
-    const paths = ['package-lock.json', 'docs/learn.zh-CN.md', 'src/stream/redact/decoder.ts'];
+    const paths = ['package-lock.json', 'docs/learn.zh-CN.md', 'src/stream/redact/readings.ts'];
     const files = paths.map((path) => readFileSync(new URL(`../../${path}`, import.meta.url)));
     const logs = ['Text', 'JSON'].flatMap((format) => logLines(99, format));
     const text = [...files, ...logs].join('\n');
@@ -194,7 +246,7 @@ describe('live', () => {
     ['\x1b[31mcode 6\x1b[0m\x1b[K\n', '\x1b[31mcode 6\x1b[0m\x1b[K\n'],
     ['Password: ', 'Password: '],
     ['at 68756e7\n', 'at 68756e7\n'],
-    ['at %68 75', 'at '],
+    ['at %68 75', 'at %'],
     ['at 68756e74\n', 'at '],
   ])('%j gives %j at once', (text, expected) => {
     for (const chunks of [[text], cut(encode(text), [1])]) {

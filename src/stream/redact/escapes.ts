@@ -1,21 +1,23 @@
-// The syntax of escapes. Characters are code points, or one of the special values below.
+// The syntax of escapes, as an automaton that reads one character at a time. A character is a code
+// point, or one of the special values below.
 
 export const BACKSLASH = 0x5c;
-/** More characters may complete the escape. */
-export const UNFINISHED = -1;
-export const NO_ESCAPE = -2;
-/** Added to a byte beyond ASCII that an escape gave. It is part of UTF-8, or else Latin-1. */
-export const ESCAPED_BYTE = 0x200000;
-/** Added to a byte beyond ASCII that stood in the text as it is. */
-export const RAW_BYTE = 0x400000;
+/** Added to a byte beyond ASCII that stands in the text as it is. */
+export const RAW_BYTE = 0x200000;
+/** Added to a byte beyond ASCII that an escape gives. It is part of UTF-8, or else Latin-1. */
+export const ESCAPED_BYTE = 0x400000;
 /** What a terminal's colour sequence stands for. */
 export const COLOUR = 0x600000;
 
-/** In characters. It bounds what a stream holds back, and no encoder comes near it. */
-export const LONGEST_ESCAPE = 48;
+export function isLineEnd(code: number): boolean {
+  return code === 0x0a || code === 0x0d;
+}
 
-const LETTERS = 'abeEfnrtv';
-const CONTROLS = '\x07\b\x1b\x1b\f\n\r\t\v';
+/** What may stand inside a secret without being part of it. Shells quote with `"`, `'` and `$`. */
+export function isSkippable(code: number): boolean {
+  const isQuote = code === 0x22 || code === 0x27 || code === 0x24;
+  return isQuote || isLineEnd(code) || code === BACKSLASH || code === COLOUR;
+}
 
 /** HTML's names, in runs of characters that follow each other from the given one. */
 const ENTITIES = {
@@ -36,125 +38,115 @@ const ENTITIES = {
 };
 const SECOND_NAMES = { 91: 'lsqb', 93: 'rsqb', 123: 'lcub verbar rbrace' };
 
-/** Each named entity, and each beginning of one. */
-let entities: Map<string, number> | undefined;
+/** A place in the automaton. */
+export interface EscapeState {
+  readonly id: number;
+  /** By `classOf` the next character. */
+  readonly next: (EscapeState | undefined)[];
+  /** If the character that leads here is a digit of the escape's number, its radix. Otherwise 0. */
+  readonly radix: number;
+  /** Where an escape ends: what it stands for, given its number. */
+  meaning?: (number: number) => number;
+}
 
-/**
- * The character that `text` stands for, `UNFINISHED` or `NO_ESCAPE`. The text starts with `\`, `%`,
- * `&` or ESC, and was `UNFINISHED` without its last character, so only that one is checked.
- */
-export function readEscape(text: string): number {
-  if (text[0] === '\\') return readBackslash(text);
-  if (text[0] === '&') return readEntity(text);
-  if (text[0] === '%') {
-    return text[1] === 'u' ? readDigits(text, 2, 4) : asByte(readDigits(text, 1, 2));
+/** A step of an escape: one of these characters, or with `repeats` one or more. */
+interface Step {
+  characters: string;
+  radix?: number;
+  repeats?: boolean;
+}
+
+// Beyond ASCII the automaton tells only these classes apart.
+const HIGH_SURROGATE = 0x80;
+const LOW_SURROGATE = 0x81;
+/** The first byte of UTF-8 with n bytes has the class `CONTINUATION + n - 1`. */
+const CONTINUATION = 0x82;
+const OTHER = 0x86;
+
+function classOf(code: number): number {
+  if (code < 0x80) return code;
+  if (code < RAW_BYTE) return code >> 11 === 0x1b ? HIGH_SURROGATE + ((code >> 10) & 1) : OTHER;
+  const leadingOnes = Math.clz32(~(code << 24));
+  return code === COLOUR || leadingOnes > 4 ? OTHER : CONTINUATION + leadingOnes - 1;
+}
+
+/** Where a character leads, if it can go on with the escape. */
+export function nextState(state: EscapeState, code: number): EscapeState | undefined {
+  return state.next[classOf(code)];
+}
+
+/** An escape's number, once the character that led to `state` is added to it. */
+export function nextNumber(number: number, { radix }: EscapeState, code: number): number {
+  if (radix === 0) return number;
+  const digit = code >= 0x80 ? code & (radix - 1) : (code & 0xf) + (code > 0x39 ? 9 : 0);
+  // Any number that great is no character. Left to grow, it could come to look like one again.
+  return Math.min(number * radix + digit, 2 ** 24);
+}
+
+/** The state in which every escape starts. */
+export function createEscapes(): EscapeState {
+  let count = 0;
+  const createState = (radix = 0): EscapeState => {
+    return { id: count++, next: new Array(OTHER + 1).fill(undefined), radix, meaning: undefined };
+  };
+  const start = createState();
+  const add = (parts: (string | Step)[], meaning: EscapeState['meaning']) => {
+    let state = start;
+    for (const part of parts) {
+      const steps = typeof part === 'string' ? [...part].map(oneOf) : [part];
+      for (const { characters, radix, repeats } of steps) {
+        const next = state.next[characters.charCodeAt(0)] ?? createState(radix);
+        for (const character of characters) {
+          state.next[character.charCodeAt(0)] = next;
+          if (repeats) next.next[character.charCodeAt(0)] = next;
+        }
+        state = next;
+      }
+    }
+    state.meaning = meaning;
+  };
+  const oneOf = (characters: string): Step => ({ characters });
+  const times = (count: number, step: Step): Step[] => new Array(count).fill(step);
+  const asCharacter = (number: number) => (number <= 0x10ffff ? number : 0xfffd);
+  const asByte = (number: number) => (number < 0x80 ? number : ESCAPED_BYTE + number);
+
+  const octal = { characters: '01234567', radix: 8 };
+  const decimals = { characters: '0123456789', radix: 10, repeats: true };
+  const hex = { characters: '0123456789abcdefABCDEF', radix: 16 };
+  const hexes = { ...hex, repeats: true };
+  for (const prefix of ['%', '\\x']) add([prefix, hex, hex], asByte);
+  add(['\\', { characters: '0123', radix: 8 }, octal, octal], asByte);
+  for (const prefix of ['%u', '\\u']) add([prefix, ...times(4, hex)], asCharacter);
+  add(['\\U', ...times(8, hex)], asCharacter);
+  for (const prefix of ['\\u{', '\\x{']) add([prefix, hexes, '}'], asCharacter);
+  add(['&#', decimals, ';'], asCharacter);
+  add(['&#', oneOf('xX'), hexes, ';'], asCharacter);
+
+  for (const [index, letter] of [...'abeEfnrtv'].entries()) {
+    add(['\\', letter], () => '\x07\b\x1b\x1b\f\n\r\t\v'.charCodeAt(index));
   }
-  // Such digits are in no colour, but may be a secret's hex.
-  if (/\d{4}|(\d\d:){3}\d\d/.test(text)) return NO_ESCAPE;
-  // grep ends a colour with `[K`, and tput with `(B`.
-  if (/^.(\[[\d;:]*[mK]|\(B)$/.test(text)) return COLOUR;
-  return /^.(\[[\d;:]*|\()$/.test(text) ? UNFINISHED : NO_ESCAPE;
-}
-
-/** All that can be left of an escape without its start, by kind. Bytes beyond ASCII are UTF-8. */
-const ESCAPE_ENDS = [
-  /^(?:(?:U?0*(?:10|[\da-f])|u)[\da-f]{4}|x[\da-f]{2}|[\da-f]{1,4})$/i,
-  /^(?:[abeEfnrtv]|\[?[\d;:]*[mK]|\(?B)$/,
-  /^(?:[ux]?\{?[\da-f]*\}|#?\w*;)$/i,
-  // The later bytes of a character, or the second half of a surrogate pair.
-  /^[u\da-fA-F]{0,5}(?:(?:\xc2?[\x80-\xbf]){1,3}|\xef\xbf\xbd)$/,
-];
-/** The end of an escape that may stand for `%`, `\`, `&` or ESC, and so open another. */
-const OPENING_END = /(?:^|2)[56]$|(?:^|5)c$|(?:^|1)b$|^0?(?:4[56]|1?3?[34])$|^e$|[;}]$/i;
-
-/**
- * The lengths of the beginnings of a text that could finish an escape before it, as the `41` of
- * `41st-secret` does in `LIKE '%41st-secret'`. A few may be given that could not.
- */
-export function escapeEndsIn(text: string, depth = 2): number[] {
-  const ends: number[] = [];
-  for (let end = 1; end <= Math.min(text.length, LONGEST_ESCAPE); end++) {
-    const beginning = text.slice(0, end);
-    if (!ESCAPE_ENDS.some((kind) => kind.test(beginning))) continue;
-    ends.push(end);
-    if (depth === 0 || !OPENING_END.test(beginning)) continue;
-    for (const more of escapeEndsIn(text.slice(end), depth - 1)) ends.push(end + more);
+  for (let code = 0x20; code < 0x7f; code++) {
+    const character = String.fromCharCode(code);
+    if (/[\W_]/.test(character)) add(['\\', character], () => code);
   }
-  return ends;
-}
-
-function readBackslash(text: string): number {
-  const kind = text[1];
-  if (text[2] === '{' && (kind === 'u' || kind === 'x')) return readUntil('}', text, 3, 16);
-  if (kind === 'x') return asByte(readDigits(text, 2, 2));
-  if (kind === 'u') return readDigits(text, 2, 4);
-  if (kind === 'U') return readDigits(text, 2, 8);
-  if (kind >= '0' && kind <= '3') return asByte(readDigits(text, 1, 3, 8));
-  if (LETTERS.includes(kind)) return CONTROLS.charCodeAt(LETTERS.indexOf(kind));
-  return /[\dA-Za-z]/.test(kind) ? NO_ESCAPE : kind.charCodeAt(0);
-}
-
-function readEntity(text: string): number {
-  if (text[1] === '#') {
-    return /^..x/i.test(text) ? readUntil(';', text, 3, 16) : readUntil(';', text, 2, 10);
-  }
-  entities ??= listEntities();
-  return entities.get(text) ?? NO_ESCAPE;
-}
-
-function listEntities(): Map<string, number> {
-  const list = new Map<string, number>();
   for (const [first, names] of [ENTITIES, SECOND_NAMES].flatMap(Object.entries)) {
     for (const [index, name] of names.split(' ').entries()) {
-      for (let end = 1; end <= name.length; end++) list.set(`&${name.slice(0, end)}`, UNFINISHED);
-      list.set(`&${name};`, Number(first) + index);
+      add([`&${name};`], () => Number(first) + index);
     }
   }
-  return list;
-}
 
-/** A number of `count` digits, which start at `from`. */
-function readDigits(text: string, from: number, count: number, radix = 16): number {
-  if (text.length > from && !isDigit(text.charCodeAt(text.length - 1), radix)) return NO_ESCAPE;
-  if (text.length < from + count) return UNFINISHED;
-  const code = Number.parseInt(text.slice(from), radix);
-  return code <= 0x10ffff ? code : NO_ESCAPE;
-}
+  // grep ends a colour with `[K`, and tput with `(B`.
+  const parameters = { characters: '0123456789;:', repeats: true };
+  add(['\x1b[', parameters, oneOf('mK')], () => COLOUR);
+  add(['\x1b[', oneOf('mK')], () => COLOUR);
+  add(['\x1b(B'], () => COLOUR);
 
-/** A number of any length, which `closing` ends. */
-function readUntil(closing: string, text: string, from: number, radix: number): number {
-  const isClosed = text.length > from + 1 && text.endsWith(closing);
-  if (!isClosed) return readDigits(text, from, Number.POSITIVE_INFINITY, radix);
-  return readDigits(text.slice(0, -1), from, 0, radix);
-}
-
-function isDigit(code: number, radix: number): boolean {
-  const small = code | 0x20;
-  return (code >= 48 && code < 48 + Math.min(radix, 10)) || (small >= 97 && small < 87 + radix);
-}
-
-function asByte(code: number): number {
-  return code >= 0x80 ? ESCAPED_BYTE + code : code;
-}
-
-/** Whether a character can be the first of several that stand for one. */
-export function opensEscape(code: number): boolean {
-  if (code < 0x80) return code === BACKSLASH || code === 0x25 || code === 0x26 || code === 0x1b;
-  return code >> 10 === 0x36 || (code >= ESCAPED_BYTE + 0xc2 && code <= ESCAPED_BYTE + 0xf4);
-}
-
-/** As `readEscape`, for a surrogate pair or for the escaped bytes of one character. */
-export function readUnits(units: readonly number[]): number {
-  const first = units[0];
-  const last = units[units.length - 1];
-  if (first < ESCAPED_BYTE) {
-    return last >> 10 === 0x37 ? 0x10000 + ((first & 0x3ff) << 10) + (last & 0x3ff) : NO_ESCAPE;
+  // A character of several units is read as an escape too, as each unit may be escaped by itself.
+  const unit = (kind: number, radix: number) => ({ characters: String.fromCharCode(kind), radix });
+  add([unit(HIGH_SURROGATE, 0x400), unit(LOW_SURROGATE, 0x400)], (number) => 0x10000 + number);
+  for (const later of [1, 2, 3]) {
+    const bytes = [unit(CONTINUATION + later, 0x40), ...times(later, unit(CONTINUATION, 0x40))];
+    add(bytes, (number) => asCharacter(number % 2 ** (5 * later + 6)));
   }
-  if (last >> 6 !== (ESCAPED_BYTE + 0x80) >> 6) return NO_ESCAPE;
-  const length = Math.clz32(~(first << 24));
-  if (units.length < length) return UNFINISHED;
-  const code = units
-    .slice(1)
-    .reduce((bits, unit) => (bits << 6) | (unit & 0x3f), first & (0x7f >> length));
-  return code >= 0x80 && code <= 0x10ffff ? code : NO_ESCAPE;
+  return start;
 }

@@ -5,11 +5,11 @@
 const SHORTEST_SECRET = 4;
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** The Base64 and hex forms of a secret. O(secret), up to 18 forms. */
-export function formsOf(secret: string): Set<string> {
-  if (secret.length < SHORTEST_SECRET) return new Set();
+/** The Base64 and hex forms of a secret. O(secret). Some may be the same. */
+export function formsOf(secret: string): string[] {
+  if (secret.length < SHORTEST_SECRET) return [];
   const hex = ['', ' ', ':'].map((separator) => toHex(secret, separator).slice(separator.length));
-  return new Set([...base64Forms(secret), ...hex, ...hex.map((form) => form.toUpperCase())]);
+  return [...base64Forms(secret), ...hex, ...hex.map((form) => form.toUpperCase())];
 }
 
 /** Each byte as the prefix and two digits. */
@@ -28,7 +28,8 @@ function* base64Forms(secret: string): Generator<string> {
     const padded = toBase64('\0'.repeat(before) + secret).slice(first);
     const ownLength = Math.floor((8 * (before + secret.length)) / 6) - first;
     for (const form of [padded.slice(0, ownLength), padded.replace(/=?=$/, ''), padded]) {
-      yield* [form, form.replaceAll('+', '-').replaceAll('/', '_')];
+      // A plus may be read as a space, and is one once a query's parser has been over it.
+      yield* [form.replaceAll('+', ' '), form.replaceAll('+', '-').replaceAll('/', '_')];
     }
   }
 }

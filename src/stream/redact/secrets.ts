@@ -8,13 +8,14 @@ import { type Text, toBytes } from '../../text/text.js';
 import { compileList, toMatcher } from '../needle.js';
 import { pickOptions, REDACT_OPTION_TYPES } from '../options.js';
 import type { Needle, NeedleOptions, RedactOptions } from '../types.js';
-import { EncodedSearch } from './encoded.js';
+import { SecretAutomaton } from './automaton.js';
+import { EncodedSearch, type EncodedSecrets } from './encoded.js';
 import { LiveLines } from './live.js';
 import { partsOf } from './parts.js';
-import { Spellings } from './spellings.js';
+import { SecretPrefilter } from './prefilter.js';
 import { UnionSearch } from './union.js';
 
-/** Their forms are some 80 times as long, and at this total take gigabytes to compile. */
+/** Their forms are some 30 times as long, and at this total take most of a gigabyte to compile. */
 const MOST_ENCODED_BYTES = 2 ** 19;
 
 /** Compiled secrets, as the source of a stream's matches. Ranges that touch are one secret. */
@@ -23,34 +24,34 @@ export class Secrets implements Source {
 
   constructor(
     private readonly plain: BaseMatcher,
-    private readonly spellings: Spellings | undefined,
+    private readonly encoded: EncodedSecrets | undefined,
     /** Whether finished lines may leave now. Absent if they never may. */
     private readonly isLive: (() => boolean) | undefined,
   ) {
-    this.overlaps = !spellings && !isLive;
+    this.overlaps = !encoded && !isLive;
   }
 
   /** Every occurrence counts: skipping one that overlaps another would let a part of it through. */
   cursor(text: Text): Search {
-    const { spellings, isLive } = this;
+    const { encoded, isLive } = this;
     const plain = this.plainFor(text).covering().cursor(text);
     if (this.overlaps) return plain;
-    const searches = spellings ? [plain, new EncodedSearch(spellings)] : [plain];
+    const searches = encoded ? [plain, new EncodedSearch(encoded)] : [plain];
     return new UnionSearch(searches, isLive && new LiveLines(isLive));
   }
 
   /** Whether a whole text has anything to mask. It is much quicker than a stream is to set up. */
   occurIn(text: Text): boolean {
     if (this.plainFor(text).includes(text)) return true;
-    if (!this.spellings) return false;
-    const search = new EncodedSearch(this.spellings);
+    if (!this.encoded) return false;
+    const search = new EncodedSearch(this.encoded);
     search.feed(text, true);
     return search.next();
   }
 
   /** The same secrets, for a stream that is live only at times. */
   liveWhen(isLive: () => boolean): Secrets {
-    return new Secrets(this.plain, this.spellings, isLive);
+    return new Secrets(this.plain, this.encoded, isLive);
   }
 
   private plainFor(text: Text): BaseMatcher {
@@ -73,11 +74,7 @@ export function secretsOf(given: BaseMatcher, options: RedactOptions = {}): Secr
   const { encoded = false, parts = encoded, live } = options;
   if (encoded) checkSize(given);
   const plain = parts ? withParts(given) : given;
-  return new Secrets(
-    plain,
-    encoded ? spellingsOf(plain) : undefined,
-    live ? () => true : undefined,
-  );
+  return new Secrets(plain, encoded ? encodedOf(plain) : undefined, live ? () => true : undefined);
 }
 
 /** Keeps what is derived from a matcher for as long as the matcher lives: it may serve many streams. */
@@ -133,7 +130,8 @@ const checkSize = /* @__PURE__ */ cached((matcher) => {
 });
 
 /** Words, accents and exceptions mean nothing inside encoded text, so only the case carries over. */
-const spellingsOf = /* @__PURE__ */ cached((matcher) => {
+const encodedOf = /* @__PURE__ */ cached((matcher) => {
   const { secrets, options } = definitionOf(matcher);
-  return new Spellings(secrets, Boolean(options.ignoreCase));
+  const automaton = new SecretAutomaton(secrets, Boolean(options.ignoreCase));
+  return { automaton, prefilter: new SecretPrefilter(automaton) };
 });

@@ -1,0 +1,71 @@
+import { NO_KEYWORD } from '../../keywords/trie.js';
+import type { Match } from '../../scan/types.js';
+import type { SecretAutomaton } from './automaton.js';
+import { BACKSLASH, isSkippable } from './escapes.js';
+import type { Reading } from './reading.js';
+
+/** In bytes. A shorter secret may well be the end of one line and the start of the next, by chance. */
+const SHORTEST_WRAPPED = 8;
+
+/** Decides which of the keywords that the readings end in are masked, and collects their ranges. */
+export class Judge {
+  /** In order. Ranges that overlap are joined, so they are few however the keywords nest. */
+  readonly matches: Match[] = [];
+  /** For each keyword that ends in a quote, a backslash or a line end, its last match. */
+  private lastMatches: Map<number, Match> | undefined;
+  /** The last run of backslashes in the text. */
+  private runStart = 0;
+  private runEnd = 0;
+
+  constructor(private readonly automaton: SecretAutomaton) {}
+
+  noteBackslash(offset: number): void {
+    if (offset !== this.runEnd) this.runStart = offset;
+    this.runEnd = offset + 1;
+  }
+
+  /** A reading has come to the end of a keyword, with a character that lies from `start` to `end`. */
+  judge(reading: Reading, code: number, start: number, end: number): void {
+    const { keywords, longestKeywords, longestForms } = this.automaton;
+    const matchOf = (keywordIndex: number): Match => {
+      const first = reading.to - keywords[keywordIndex].length;
+      return { start: reading.offsets.startOf(first), end, keywordIndex };
+    };
+    const longest = longestKeywords[reading.node];
+    const { length } = keywords[longest];
+    const isEscaped = reading.lastEscaped >= reading.to - length;
+    const isWrapped = !isEscaped && reading.lastSkipped >= reading.to - length;
+    // A secret that stands as it is belongs to the plain search, which also judges words and exceptions.
+    const isPlain = !isEscaped && !isWrapped;
+    const isHidden = isEscaped || (isWrapped && length >= SHORTEST_WRAPPED);
+    const isMasked = isPlain || isHidden;
+    if (isMasked && isSkippable(code) && this.isRepeat(matchOf(longest), code, start)) return;
+    const keyword = isHidden ? longest : longestForms[longest];
+    if (keyword !== NO_KEYWORD) this.report(matchOf(keyword));
+  }
+
+  /**
+   * The secret `a"` is found twice in the JSON `"a\""`, as a reading may skip its quote and take the
+   * next. A second end counts only if it reads the same last character as a longer escape. Each layer
+   * of quoting doubles a backslash, so those are taken in pairs: an odd one escapes what follows.
+   */
+  private isRepeat(match: Match, code: number, start: number): boolean {
+    this.lastMatches ??= new Map();
+    const last = this.lastMatches.get(match.keywordIndex);
+    if (last?.start === match.start) {
+      const run = this.runEnd === match.end ? match.end - this.runStart : 0;
+      const isOdd = run > 1 && run % 2 === 1;
+      if (code === BACKSLASH ? start > last.end || isOdd : start >= last.end) return true;
+    }
+    this.lastMatches.set(match.keywordIndex, match);
+    return false;
+  }
+
+  private report(match: Match): void {
+    const { matches } = this;
+    while (matches.length > 0 && matches[matches.length - 1].end >= match.start) {
+      match.start = Math.min(match.start, (matches.pop() as Match).start);
+    }
+    matches.push(match);
+  }
+}

@@ -1,0 +1,123 @@
+import { ROOT } from '../../keywords/trie.js';
+import type { SecretAutomaton } from './automaton.js';
+import type { EscapeState } from './escapes.js';
+import { Offsets } from './offsets.js';
+
+/** An escape that has begun. Once it ends, its character may be the next one of `outer`. */
+export class OpenEscape {
+  /** How many escapes are open, this one included, and where the outermost of them starts. */
+  readonly nesting: number;
+  readonly outermostStart: number;
+  /** The same for escapes that are alike, and seldom for others. */
+  readonly hash: number;
+
+  constructor(
+    readonly state: EscapeState,
+    /** Its digits so far. */
+    readonly number: number,
+    readonly start: number,
+    readonly outer: OpenEscape | undefined,
+  ) {
+    this.nesting = outer ? outer.nesting + 1 : 1;
+    this.outermostStart = outer ? outer.outermostStart : start;
+    this.hash = (Math.imul((outer?.hash ?? 0) + state.id, 0x9e3779b1) >> 2) ^ number;
+  }
+}
+
+/** Until a reading meets an escape, its bytes are numbered by their offsets. */
+const SAME_OFFSETS = /* @__PURE__ */ new Offsets(0, 0);
+
+/** One way to read the text so far, such as `%41` as it stands or as `A`, and what it has matched. */
+export class Reading {
+  constructor(
+    readonly open: OpenEscape | undefined = undefined,
+    /** Its node in the automaton of the secrets. */
+    public node = ROOT,
+    /** The bytes that the node has matched are those numbered from `from` up to `to`. */
+    public from = 0,
+    public to = 0,
+    public offsets = SAME_OFFSETS,
+    /** The number of the last byte that was escaped, or that a quote or a colour came after. */
+    public lastEscaped = -1,
+    /** The number of the last byte that a skipped character came after. */
+    public lastSkipped = -1,
+    /** How many characters it has skipped since its last byte. */
+    public skipped = 0,
+  ) {}
+
+  /** Only a reading with the same hash can cover this one. */
+  get hash(): number {
+    return this.open ? this.open.hash : 0;
+  }
+
+  copy(open: OpenEscape | undefined): Reading {
+    const { node, from, to, offsets, lastEscaped, lastSkipped, skipped } = this;
+    return new Reading(open, node, from, to, offsets, lastEscaped, lastSkipped, skipped);
+  }
+
+  /** Takes `count` bytes that stand in a row from the offset `start` on, and lead to a node. */
+  advance(node: number, depth: number, start: number, count: number): void {
+    if (depth <= count) {
+      this.to = start;
+      this.offsets = SAME_OFFSETS;
+      this.lastEscaped = this.lastSkipped = -1;
+    } else {
+      this.offsets = this.offsets.with(this.to, start);
+    }
+    this.node = node;
+    this.to += count;
+    this.from = this.to - depth;
+    this.skipped = 0;
+  }
+
+  /** Passes over a character, which may be a line end that wraps the secret. */
+  skip(isWrap: boolean): this {
+    if (this.node !== ROOT || this.open) this.skipped++;
+    this.lastSkipped = this.to - 1;
+    if (!isWrap) this.lastEscaped = this.to - 1;
+    return this;
+  }
+
+  /** The first offset that could be part of a match, if there is one. */
+  get start(): number | undefined {
+    return this.node === ROOT ? this.open?.outermostStart : this.offsets.startOf(this.from);
+  }
+
+  /** Whether this reading will find all that the other will, and mask it as well. */
+  covers(other: Reading, automaton: SecretAutomaton): boolean {
+    return (
+      automaton.endsWith(this.node, other.node) &&
+      areAlike(this.open, other.open) &&
+      this.isNoWorseThan(other)
+    );
+  }
+
+  /**
+   * Where both match the same bytes, it is better to skip less, and then to start earlier. That masks
+   * all of an escape and no quote beside it: the secret `"a` in `"\"a` is `\"a`.
+   */
+  private isNoWorseThan(other: Reading): boolean {
+    const { open, offsets } = this;
+    const length = other.to - other.from;
+    const from = this.to - length;
+    let worse = open || length > 0 ? this.skipped - other.skipped : 0;
+    if (length > 0) {
+      worse ||=
+        Math.max(this.lastSkipped - from, -1) - Math.max(other.lastSkipped - other.from, -1);
+    }
+    if (open && other.open) worse ||= open.outermostStart - other.open.outermostStart;
+    if (length > 0) {
+      worse ||= offsets.startOf(this.to - 1) - other.offsets.startOf(other.to - 1);
+      worse ||= offsets.startOf(from) - other.offsets.startOf(other.from);
+    }
+    return worse <= 0;
+  }
+}
+
+/** Whether all that may follow does the same to both. */
+function areAlike(left: OpenEscape | undefined, right: OpenEscape | undefined): boolean {
+  if (!left || !right) return left === right;
+  return (
+    left.state === right.state && left.number === right.number && areAlike(left.outer, right.outer)
+  );
+}
