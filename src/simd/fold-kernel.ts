@@ -6,14 +6,12 @@ import { NativeBuffer } from './native.js';
 
 /** In units. An index in a tile fits 16 bits, and the tile stays in the nearest cache. */
 export const TILE_LENGTH = 16384;
-/** The kernel writes at most three bytes for a byte, and a vector beyond the last. */
-export const OUTPUT_LENGTH = 4 * TILE_LENGTH;
 
-// What a table may say of a code point, besides the one that it folds to.
-export const SKIPPED = 0xfffd;
-export const SPACE = 0xfffe;
-/** The kernel leaves it to its caller. Every code point is slow until it is entered. */
-export const SLOW = 0xffff;
+/**
+ * What a table says of a code point up to U+FFFF: itself XOR the one that it folds to, or else its
+ * kind. The kernel leaves a slow one to its caller.
+ */
+export type Entry = number | 'SKIPPED' | 'SPACE' | 'SLOW';
 
 /** A search holds a tile folded in two ways, and may fold a keyword meanwhile. */
 export const OUTPUTS = 3;
@@ -21,11 +19,6 @@ export const OUTPUTS = 3;
 const TABLES = 16;
 
 const PAGE = 65536;
-const TILE_AT = 2048;
-const OUTPUTS_AT = PAGE;
-const OUTPUT_SIZE = 6 * OUTPUT_LENGTH;
-const TABLES_AT = OUTPUTS_AT + OUTPUTS * OUTPUT_SIZE;
-const TABLE_SIZE = 2 * 65536;
 
 /** Room for folded units, in either kind of text. */
 export class FoldOutput {
@@ -57,6 +50,7 @@ export interface FoldProgress {
 
 interface Functions {
   prepare(): void;
+  enter(table: number, codePoint: number, entry: number): void;
   isPlainInUnits(table: number, end: number): number;
   isPlainInBytes(table: number, end: number): number;
   foldUnits(table: number, output: number, end: number, maxSkip: number): void;
@@ -70,6 +64,10 @@ export class FoldKernel {
   private readonly bytes: StringBytes;
   private readonly units: Uint16Array;
   private readonly progress: Int32Array;
+  private readonly markers: Record<Exclude<Entry, number>, number>;
+  private readonly tileAt: number;
+  private readonly tablesAt: number;
+  private readonly tableSize: number;
   /** Whose each table is, and the next to make way. */
   private readonly owners: object[] = [];
   private oldest = 0;
@@ -79,17 +77,29 @@ export class FoldKernel {
   private isString = false;
 
   constructor() {
-    const pages = Math.ceil((TABLES_AT + TABLES * TABLE_SIZE) / PAGE);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const memory = new WebAssembly.Memory({ initial: 0 });
+    const { exports } = new WebAssembly.Instance(compileKernel(BINARY), { env: { memory } });
+    const constant = (name: string): number => (exports[name] as WebAssembly.Global).value;
+    const [outputsAt, outputSize] = [constant('OUTPUTS'), constant('OUTPUT_SIZE')];
+    this.markers = {
+      SKIPPED: constant('SKIPPED'),
+      SPACE: constant('SPACE'),
+      SLOW: constant('SLOW'),
+    };
+    this.tileAt = constant('TILE');
+    this.tablesAt = outputsAt + OUTPUTS * outputSize;
+    this.tableSize = constant('TABLE_SIZE');
+    memory.grow(Math.ceil((this.tablesAt + TABLES * this.tableSize) / PAGE));
     const { buffer } = memory;
-    const instance = new WebAssembly.Instance(compileKernel(BINARY), { env: { memory } });
-    this.functions = instance.exports as unknown as Functions;
+    this.functions = exports as unknown as Functions;
     this.functions.prepare();
     this.bytes = NativeBuffer?.from(buffer) ?? new Uint8Array(buffer);
     this.units = new Uint16Array(buffer);
-    this.progress = new Int32Array(buffer, 0, 3);
+    this.progress = new Int32Array(buffer, constant('PROGRESS'), 3);
     for (let index = 0; index < OUTPUTS; index++) {
-      this.outputs.push(new FoldOutput(OUTPUT_LENGTH, buffer, OUTPUTS_AT + index * OUTPUT_SIZE));
+      this.outputs.push(
+        new FoldOutput(constant('OUTPUT_LENGTH'), buffer, outputsAt + index * outputSize),
+      );
     }
   }
 
@@ -97,30 +107,28 @@ export class FoldKernel {
   useTable(owner: object): void {
     const { owners } = this;
     const known = owners.indexOf(owner);
-    this.table = TABLES_AT + (known < 0 ? this.oldest : known) * TABLE_SIZE;
+    this.table = this.tablesAt + (known < 0 ? this.oldest : known) * this.tableSize;
     if (known >= 0) return;
     owners[this.oldest] = owner;
     this.oldest = (this.oldest + 1) % TABLES;
-    this.units.fill(SLOW, this.table / 2, (this.table + TABLE_SIZE) / 2);
+    this.units.fill(this.markers.SLOW, this.table / 2, (this.table + this.tableSize) / 2);
   }
 
-  /** Enters a code point up to U+FFFF in the table: `SKIPPED`, `SPACE`, or itself XOR its fold. */
-  enter(codePoint: number, entry: number): void {
-    this.units[this.table / 2 + codePoint] = entry;
+  enter(codePoint: number, entry: Entry): void {
+    const { functions, markers, table } = this;
+    if (typeof entry !== 'number') functions.enter(table, codePoint, markers[entry]);
+    // A difference that would read as a marker stays slow.
+    else if (entry < markers.SKIPPED) functions.enter(table, codePoint, entry);
   }
 
-  loadTile(text: string | Uint8Array, from: number, to: number): void {
-    const { bytes } = this;
-    this.tileLength = to - from;
-    this.isString = typeof text === 'string';
-    if (typeof text === 'string') writeUnits(text, from, to, bytes, this.units, TILE_AT);
+  loadTile(tile: string | Uint8Array, length: number): void {
+    const { bytes, tileAt } = this;
+    this.tileLength = length;
+    this.isString = typeof tile === 'string';
+    if (typeof tile === 'string') writeUnits(tile, 0, length, bytes, this.units, tileAt);
     else {
-      const isWhole = to - from === text.length;
-      bytes.set(
-        isWhole ? text : new Uint8Array(text.buffer, text.byteOffset + from, to - from),
-        TILE_AT,
-      );
-      bytes[TILE_AT + to - from] = 0;
+      bytes.set(tile, tileAt);
+      bytes[tileAt + length] = 0;
     }
   }
 
@@ -131,7 +139,7 @@ export class FoldKernel {
     return functions.isPlainInBytes(table, tileLength) !== 0;
   }
 
-  /** Folds on to the tile's end, or to the code point before the next slow one. */
+  /** Folds on to the tile's end, or to shortly before the next slow code point. */
   fold(progress: FoldProgress, output: FoldOutput, maxSkip: number): void {
     const { functions, table, tileLength, progress: shared } = this;
     shared[0] = progress.index;

@@ -1,4 +1,4 @@
-import { SKIPPED, SLOW, SPACE } from '../../simd/fold-kernel.js';
+import type { Entry } from '../../simd/fold-kernel.js';
 import { startsWithMark } from '../../text/characters.js';
 import type { Text } from '../../text/text.js';
 import type { LooseSettings } from '../settings.js';
@@ -19,8 +19,7 @@ export interface Replacement {
   readonly unskipped: string;
   /** Under `partsMarks`: marks after `folded` that are as they were written, and stand alone. */
   readonly marks: string;
-  /** Its entry in the kernel's table: see `FoldKernel.enter`. */
-  readonly entry: number;
+  readonly entry: Entry;
   /** Whether one base became one base. If not, the folded text does not show where words end. */
   readonly isOneForOne: boolean;
 }
@@ -62,16 +61,13 @@ export function replacementOf(
   const isBase = !isInvalid && joining === 'apart';
   const isOneForOne = isBase && isOneCodePoint(written) && isOneCodePoint(whole);
 
-  let entry = SLOW;
+  let entry: Entry = 'SLOW';
   if (isBase && written.length === 1) {
-    if (unskipped === written) entry = SKIPPED;
-    else if (collapseSpaces && whole === COLLAPSED_SPACE) entry = SPACE;
+    if (unskipped === written) entry = 'SKIPPED';
+    else if (collapseSpaces && whole === COLLAPSED_SPACE) entry = 'SPACE';
     // The exact search ignores the case of ASCII, so text with capitals can be searched as it is.
     else if (ignoreCase && written < '\x80' && whole === written.toLowerCase()) entry = 0;
-    else if (whole.length === 1) {
-      const difference = written.charCodeAt(0) ^ whole.charCodeAt(0);
-      if (difference < SKIPPED) entry = difference;
-    }
+    else if (whole.length === 1) entry = written.charCodeAt(0) ^ whole.charCodeAt(0);
   }
   return { folded, unskipped, marks, entry, isOneForOne };
 }

@@ -5,9 +5,7 @@ import {
   FoldOutput,
   type FoldProgress,
   foldKernel,
-  OUTPUT_LENGTH,
   OUTPUTS,
-  SLOW,
   TILE_LENGTH,
 } from '../../simd/fold-kernel.js';
 import { readUnits } from '../../simd/memory.js';
@@ -64,21 +62,22 @@ export class Folder implements FoldProgress {
     this.index = this.length = this.carriedSpaceEnd = this.oneForOneFrom = 0;
     this.isString = typeof text === 'string';
     const kernel = to - from < SHORTEST_FOR_KERNEL ? null : foldKernel();
+    const tile = part(text, from, to);
     kernel?.useTable(this.folding);
-    kernel?.loadTile(text, from, to);
+    kernel?.loadTile(tile, to - from);
     if (from === to || (this.folding.sparesPlainText && kernel?.isPlain())) {
       // Text that needs no folding is searched where it lies.
       this.ranges = undefined;
-      return part(text, from, to);
+      return tile;
     }
 
-    if (!kernel) outputsWithoutKernel[this.outputIndex] ??= new FoldOutput(OUTPUT_LENGTH);
+    if (!kernel) outputsWithoutKernel[this.outputIndex] ??= new FoldOutput(4 * TILE_LENGTH);
     const output = (kernel?.outputs ?? outputsWithoutKernel)[this.outputIndex];
     this.output = output;
     while (from + this.index < to) {
       // The kernel cannot grow its output. It writes up to three units for one, and a vector more.
       const hasRoom =
-        this.output === output && this.length + 3 * (to - from - this.index) + 16 < OUTPUT_LENGTH;
+        this.output === output && this.length + 3 * (to - from - this.index) + 16 < output.capacity;
       if (hasRoom) kernel?.fold(this, output, this.maxSkip);
       this.foldSlowly(text, from, to, kernel);
     }
@@ -94,15 +93,15 @@ export class Folder implements FoldProgress {
   }
 
   /**
-   * Folds a character at a time, and fills the kernel's table as it goes. The kernel stops one code
-   * point before a slow one, so it is given the tile back only after two in a row that it can fold.
+   * Folds a character at a time, and fills the kernel's table as it goes. The kernel stops short
+   * of a slow code point, so it is given the tile back only after two in a row that it can fold.
    */
   private foldSlowly(text: Text, from: number, to: number, kernel: FoldKernel | null): void {
     const { folding } = this;
     for (let quick = 0; quick < 2 && from + this.index < to; ) {
       const character = folding.characterAt(text, from + this.index);
       const { entry } = folding.replacementOf(character);
-      if (kernel && entry !== SLOW) {
+      if (kernel && entry !== 'SLOW') {
         kernel.enter(character.written.charCodeAt(0), entry);
         quick++;
       } else quick = 0;
