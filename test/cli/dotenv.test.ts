@@ -111,6 +111,14 @@ test('a piece that the shell would take for a command is masked, unless it is a 
   );
 });
 
+test.each([
+  ["P='Xk29vL!q7 Rm4Tz#9w and more'", ['Xk29vL!q7', 'Rm4Tz#9w', 'Xk29vL!q7 Rm4Tz']],
+  ["P='Xk29$vLq7$$Rm4Tz'", ['Xk29Lq7$Rm4Tz']],
+  ['P="Welcome to Springfield-on-Sea, visitor42"', []],
+])('xargs and make leave of %s the pieces %j', (list, pieces) => {
+  expect(variableOf(list).others.sort()).toEqual(pieces.sort());
+});
+
 test('nothing is run, and what cannot be known is named without its value', () => {
   const list = 'A=known-part$(touch ran)\nB=`touch ran`\nC=${NOPE}\nD=$A\nE=Tr0ub$dor\n';
   const { cwd, status, stdout, stderr } = redact(list, 'known-part123');

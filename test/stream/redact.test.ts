@@ -112,7 +112,7 @@ describe('escapes', () => {
   });
 
   test('a secret is found at the end of a longer one that is not there', () => {
-    expect(masked('xa%62c x61626364', ['"xabc', 'abc', '"x61626364', 'abcd'])).toBe('x*** x***');
+    expect(masked('xa%62c x61626364', ['"xabc', 'abc', '#x61626364', 'abcd'])).toBe('x*** x***');
     expect(masked('a%62c%22', ['abc', 'c"'])).toBe('***');
   });
 

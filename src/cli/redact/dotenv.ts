@@ -9,6 +9,8 @@ import { expandAsCompose, readScript, UNKNOWN, UNSET } from './shell.js';
 /** dotenv-expand never ends on some files. Any other takes it milliseconds. */
 const EXPANSION_MILLISECONDS = 2000;
 
+const SHORTEST_PIECE = 8;
+
 type Entry = [name: string, value: string];
 type Environment = Record<string, string | undefined>;
 
@@ -75,6 +77,7 @@ export function parseDotenv(list: string, file: string, environment = process.en
       const asCompose = withinStack(file, () => readAsCompose(written.trim(), inCompose));
       composed.set(name, asCompose);
       for (const value of [entry[1], asCompose, ...readAsWritten(written)]) add([name, value]);
+      for (const piece of carelessPieces(entry[1])) add([name, piece], 'others');
       // Docker knows no comment after a value.
       if (/^[^"'`\s].*\s#/.test(written))
         add([name, written], /\s#\s/.test(written) ? 'others' : 'values');
@@ -130,6 +133,17 @@ function readAsCompose(written: string, lookup: (name: string) => string | undef
   if (double === undefined && /^["'`#]/.test(written)) return '';
   const value = double?.replace(/\\([nrt$"\\])/g, (_, escaped) => CONTROLS[escaped] ?? escaped);
   return expandAsCompose(value ?? written.split(/\s#/)[0].trim(), lookup);
+}
+
+/**
+ * What `export $(xargs <.env)` and make's `include .env` leave of a value: the first splits it at
+ * spaces, and the second has its own `#` and `$`. Only pieces that look like a password count.
+ */
+function carelessPieces(value: string): string[] {
+  const asMake = value.split('#')[0].replace(/\$(?:(\$)|.)/g, '$1');
+  const looksRandom = (piece: string) =>
+    piece.length >= SHORTEST_PIECE && [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(piece));
+  return [asMake, ...value.split(/[ \t]/)].filter((piece) => piece !== value && looksRandom(piece));
 }
 
 /** With its escapes as written and resolved, past a `#` inside a word, or without a stray quote. */

@@ -1,15 +1,24 @@
-// Base64 and hex. Unlike escapes they cannot be undone without knowing where they start, so each
-// secret is encoded instead. Here bytes are strings with one character for each.
+// The forms of a secret: changes such as Base64 and hex that, unlike escapes, cannot be undone in the
+// text. Each secret is changed instead. Here bytes are strings with one character for each.
+import { toBytes } from '../../text/text.js';
 
 /** The Base64 of a shorter secret has as few as three characters, and would mask much else. */
 const SHORTEST_SECRET = 4;
+/** Less than this, once its quotes are gone, may be an ordinary word. */
+const SHORTEST_UNQUOTED = 8;
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** The Base64 and hex forms of a secret. O(secret). Some may be the same. */
+/** O(secret). Some forms may be the same. */
 export function formsOf(secret: string): string[] {
   if (secret.length < SHORTEST_SECRET) return [];
   const hex = ['', ' ', ':'].map((separator) => toHex(secret, separator).slice(separator.length));
-  return [...base64Forms(secret), ...hex, ...hex.map((form) => form.toUpperCase())];
+  const forms = [...base64Forms(secret), ...hex, ...hex.map((form) => form.toUpperCase())];
+  // A shell that reads the secret once too often takes these for its own quoting.
+  const unquoted = secret.replace(/["'\\]/g, '');
+  if (unquoted !== secret && unquoted.length >= SHORTEST_UNQUOTED) forms.push(unquoted);
+  // Node reads the UTF-8 of an HTTP header as Latin-1.
+  if (/[\x80-\xff]/.test(secret)) forms.push(toByteString(toBytes(secret)));
+  return forms;
 }
 
 /** Each byte as the prefix and two digits. */
@@ -40,6 +49,21 @@ function toBase64(bytes: string): string {
     const bits = (group.charCodeAt(0) << 16) | (group.charCodeAt(1) << 8) | group.charCodeAt(2);
     const digits = [18, 12, 6, 0].map((shift) => ALPHABET[(bits >> shift) & 63]).join('');
     return digits.slice(0, group.length + 1).padEnd(4, '=');
+  });
+}
+
+/** Takes either alphabet, without padding. */
+export function fromBase64(digits: string): string {
+  const standard = digits.replaceAll('-', '+').replaceAll('_', '/');
+  return standard.replace(/.{1,4}/g, (group) => {
+    const bits = [...group.padEnd(4, 'A')].reduce(
+      (all, digit) => 64 * all + ALPHABET.indexOf(digit),
+      0,
+    );
+    return String.fromCharCode(bits >> 16, (bits >> 8) & 255, bits & 255).slice(
+      0,
+      group.length - 1,
+    );
   });
 }
 

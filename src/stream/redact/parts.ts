@@ -1,12 +1,12 @@
 // What programs print of a secret by itself.
 import type { Text } from '../../text/text.js';
-import { fromByteString, toByteString, toHex } from './forms.js';
+import { fromBase64, fromByteString, toByteString, toHex } from './forms.js';
 
 /** Shorter lines and values, such as `}` and `admin`, would be masked all over a log. */
 const SHORTEST_PART = 8;
 const SHORTEST_PASSWORD = 6;
-/** JSON in a string in JSON, and so on. Each level reads the secret once more. */
-const DEEPEST_JSON = 4;
+/** JSON in a string in JSON, or in Base64, and so on. Each level reads the secret once more. */
+const DEEPEST_VALUE = 4;
 
 /** Parsers take the last `@` before the path. Without one there, a password has a slash in it. */
 const URL_PASSWORD = /:\/\/[^\s:/?#]*:(?:([^\s/?#]*)@|(?!\d+[/?#])((?:(?!:\/\/)[^\s@]){0,256})@)/g;
@@ -25,14 +25,14 @@ export function partsOf(secret: Text): Text[] {
 }
 
 function partsOfText(secret: string): string[] {
-  const parts = new Set([secret.trim(), ...innerParts(secret, DEEPEST_JSON)]);
+  const parts = new Set([secret.trim(), ...innerParts(secret, DEEPEST_VALUE)]);
   parts.delete(secret);
   parts.delete('');
   return [...parts];
 }
 
 function* innerParts(text: string, depth: number): Generator<string> {
-  const values = depth > 0 ? jsonStrings(text.trim()) : [];
+  const values = depth > 0 ? [...jsonStrings(text.trim()), ...textInBase64(text)] : [];
   // A key is often kept on one line with `\n` in it, which the program turns into line ends.
   const written = values.length === 0 ? text.split(/(?:\\r)?\\n/) : [];
   for (const line of text.split(/[\r\n]/).concat(written.length > 2 ? written : [])) {
@@ -67,6 +67,15 @@ function jsonStrings(text: string): string[] {
     for (const inner of Object.values(value)) values.push(inner);
   }
   return values.filter((value) => typeof value === 'string');
+}
+
+/** A key or a JSON file is often kept in Base64, for the build to decode. Random bytes are no text. */
+function textInBase64(text: string): string[] {
+  const digits = text.trim().replace(/\r?\n|=?=$/g, '');
+  if (/[^\w+/-]/.test(digits)) return [];
+  const bytes = fromBase64(digits);
+  const decoded = !/[^\t\n\r -~\x80-\xff]/.test(bytes) && percentDecode(toHex(bytes, '%'));
+  return decoded ? [decoded] : [];
 }
 
 function percentDecode(text: string): string | undefined {
