@@ -208,3 +208,27 @@ test.each([
     expect(redact(`(${text})`, secret)).toBe('(***)');
   },
 );
+
+test.each([
+  ['p@ssword\n', '{\n "a": "p@ssword"\n}', '{\n "a": "***"\n}'],
+  ['p@ssword\r\n', "a='p%40ssword'\r\nb", "a='***'\r\nb"],
+  ['p@ssword\n', '\x1b[31mp@ssword\x1b[0m\nb', '\x1b[31m***\x1b[0m\nb'],
+  ['voilà\n', '"voilà"\nb', '"***"\nb'],
+  ['p@ssword ', 'a "p@ssword" b', 'a "***" b'],
+  ['p@ssword\n', '{"a":"p@ssword\\n"}', '{"a":"***"}'],
+])('the white space that ends %j takes no quote or colour from %j', (secret, text, expected) => {
+  expect(redact(text, secret)).toBe(expected);
+});
+
+test('without parts, a secret is masked with a quote before its white space', () => {
+  const redactor = createRedactor('p@ssword\n', { encoded: true, parts: false });
+  expect(drive(redactor, ["<p@ssword'$'\\n>"]).join('')).toBe('<***>');
+});
+
+test('overlong UTF-8 is no spelling of a letter, in chunks of any size', () => {
+  const text = Buffer.from('some words, h\xc1\xb5nter2 and some more words', 'latin1');
+  for (const size of [1, 99]) {
+    const redactor = createRedactor('hunter2', { encoded: true, ignoreCase: true });
+    expect(Buffer.concat(drive(redactor, cut(text, [size])))).toEqual(text);
+  }
+});

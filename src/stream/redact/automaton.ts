@@ -18,6 +18,8 @@ export class SecretAutomaton {
   readonly longestKeywords: Int32Array;
   /** By keyword: the longest form that it ends in, itself included, or `NO_KEYWORD`. */
   readonly longestForms: number[] = [];
+  /** By keyword: how many bytes of white space it ends in, if it is a keyword without them too. */
+  readonly optionalSpace: number[] = [];
   private readonly cells: Int32Array;
   private readonly fallbacks: Int32Array;
   private readonly fallbackTree: NumberedTree;
@@ -29,7 +31,8 @@ export class SecretAutomaton {
     const spell = (bytes: string) => (ignoreCase ? foldBytes(bytes) : bytes);
     const plain = secrets.map((secret) => toByteString(toBytes(secret)));
     const forms = new Set(plain.flatMap(formsOf).map(spell));
-    this.keywords = [...new Set([...plain.map(spell), ...forms])];
+    const keywords = new Set([...plain.map(spell), ...forms]);
+    this.keywords = [...keywords];
     this.keywords.sort((left, right) => left.length - right.length);
 
     const { units, offsets } = spellAsGiven(this.keywords);
@@ -43,6 +46,9 @@ export class SecretAutomaton {
     for (const [index, keyword] of this.keywords.entries()) {
       const shorter = this.longestForms[moreReports[index]] ?? NO_KEYWORD;
       this.longestForms.push(forms.has(keyword) ? index : shorter);
+      // `trimEnd` would also take 0xa0, which is the last byte of `à`.
+      const trimmed = /^.*[^\t-\r ]/s.exec(keyword)?.[0] ?? '';
+      this.optionalSpace.push(keywords.has(trimmed) ? keyword.length - trimmed.length : 0);
     }
   }
 

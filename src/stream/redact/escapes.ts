@@ -1,5 +1,6 @@
 // The syntax of escapes, as an automaton that reads one character at a time. A character is a code
 // point, or one of the special values below.
+import { utf8Width } from '../../text/utf8.js';
 
 export const BACKSLASH = 0x5c;
 /** Added to a byte beyond ASCII that stands in the text as it is. */
@@ -146,7 +147,11 @@ export function createEscapes(): EscapeState {
   add([unit(HIGH_SURROGATE, 0x400), unit(LOW_SURROGATE, 0x400)], (number) => 0x10000 + number);
   for (const later of [1, 2, 3]) {
     const bytes = [unit(CONTINUATION + later, 0x40), ...times(later, unit(CONTINUATION, 0x40))];
-    add(bytes, (number) => asCharacter(number % 2 ** (5 * later + 6)));
+    add(bytes, (number) => {
+      const codePoint = number % 2 ** (5 * later + 6);
+      // The prefilter would not see an overlong sequence, so it must not count here either.
+      return utf8Width(codePoint) > later ? asCharacter(codePoint) : 0xfffd;
+    });
   }
   return start;
 }

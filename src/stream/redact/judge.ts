@@ -26,12 +26,15 @@ export class Judge {
 
   /** A reading has come to the end of a keyword, with a character that lies from `start` to `end`. */
   judge(reading: Reading, code: number, start: number, end: number): void {
-    const { keywords, longestKeywords, longestForms } = this.automaton;
+    const { keywords, longestKeywords, longestForms, optionalSpace } = this.automaton;
     const matchOf = (keywordIndex: number): Match => {
       const first = reading.to - keywords[keywordIndex].length;
       return { start: reading.offsets.startOf(first), end, keywordIndex };
     };
     const longest = longestKeywords[reading.node];
+    // A secret from a file often ends in a line end. In `"a"` at the end of a line, the secret `a\n`
+    // would take the closing quote, so it is left to the keyword `a`.
+    if (reading.lastSkipped >= reading.to - 1 - optionalSpace[longest]) return;
     const { length } = keywords[longest];
     const isEscaped = reading.lastEscaped >= reading.to - length;
     const isWrapped = !isEscaped && reading.lastSkipped >= reading.to - length;
