@@ -1,5 +1,6 @@
-// The sieve of src/stream/redact/prefilter.ts. It copies a tile of UTF-8 without the bytes that may be
-// quoting, and leads back from places in that copy to the tile. A place is a count of sieved bytes.
+// The sieve of src/stream/redact/prefilter.ts. It copies a tile of UTF-8 without the bytes that a reading
+// may skip or change, such as quotes. A place is a position in that copy, and an index is one in the
+// tile, in the units of the caller's string or bytes.
 
 const TILE_LENGTH: usize = 16384;
 /** A unit of a string takes up to three bytes, and a vector may reach past the last. */
@@ -8,7 +9,7 @@ const ROOM: usize = 3 * TILE_LENGTH + 32;
 // The memory's layout.
 /** For each set of eight bytes that may be kept, the shuffle that moves them together. */
 const SHUFFLES: usize = 0;
-/** Half a page in, as a copy to just ahead of the source's place in its page is slow. */
+/** Half a 4 KiB page in. Sources often start a page, and copying to a little past that is slow. */
 export const TILE: usize = 2048;
 export const SIEVED: usize = TILE + ROOM;
 /** For each 16 bytes of the tile, 8 bytes that hold the three numbers below. */
@@ -17,8 +18,9 @@ const BLOCKS: usize = SIEVED + ROOM;
 const MARKS: usize = BLOCKS + ROOM / 2;
 export const WINDOWS: usize = MARKS + ROOM / 8 + 16;
 
-/** The block's first place, and a bit for each byte that it keeps. */
+/** The place of the first byte that the block keeps. */
 const PLACE: usize = 0;
+/** A bit for each byte that it keeps. */
 const KEPT: usize = 2;
 /** The index of its first unit in the tile. */
 const INDEX: usize = 4;
@@ -67,7 +69,7 @@ export function sieve(length: usize, isOfString: bool): usize {
     const bytes = v128.load(at, TILE);
     const next = v128.load(at, TILE + 1);
     const isBackslash = equal(bytes, 0x5c);
-    // Up to `'` there are line ends, quotes, the space, and `%`, `&` and ESC.
+    // One comparison takes line ends, quotes, the space, `%`, `&` and ESC. Dropping more does no harm.
     const isLow = i8x16.le_u(bytes, i8x16.splat(0x27));
     const isDropped = v128.or(v128.or(isLow, isBackslash), equal(bytes, 0x2b));
     const kept = u32(i8x16.bitmask(isDropped)) ^ 0xffff;

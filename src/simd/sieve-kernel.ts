@@ -44,6 +44,7 @@ export class SieveKernel {
     return new Uint8Array(this.buffer, this.sievedAt, this.exports.sieve(length, isString));
   }
 
+  /** Asks for a window that ends at a place, which is a position in the sieved bytes. */
   mark(place: number): void {
     this.exports.mark(place);
   }

@@ -9,12 +9,13 @@ import { type Text, toBytes } from '../../text/text.js';
 import { writeUtf8 } from '../../text/utf8.js';
 import { formsOf, fromByteString, toByteString } from './forms.js';
 
-/** Building it is O(secrets). Its keywords are the secrets, and their Base64 and hex. */
+/** Its keywords are the secrets and their forms, which are their Base64 and hex. O(secrets) to build. */
 export class SecretAutomaton {
-  /** With one character for each byte, from the shortest to the longest. */
+  /** Their UTF-8, with one character for each byte. They are sorted from the shortest up. */
   readonly keywords: string[];
-  /** By node: how many bytes it has matched, and the longest keyword that ends there. */
+  /** By node: how many bytes it has matched. */
   readonly depths: Int32Array;
+  /** By node: the longest keyword that ends there, or `NO_KEYWORD`. */
   readonly longestKeywords: Int32Array;
   /** By keyword: the longest form that it ends in, itself included, or `NO_KEYWORD`. */
   readonly longestForms: number[] = [];
@@ -68,7 +69,7 @@ export class SecretAutomaton {
   }
 }
 
-/** All cases of a letter as one. */
+/** The smallest of a letter's cases, which for ASCII is the capital. */
 export function fold(codePoint: number): number {
   return caseVariants(codePoint)[0];
 }
@@ -88,8 +89,8 @@ function foldBytes(text: string): string {
 
 /**
  * KMP's `nextval`, on a trie: a node skips a fallback that could only take a byte which the node has
- * just refused. One reading may fall back from a deep node while another stays there, again and
- * again. So it is not enough that steps are quick on average, as they are with plain fallbacks.
+ * just refused. Plain fallbacks are quick only on average, as a long way back is paid for by the way
+ * down. That fails here: a reading can stay at a deep node while copy after copy of it falls back.
  */
 function shortenFallbacks(fallbacks: Int32Array, cells: Int32Array, order: Int32Array): Int32Array {
   const SEVERAL = -1;

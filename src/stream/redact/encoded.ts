@@ -1,4 +1,6 @@
-// The search under `encoded`: all readings of the text, behind a prefilter.
+// The search under `encoded`. A chunk is cut into tiles that fit the prefilter, which picks the windows
+// of each tile that could hold a secret. `Readings` follows every way to undo the escapes there, and
+// `Judge` decides which of the keywords that they find are masked.
 import type { Search } from '../../scan/delivery.js';
 import type { Match } from '../../scan/types.js';
 import { SIEVE_TILE_LENGTH } from '../../simd/sieve-kernel.js';
@@ -24,7 +26,7 @@ export class EncodedSearch implements Search {
   private position = 0;
   private offset = 0;
   private isLastChunk = false;
-  private isReading = false;
+  private hasTiles = false;
 
   constructor(private readonly secrets: EncodedSecrets) {
     this.judge = new Judge(secrets.automaton);
@@ -39,12 +41,12 @@ export class EncodedSearch implements Search {
     this.chunk = chunk;
     this.position = 0;
     this.isLastChunk = isLast;
-    this.isReading = true;
+    this.hasTiles = true;
   }
 
   next(): boolean {
     if (this.count > 0) this.judge.matches.length = 0;
-    while (this.count === 0 && this.isReading) this.searchTile();
+    while (this.count === 0 && this.hasTiles) this.searchTile();
     return this.count > 0;
   }
 
@@ -55,12 +57,12 @@ export class EncodedSearch implements Search {
   private searchTile(): void {
     const { chunk, position, offset, readings } = this;
     this.position = Math.min(position + SIEVE_TILE_LENGTH, chunk.length);
-    this.isReading = this.position < chunk.length;
-    const isLast = this.isLastChunk && !this.isReading;
+    this.hasTiles = this.position < chunk.length;
+    const isLast = this.isLastChunk && !this.hasTiles;
     const tile = part(chunk, position, this.position);
 
     const windows = this.secrets.prefilter.windowsIn(tile, isLast);
-    // First comes what the tile before left under way.
+    // A match that began in the tile before goes on, whether or not a window starts here.
     let index = readings.read(tile, offset, 0, 0);
     for (let at = 0; at < windows.length; at += 2) {
       index = readings.read(tile, offset, Math.max(index, windows[at]), windows[at + 1]);

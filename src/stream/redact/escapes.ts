@@ -1,5 +1,5 @@
-// The syntax of escapes, as an automaton that reads one character at a time. A character is a code
-// point, or one of the special values below.
+// The syntax of escapes, as a state machine that reads one character at a time. A character's `code`
+// is its code point, or is made with one of the special values below.
 import { utf8Width } from '../../text/utf8.js';
 
 export const BACKSLASH = 0x5c;
@@ -20,7 +20,7 @@ export function isSkippable(code: number): boolean {
   return isQuote || isLineEnd(code) || code === BACKSLASH || code === COLOUR;
 }
 
-/** HTML's names, in runs of characters that follow each other from the given one. */
+/** HTML's names. Each key is the code point of its first name, and the others follow in order. */
 const ENTITIES = {
   9: 'Tab NewLine',
   33: 'excl quot num dollar percnt amp apos lpar rpar ast plus comma hyphen period sol',
@@ -39,7 +39,7 @@ const ENTITIES = {
 };
 const SECOND_NAMES = { 91: 'lsqb', 93: 'rsqb', 123: 'lcub verbar rbrace' };
 
-/** A place in the automaton. */
+/** How far an escape has come, such as after `%` and one digit. */
 export interface EscapeState {
   readonly id: number;
   /** By `classOf` the next character. */
@@ -57,7 +57,7 @@ interface Step {
   repeats?: boolean;
 }
 
-// Beyond ASCII the automaton tells only these classes apart.
+// Each ASCII character is a class of its own. Beyond ASCII there are only these.
 const HIGH_SURROGATE = 0x80;
 const LOW_SURROGATE = 0x81;
 /** The first byte of UTF-8 with n bytes has the class `CONTINUATION + n - 1`. */
@@ -80,7 +80,7 @@ export function nextState(state: EscapeState, code: number): EscapeState | undef
 export function nextNumber(number: number, { radix }: EscapeState, code: number): number {
   if (radix === 0) return number;
   const digit = code >= 0x80 ? code & (radix - 1) : (code & 0xf) + (code > 0x39 ? 9 : 0);
-  // Any number that great is no character. Left to grow, it could come to look like one again.
+  // Capped well above the last code point, so that endless digits leave it a small integer.
   return Math.min(number * radix + digit, 2 ** 24);
 }
 

@@ -14,14 +14,14 @@ export class Judge {
   /** For each keyword that ends in a quote, a backslash or a line end, its last match. */
   private lastMatches: Map<number, Match> | undefined;
   /** The last run of backslashes in the text. */
-  private runStart = 0;
-  private runEnd = 0;
+  private backslashesStart = 0;
+  private backslashesEnd = 0;
 
   constructor(private readonly automaton: SecretAutomaton) {}
 
   noteBackslash(offset: number): void {
-    if (offset !== this.runEnd) this.runStart = offset;
-    this.runEnd = offset + 1;
+    if (offset !== this.backslashesEnd) this.backslashesStart = offset;
+    this.backslashesEnd = offset + 1;
   }
 
   /** A reading has come to the end of a keyword, with a character that lies from `start` to `end`. */
@@ -38,25 +38,27 @@ export class Judge {
     const { length } = keywords[longest];
     const isEscaped = reading.lastEscaped >= reading.to - length;
     const isWrapped = !isEscaped && reading.lastSkipped >= reading.to - length;
-    // A secret that stands as it is belongs to the plain search, which also judges words and exceptions.
-    const isPlain = !isEscaped && !isWrapped;
-    const isHidden = isEscaped || (isWrapped && length >= SHORTEST_WRAPPED);
-    const isMasked = isPlain || isHidden;
-    if (isMasked && isSkippable(code) && this.isRepeat(matchOf(longest), code, start)) return;
-    const keyword = isHidden ? longest : longestForms[longest];
+    const isChance = isWrapped && length < SHORTEST_WRAPPED;
+    if (!isChance && isSkippable(code) && this.isRepeat(matchOf(longest), code, start)) return;
+    // A secret that stands as it is belongs to the plain search, which also knows of whole words and
+    // exceptions. Forms are only found here, so they count however they are written.
+    const keyword = !isChance && (isEscaped || isWrapped) ? longest : longestForms[longest];
     if (keyword !== NO_KEYWORD) this.report(matchOf(keyword));
   }
 
   /**
-   * The secret `a"` is found twice in the JSON `"a\""`, as a reading may skip its quote and take the
-   * next. A second end counts only if it reads the same last character as a longer escape. Each layer
-   * of quoting doubles a backslash, so those are taken in pairs: an odd one escapes what follows.
+   * Whether a match only stretches the one before over a character that is not the secret's. The secret
+   * `a"` is found twice in the JSON `"a\""`, as a reading may skip the escaped quote and take the
+   * closing one. So a later end counts only if its last character overlaps the earlier match.
+   *
+   * A last backslash may also just follow that match, as each layer of quoting doubles it. But one that
+   * makes a run odd escapes what comes next, and is left.
    */
   private isRepeat(match: Match, code: number, start: number): boolean {
     this.lastMatches ??= new Map();
     const last = this.lastMatches.get(match.keywordIndex);
     if (last?.start === match.start) {
-      const run = this.runEnd === match.end ? match.end - this.runStart : 0;
+      const run = this.backslashesEnd === match.end ? match.end - this.backslashesStart : 0;
       const isOdd = run > 1 && run % 2 === 1;
       if (code === BACKSLASH ? start > last.end || isOdd : start >= last.end) return true;
     }

@@ -1,6 +1,7 @@
 /**
- * Leads from the bytes that a reading has matched back to the text. The bytes are numbered in order.
- * From byte `first` on, each starts one unit after the one before it, and `previous` has the others.
+ * Says where in the text each byte starts that a reading has matched. The bytes are numbered in order.
+ * Byte `first` starts at `offset`, and each later one a unit further on. An escape breaks that step, so
+ * it starts a new entry, and `previous` has the bytes before.
  *
  * Readings share what they have in common, so this is a list that only grows at its end. Its `jump`
  * pointers make a look-up O(log length): Myers, "An applicative random-access stack" (1983).
@@ -29,12 +30,12 @@ export class Offsets {
     return entry.offset + byte - entry.first;
   }
 
-  /** These offsets and that of the next byte. */
+  /** These offsets and that of the next byte. `this` stays as it is. */
   with(byte: number, offset: number): Offsets {
     return offset - byte === this.offset - this.first ? this : new Offsets(byte, offset, this);
   }
 
-  /** Lets go of what lies before byte `from`, once that is most of the list. Amortised O(1). */
+  /** A list for at least the bytes from `from` up to `to`. It drops the others once they are most of it. */
   keep(from: number, to: number): Offsets {
     if (this.length <= 2 * (to - from)) return this;
     let kept = new Offsets(from, this.startOf(from));

@@ -14,7 +14,7 @@ import { fromByteString, toByteString } from './forms.js';
 
 /** In bytes. Shorter prefixes occur by chance, and longer ones widen the window of each escape. */
 const PREFIX_LENGTH = 8;
-/** A shorter tile would be little more than the window at its end. */
+/** A shorter tile is read whole: the window at its end would take in most of it anyway. */
 const SHORTEST_TILE = 32;
 
 export class SecretPrefilter {
@@ -24,16 +24,16 @@ export class SecretPrefilter {
   private readonly reach: number;
 
   constructor({ keywords, ignoreCase }: SecretAutomaton) {
-    // Which quotes a secret's own first quote is taken to be can depend on a false start before it.
-    // A window then takes that in too, or the result would depend on the chunks.
+    // If a secret starts with a quote and several stand there, a partial match before them can decide
+    // which one is masked. A window must take that in too, or the result would depend on the chunks.
     const startsSkippable = keywords.some((keyword) => isSkippable(keyword.charCodeAt(0)));
     // A letter may be three times as long in another case. One more byte takes in what the sieve has
     // dropped before the prefix.
     this.reach = PREFIX_LENGTH * (startsSkippable ? 2 : 1) * (ignoreCase ? 3 : 1) + 1;
     const kernel = sieveKernel();
     const prefixes = new Set(kernel ? keywords.map((keyword) => prefixOf(keyword, kernel)) : ['']);
-    const options = { mode: 'overlapping', ignoreCase: ignoreCase && 'unicode' } as const;
     if (prefixes.has('')) return;
+    const options = { mode: 'overlapping', ignoreCase: ignoreCase && 'unicode' } as const;
     this.prefixes = compileList([...prefixes].map(fromByteString), options).covering();
   }
 
@@ -53,12 +53,13 @@ export class SecretPrefilter {
     for (const cursor = prefixes.cursor(sieved).feed(sieved, true); cursor.next(); ) {
       for (let index = 0; index < cursor.count; index++) kernel.mark(cursor.endAt(index));
     }
+    // The tile's end may cut a prefix short.
     if (!isLast) kernel.mark(sieved.length);
     return kernel.windows(reach);
   }
 }
 
-/** Gives a few bytes less for a keyword that starts with dozens of quotes or spaces. */
+/** A keyword's first sieved bytes, in whole characters. Only its start is sieved, so there may be none. */
 function prefixOf(keyword: string, kernel: SieveKernel): string {
   const sieved = kernel.sieve(fromByteString(keyword.slice(0, 8 * PREFIX_LENGTH)));
   const prefix = sieved.subarray(0, PREFIX_LENGTH);

@@ -3,7 +3,7 @@ import type { SecretAutomaton } from './automaton.js';
 import type { EscapeState } from './escapes.js';
 import { Offsets } from './offsets.js';
 
-/** An escape that has begun. Once it ends, its character may be the next one of `outer`. */
+/** An escape that has begun. It may be inside `outer`: in `%%34%30`, `%34` gives the first `%` a digit. */
 export class OpenEscape {
   /** How many escapes are open, this one included, and where the outermost of them starts. */
   readonly nesting: number;
@@ -33,7 +33,7 @@ export class Reading {
     readonly open: OpenEscape | undefined = undefined,
     /** Its node in the automaton of the secrets. */
     public node = ROOT,
-    /** The bytes that the node has matched are those numbered from `from` up to `to`. */
+    /** It numbers the bytes that it takes, for `offsets`. The node has matched `from` up to `to`. */
     public from = 0,
     public to = 0,
     public offsets = SAME_OFFSETS,
@@ -45,7 +45,7 @@ export class Reading {
     public skipped = 0,
   ) {}
 
-  /** Only a reading with the same hash can cover this one. */
+  /** Only a reading with the same hash can subsume this one. */
   get hash(): number {
     return this.open ? this.open.hash : 0;
   }
@@ -58,6 +58,7 @@ export class Reading {
   /** Takes `count` bytes that stand in a row from the offset `start` on, and lead to a node. */
   advance(node: number, depth: number, start: number, count: number): void {
     if (depth <= count) {
+      // Nothing is left of the bytes before, so the numbering starts anew.
       this.to = start;
       this.offsets = SAME_OFFSETS;
       this.lastEscaped = this.lastSkipped = -1;
@@ -70,7 +71,7 @@ export class Reading {
     this.skipped = 0;
   }
 
-  /** Passes over a character, which may be a line end that wraps the secret. */
+  /** Passes over a character. `isWrap` says that it is an unescaped line end. */
   skip(isWrap: boolean): this {
     if (this.node !== ROOT || this.open) this.skipped++;
     this.lastSkipped = this.to - 1;
@@ -84,7 +85,7 @@ export class Reading {
   }
 
   /** Whether this reading will find all that the other will, and mask it as well. */
-  covers(other: Reading, automaton: SecretAutomaton): boolean {
+  subsumes(other: Reading, automaton: SecretAutomaton): boolean {
     return (
       automaton.endsWith(this.node, other.node) &&
       areAlike(this.open, other.open) &&

@@ -20,18 +20,23 @@ import {
 import type { Judge } from './judge.js';
 import { OpenEscape, Reading } from './reading.js';
 
-/** These two bound what a stream holds back. Sixteen layers of JSON make an escape of 65,536 units. */
+// These two bound what a stream holds back: at worst their product, for each byte of a keyword.
+/** In units. Sixteen layers of JSON make an escape of 65,536. */
 const LONGEST_ESCAPE = 100_000;
+/** Characters in a row, each of which may be an escape. */
 const MOST_SKIPPED = 128;
-/** These two bound the work for a character. `%2540` has one escape open at a time, `%%34%30` two. */
+
+// These two bound the work for a character.
+/** `%2540` has one escape open at a time, and `%%34%30` has two. */
 const DEEPEST_NESTING = 4;
 const MOST_READINGS = 32;
 
 const PLUS = 0x2b;
 const SPACE = 0x20;
 
-/** The first search makes these. `isSpecial` tells the ASCII that has more than one reading. */
+// The first search makes these two, so that importing the library does not.
 let escapes: EscapeState;
+/** By ASCII character: whether it can be read in more than one way. */
 let isSpecial: boolean[];
 const utf8 = /* @__PURE__ */ new Uint8Array(4);
 
@@ -115,7 +120,7 @@ export class Readings {
    */
   private take(reading: Reading, open: OpenEscape | undefined, code: number, start: number): void {
     if (open && this.end - open.outermostStart > LONGEST_ESCAPE) return;
-    // A surrogate pair or a UTF-8 sequence that stands in the text as it is does not count.
+    // An escape is longer than its character's UTF-8, unlike a surrogate pair or that UTF-8 itself.
     const isEscaped = code >= ESCAPED_BYTE || this.end - start > utf8Width(code);
     const state = open && nextState(open.state, code);
     // Inside an escape, a backslash counts only as the start of another, as in `&amp\;`.
@@ -126,13 +131,13 @@ export class Readings {
       if (state.meaning) this.take(reading, open.outer, state.meaning(number), open.start);
       else this.add(reading.copy(new OpenEscape(state, number, open.start, open.outer)));
     } else if (!open && code !== COLOUR) {
-      // At the root, a reading could find nothing that the one which skips does not.
+      // If the character leads to the root, the reading that skips it finds all that this one would.
       if (!skips || this.automaton.step(reading.node, code) !== ROOT) {
-        this.match(reading, code, start, isEscaped);
+        this.takeAsSecret(reading, code, start, isEscaped);
       }
       // In a URL's query, a plus is a space.
-      if (code === PLUS) this.match(reading, SPACE, start, true);
-      if (code >= ESCAPED_BYTE) this.match(reading, code - ESCAPED_BYTE, start, true);
+      if (code === PLUS) this.takeAsSecret(reading, SPACE, start, true);
+      if (code >= ESCAPED_BYTE) this.takeAsSecret(reading, code - ESCAPED_BYTE, start, true);
     }
     if (skips) this.add(reading.copy(open).skip(isLineEnd(code) && !isEscaped));
 
@@ -143,21 +148,21 @@ export class Readings {
     }
   }
 
-  /** Keeps only the readings that no other covers. */
+  /** Keeps only the readings that no other subsumes. */
   private add(reading: Reading): void {
     const { readings, automaton } = this;
     const { hash } = reading;
     for (let index = readings.length - 1; index >= 0; index--) {
       const other = readings[index];
       if (other.hash !== hash) continue;
-      if (other.covers(reading, automaton)) return;
-      if (reading.covers(other, automaton)) remove(readings, index);
+      if (other.subsumes(reading, automaton)) return;
+      if (reading.subsumes(other, automaton)) remove(readings, index);
     }
     if (readings.push(reading) > MOST_READINGS) remove(readings, indexOfLeastLikely(readings));
   }
 
   /** Adds the reading that takes a character for one of a secret's. */
-  private match(before: Reading, code: number, start: number, isEscaped: boolean): void {
+  private takeAsSecret(before: Reading, code: number, start: number, isEscaped: boolean): void {
     const { automaton } = this;
     const reading = before.copy(undefined);
     let length = 1;
@@ -174,7 +179,7 @@ export class Readings {
   }
 }
 
-/** The last takes its place. */
+/** O(1), as the last reading moves into the gap. */
 function remove(readings: Reading[], index: number): void {
   readings[index] = readings[readings.length - 1];
   readings.pop();
@@ -182,9 +187,9 @@ function remove(readings: Reading[], index: number): void {
 
 /** Which reading makes way when there are too many. One without an open escape always stays. */
 function indexOfLeastLikely(readings: readonly Reading[]): number {
-  const stays = readings.find(({ open }) => !open);
+  const kept = readings.find(({ open }) => !open);
   const progress = readings.map((reading) =>
-    reading === stays
+    reading === kept
       ? Number.POSITIVE_INFINITY
       : reading.to - reading.from - (reading.open?.nesting ?? 0),
   );
