@@ -91,7 +91,7 @@ function checkEdges(random, note) {
   same('in chunks', inChunks(text, secret, options, random), masked);
 }
 
-/** Several secrets in several layers of escapes, among broken escapes and false starts. */
+/** Several secrets in up to two layers of escapes, among broken escapes and false starts. */
 function checkCrowd(random, note) {
   const { below, pick } = random;
   const alphabet = pick(ALPHABETS);
@@ -108,13 +108,11 @@ function checkCrowd(random, note) {
     let text = pick([secret, secret, ...forms]);
     if (ignoreCase) text = text.replace(/[^ß]/gu, (letter) => pick([letter, letter.toUpperCase()]));
     const plain = text;
-    for (let layers = below(3); layers > 0; layers--)
-      text = escapeAtRandom([...text], false, random).join('');
-    return text === plain || below(3) > 0
-      ? text
-      : cut([...text], [1 + below(40)])
-          .map((line) => line.join(''))
-          .join('\n');
+    if (below(3) > 0) text = escapeAtRandom([...text], false, random).join('');
+    // As real encoders do, a second one leaves letters and digits alone.
+    if (below(2) > 0) text = text.replace(/\W/gu, (sign) => escapeAtRandom([sign], false, random));
+    if (text === plain || below(3) > 0) return text;
+    return text.replace(new RegExp(`.{${1 + below(40)}}(?=.)`, 'gsu'), '$&\n');
   };
   const falseStart = () => [...pick(secrets)].slice(0, below(12)).join('');
   const pieces = [...alphabet, ...BEFORE, ...AFTER, ...INSIDE, 'some plain words', '密码 😀'];

@@ -102,6 +102,7 @@ describe('escapes', () => {
     ['100%', '100%2541 100%25', '***41 ***'],
     ['pa$$word', 'paword pa"word', 'paword pa"word'],
     ['a+b', 'a b a%2Bb', 'a b ***'],
+    ['a=b', 'a%25%33%44b a\\\\\\u0075003db', '*** ***'],
     ['ends"', 'ends"" "ends\\""', '***" "***"'],
     ['"starts', '""starts "\\"starts', '"*** "***'],
     ['hunter22', 'hunt\r\ner22, 50%hunter\n22', '***, 50%***'],

@@ -29,7 +29,7 @@ const MOST_SKIPPED = 128;
 // These two bound the work for a character.
 /** `%2540` has one escape open at a time, and `%%34%30` has two. */
 const DEEPEST_NESTING = 4;
-const MOST_READINGS = 32;
+const MOST_READINGS = 64;
 
 const PLUS = 0x2b;
 const SPACE = 0x20;
@@ -188,10 +188,14 @@ function remove(readings: Reading[], index: number): void {
 /** Which reading makes way when there are too many. One without an open escape always stays. */
 function indexOfLeastLikely(readings: readonly Reading[]): number {
   const kept = readings.find(({ open }) => !open);
-  const progress = readings.map((reading) =>
-    reading === kept
-      ? Number.POSITIVE_INFINITY
-      : reading.to - reading.from - (reading.open?.nesting ?? 0),
-  );
-  return progress.lastIndexOf(Math.min(...progress));
+  let least = readings[0] === kept ? 1 : 0;
+  for (let index = 1; index < readings.length; index++) {
+    const reading = readings[index];
+    if (reading !== kept && progressOf(reading) <= progressOf(readings[least])) least = index;
+  }
+  return least;
+}
+
+function progressOf({ from, to, open }: Reading): number {
+  return to - from - (open ? open.nesting : 0);
 }
