@@ -27,6 +27,11 @@ const SHOWN = [
   },
   { title: /^A word filter of/, columns: /^(?!`replaceAll`|Over)/ },
   { title: /^Masking 20 secrets in a line/, columns: /^(?!.*[Rr]atio)/ },
+  {
+    title: /^Masking 20 secrets in chunks/,
+    rows: /English|[Ll]ogs|escapes/,
+    columns: /^Exact|^`encoded`$/,
+  },
   { title: /^kmp search on/, rows: /^-c|^-n, a common|^-v e, 256|^-rl/, columns: /^kmp|^Over/ },
   { title: /^kmp on a tree/, columns: /^(?!Peer, ms)/ },
 ];
