@@ -8,7 +8,7 @@ interface Output {
 
 /** A piece of a string costs some 32 bytes, however short, until it is joined to others. */
 const MOST_PIECES = 1024;
-/** This many pieces, and one more for every 64 units, are added up without a copy or a list. */
+/** This many pieces, and one more for every 32 units, are added up without a copy or a list. */
 const FEW_PIECES = 4;
 
 export class StringBuilder implements Output {
@@ -20,7 +20,7 @@ export class StringBuilder implements Output {
   append(text: string, start: number, end: number): void {
     this.length += end - start;
     const piece = String.prototype.slice.call(text, start, end);
-    if (this.pieces.length === 0 && this.added < FEW_PIECES + (this.length >> 6)) {
+    if (this.pieces.length === 0 && this.added < FEW_PIECES + (this.length >> 5)) {
       this.added++;
       this.joined += piece;
     } else if (this.pieces.push(piece) === MOST_PIECES) {
