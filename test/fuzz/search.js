@@ -12,24 +12,32 @@ function between(spelled, matches) {
   return [...pieces, spelled.slice(matches.at(-1)?.end ?? 0)];
 }
 
-function checkPattern({ text, needles: [needle], options, sizes }, { below }) {
+function checkPattern({ text, needles: [needle], options, sizes }, { below, pick }) {
   const flags = { ignoreCase: options.ignoreCase, overlap: options.mode === 'overlapping' };
   const all = naiveStarts(text, needle, flags);
   const from = below(text.length + 2);
-  const maybeFlags = flags.ignoreCase ? flags : undefined;
-  same('indexOf', kmp.indexOf(text, needle, from, maybeFlags), all.find((at) => at >= from) ?? -1);
+  // The functions take shortcuts without options, and remember a pattern that only ignores case.
+  const caseFlags = flags.ignoreCase ? { ignoreCase: true } : undefined;
+  const fewestFlags = flags.overlap ? flags : caseFlags;
+  // Repeating a search teaches it how far matches are, and makes a RegExp for it if case is ignored.
+  const elsewhere = below(text.length + 2);
+  for (let turns = pick([0, 40]); turns > 0; turns--)
+    kmp.indexOf(text, needle, elsewhere, caseFlags);
+  same('indexOf', kmp.indexOf(text, needle, from, caseFlags), all.find((at) => at >= from) ?? -1);
   same(
     'lastIndexOf',
-    kmp.lastIndexOf(text, needle, from, maybeFlags),
+    kmp.lastIndexOf(text, needle, from, caseFlags),
     all.findLast((at) => at <= from) ?? -1,
   );
 
   const matches = naiveMatches(text, [needle], flags);
   const starts = matches.map((match) => match.start);
-  same('findAll', kmp.findAll(text, needle, flags), starts);
-  same('count', kmp.count(text, needle, flags), starts.length);
+  same('findAll', kmp.findAll(text, needle, fewestFlags), starts);
+  same('count', kmp.count(text, needle, fewestFlags), starts.length);
   if (!flags.overlap) {
-    same('split', kmp.split(text, needle, flags).map(spell), between(spell(text), matches));
+    const pieces = between(spell(text), matches);
+    same('split', kmp.split(text, needle, caseFlags).map(spell), pieces);
+    same('replaceAll', spell(kmp.replaceAll(text, needle, '*', caseFlags)), pieces.join('*'));
   }
   if (!flags.ignoreCase && typeof text === 'string') {
     const pattern = kmp.compile(needle.split(''), flags);
