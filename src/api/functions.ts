@@ -1,7 +1,7 @@
 // The one-shot functions. Each is O(text + pattern + matches).
 import type { Piece, Sequence } from '../core/sequence.js';
 import { builtInCount, suitsBuiltIn } from '../pattern/built-in.js';
-import { leavesToBuiltIn } from '../pattern/choice.js';
+import { prefersBuiltIn } from '../pattern/choice.js';
 import { countMatches, countWithKernel, listStarts, splitTile } from '../pattern/find-all.js';
 import { findFirst } from '../pattern/find-first.js';
 import { findLast } from '../pattern/find-last.js';
@@ -99,7 +99,7 @@ export function count<T extends Sequence>(
   if (!suitsBuiltIn(text, pattern)) return countMatches(text, pattern);
   // The calls on the way from `countMatches` to the built-in would add a quarter to its time.
   const sought = pattern as Text;
-  return leavesToBuiltIn(text, sought) ? builtInCount(text, sought) : countWithKernel(text, sought);
+  return prefersBuiltIn(text, sought) ? builtInCount(text, sought) : countWithKernel(text, sought);
 }
 
 /**
@@ -117,7 +117,7 @@ export function split<T extends Sequence>(
 ): Piece<T>[] {
   if (isPlainString(text, pattern, options)) {
     const separator = pattern as string;
-    const pieces = leavesToBuiltIn(text, separator)
+    const pieces = prefersBuiltIn(text, separator)
       ? text.split(separator)
       : splitTile(text, separator);
     if (pieces) return pieces as Piece<T>[];
@@ -142,7 +142,7 @@ export function replaceAll<T extends Sequence>(
   const isLiteral = typeof replacement === 'string' && !replacement.includes('$');
   if (isLiteral && isPlainString(text, pattern, options)) {
     const sought = pattern as string;
-    if (leavesToBuiltIn(text, sought)) return text.replaceAll(sought, replacement) as Piece<T>;
+    if (prefersBuiltIn(text, sought)) return text.replaceAll(sought, replacement) as Piece<T>;
     // Adding the pieces up copies none of them, as `join` would.
     const pieces = splitTile(text, sought);
     if (pieces) return pieces.reduce((result, piece) => result + replacement + piece) as Piece<T>;

@@ -1,10 +1,10 @@
 import { NativeBuffer } from '../simd/native.js';
 import { lengthOf, part, type Text } from '../text/text.js';
 import { builtInIndexOf, SHORT_PATTERN, SHORT_TEXT } from './built-in.js';
-import { findEnd, REGEXP_REACH } from './caseless.js';
+import { regExpIndexOf } from './caseless.js';
 import { KmpCursor } from './kmp-cursor.js';
 
-/** The first few candidates do not decide, however close together they are. */
+/** A few close candidates say little about the text, so the mean gap leaves this many out. */
 const FREE_CANDIDATES = 16;
 
 /** The ways in which the runtime's own search serves KMP as a prefilter. */
@@ -12,12 +12,12 @@ export abstract class BuiltInCursor extends KmpCursor {
   /** Settles the starts up to the next match in a short string. False if no built-in suits. */
   protected searchShortString(from: number, limit: number): boolean {
     const { pattern } = this;
-    if (limit - from > (pattern.ignoreCase ? REGEXP_REACH : SHORT_TEXT)) return false;
+    if (limit - from > SHORT_TEXT) return false;
     const regExp = pattern.ignoreCase && pattern.requestRegExp();
     if (regExp === null || pattern.length > SHORT_PATTERN) return false;
     const text = part(this.text, 0, this.end) as string;
     const start = regExp
-      ? findEnd(regExp, text, from) - pattern.length
+      ? regExpIndexOf(text, regExp, pattern.length, from)
       : builtInIndexOf(text, pattern.units, from);
     this.skipTo(start < 0 ? limit : start);
     if (start >= 0) this.settle(start);
@@ -37,8 +37,8 @@ export abstract class BuiltInCursor extends KmpCursor {
 
   /**
    * Settles the starts from `from` to `to`. The candidates are where the built-in finds `piece`,
-   * which lies at `offset` in the pattern. It gives up, with false, once they are less than `leastGap`
-   * apart on average.
+   * which lies at `offset` in the pattern. It gives up, with false, once they are less than
+   * `leastGap` apart on average.
    */
   protected followBuiltIn(
     offset: number,
@@ -51,7 +51,7 @@ export abstract class BuiltInCursor extends KmpCursor {
     const takesText = typeof piece === 'string' || NativeBuffer;
     const sought = takesText ? piece : piece[0];
     const width = lengthOf(piece);
-    const known = takesText && offset === 0 ? width : 0;
+    const unitsCompared = takesText && offset === 0 ? width : 0;
     const stretch = part(this.text, from + offset, to + offset + width - 1);
     for (let next = 0, candidates = 0; this.count < this.capacity; candidates++) {
       if (next < (candidates - FREE_CANDIDATES) * leastGap) return false;
@@ -61,9 +61,9 @@ export abstract class BuiltInCursor extends KmpCursor {
         this.skipTo(to);
         break;
       }
-      // A comparison that fails reads no more than KMP then does.
-      const isOnlyStart = !this.overlap && start >= this.position;
-      if (isOnlyStart && this.pattern.occursAt(this.text, start, known)) this.accept(start);
+      // Comparing is quicker than KMP. If it fails, KMP reads as far again, so the time stays linear.
+      const canAccept = !this.overlap && start >= this.position;
+      if (canAccept && this.pattern.occursAt(this.text, start, unitsCompared)) this.accept(start);
       else {
         this.skipTo(start);
         this.settle(start);

@@ -1,5 +1,6 @@
 // The runtime's own search, used only where it wins and its worst case is a bounded constant.
 import { NativeBuffer } from '../simd/native.js';
+import { kernelFor, type PatternKernel } from '../simd/pattern-kernel.js';
 import { codeAt, lengthOf, type Text, unitAt } from '../text/text.js';
 
 /** Even a naive built-in spends no more than this many comparisons on a unit of text. */
@@ -8,7 +9,7 @@ export const SHORT_PATTERN = 128;
 export const SHORT_TEXT = 400;
 /** Past 2 GiB, Node 20's `Buffer.indexOf` returns wrong offsets. */
 export const LONGEST_FOR_BUILT_IN = 2 ** 31 - 1;
-/** Within a gap the built-in is four times as quick as the kernel. At this gap its stops make up for that. */
+/** Between its stops (see gaps.ts) the built-in is four times as quick as the kernel. At this gap they draw level. */
 export const BREAK_EVEN_GAP = 300;
 
 export const SURROGATE = /[\ud800-\udfff]/;
@@ -25,6 +26,14 @@ export function suitsBuiltIn(text: unknown, pattern: unknown): text is Text {
 function isShort(pattern: Text): boolean {
   const length = lengthOf(pattern);
   return length > 0 && length <= SHORT_PATTERN;
+}
+
+/**
+ * The kernel for a search that the built-in could do too. Without Buffer there is none for a
+ * string, which would be copied unit by unit, slower than the built-in searches it.
+ */
+export function kernelBesideBuiltIn(text: Text): PatternKernel | null {
+  return NativeBuffer || typeof text !== 'string' ? kernelFor(text) : null;
 }
 
 /** The unit at which the built-in stops. In bytes, that of a string is the first of its UTF-8. */

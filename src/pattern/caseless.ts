@@ -1,8 +1,5 @@
-// The built-in for a short stretch of a string when case is ignored: a `RegExp` of the pattern.
+// When case is ignored, a `RegExp` of the pattern stands in for the built-in on strings.
 import { SHORT_PATTERN, SURROGATE } from './built-in.js';
-
-/** A `RegExp` searches about this many units in the time that a cursor takes to set up. */
-export const REGEXP_REACH = 640;
 
 const SYNTAX = /[\\^$.*+?()[\]{}|/]/g;
 const ANYTHING = /(?:)/;
@@ -13,21 +10,28 @@ export function compileRegExp(pattern: string): RegExp | null {
   return new RegExp(pattern.replace(SYNTAX, '\\$&'), 'giu');
 }
 
-/** Where the first match from `from` on ends, or -1. */
-export function findEnd(regExp: RegExp, text: string, from: number): number {
+/** The runtime keeps the text of its last match, as `RegExp.input`, until there is another. */
+function releaseText(): void {
+  ANYTHING.test('');
+}
+
+/** The first match at or after `from`, or -1. Every match is `length` units long. */
+export function regExpIndexOf(text: string, regExp: RegExp, length: number, from: number): number {
   regExp.lastIndex = from;
   if (!regExp.test(text)) return -1;
-  // The runtime keeps the text of its last match, as `RegExp.input`, until there is another.
-  ANYTHING.test('');
-  return regExp.lastIndex;
+  releaseText();
+  return regExp.lastIndex - length;
 }
 
 /** Counts the matches that do not overlap, and lists them in `starts` if that is given. */
-export function countWithRegExp(regExp: RegExp, text: string, length: number, starts?: number[]) {
+export function regExpCount(
+  text: string,
+  regExp: RegExp,
+  length: number,
+  starts?: number[],
+): number {
   let count = 0;
-  for (let end = findEnd(regExp, text, 0); end >= 0; end = findEnd(regExp, text, end)) {
-    starts?.push(end - length);
-    count++;
-  }
+  for (regExp.lastIndex = 0; regExp.test(text); count++) starts?.push(regExp.lastIndex - length);
+  if (count > 0) releaseText();
   return count;
 }

@@ -1,6 +1,10 @@
-// Who searches a whole text. A cursor can do it all, but takes some hundred nanoseconds to set up.
-// So a short pattern goes first to the built-in or straight to the kernel, whichever is the quicker.
-// Without a `searcher`, one is made only if it proves to be needed.
+// Chooses what searches a whole text for a short pattern. There are three ways:
+//
+//   the built-in   needs no set-up, but slows down at each stop (gaps.ts)
+//   one tile       enters the kernel, which takes as long as a dozen stops (tile.ts)
+//   a cursor       does every search, but takes some hundred nanoseconds to set up
+//
+// The one-shot functions pass no `searcher`, and one is made only if a cursor is needed.
 import type { Sequence } from '../core/sequence.js';
 import { TILE_LENGTH } from '../simd/pattern-kernel.js';
 import { lengthOf, type Text, toBytes } from '../text/text.js';
@@ -12,14 +16,15 @@ import { LONGEST_TILE } from './tile.js';
 
 /** Entering the kernel takes as long as this many of the built-in's stops. */
 export const SETUP_STOPS = 12;
-/** In bytes, calling the built-in takes as long as most of those. */
+/** In bytes it counts for fewer, as calling the built-in is slow too. */
 const SETUP_STOPS_IN_BYTES = 4;
 /** A tile runs on past the first match, so the kernel has about this many times as much to search. */
 const OVERRUN = 3;
-/** After this many stops the built-in has spent several set-ups, so one more adds little. */
-const NEARBY_STOPS = 64;
+/** After this many stops without a match, entering the kernel adds little to the time spent. */
+const MOST_STOPS = 64;
 
-export function takesBuiltIn(
+/** Whether the built-in can do this search. The arguments are then valid too. */
+export function canUseBuiltIn(
   text: Sequence,
   pattern: Sequence,
   searcher?: PatternSearcher,
@@ -33,8 +38,8 @@ function isBuiltInQuicker(text: Text, gap: number, length: number): boolean {
   return length <= gap * (setUp + length / BREAK_EVEN_GAP);
 }
 
-/** Whether the built-in should find all the matches in a text that suits it. */
-export function leavesToBuiltIn(text: Text, pattern: Text): boolean {
+/** Whether the built-in should find all the matches, given that it can. */
+export function prefersBuiltIn(text: Text, pattern: Text): boolean {
   const length = lengthOf(text);
   if (length <= SHORT_TEXT) return true;
   if (length > TILE_LENGTH) return false;
@@ -43,12 +48,12 @@ export function leavesToBuiltIn(text: Text, pattern: Text): boolean {
   return length <= LONGEST_TILE ? isBuiltInQuicker(text, gap, length) : length <= SETUP_STOPS * gap;
 }
 
-/** How far the built-in should look for one match that is likely to be `distance` away. It may be 0. */
+/** How far the built-in should look for one match that is likely to be `distance` away, or 0. */
 export function builtInReach(text: Text, gap: number, distance: number): number {
-  return isBuiltInQuicker(text, OVERRUN * gap, distance) ? NEARBY_STOPS * gap : 0;
+  return isBuiltInQuicker(text, OVERRUN * gap, distance) ? MOST_STOPS * gap : 0;
 }
 
-/** Arguments that suit a built-in are valid, and checking them again would add a tenth to a search of 1 KiB. */
+/** Does without a searcher, whose checks would add a tenth to a search of 1 KiB. */
 export function preprocess(
   text: Text,
   pattern: Text,

@@ -3,7 +3,7 @@
 // only chooses who searches, so patterns may share a slot.
 import { lengthOf, type Text, unitAt } from '../text/text.js';
 
-/** Any search that goes further is as good as endless, and must not outweigh many short ones. */
+/** A longer distance counts as this, so that one far match does not outweigh many close ones. */
 const FURTHEST = 2 ** 14;
 
 const distances = /* @__PURE__ */ new Int32Array(256);

@@ -2,9 +2,9 @@
 import type { Sequence } from '../core/sequence.js';
 import type { Cursor } from '../scan/cursor.js';
 import { lengthOf, part, type Text } from '../text/text.js';
-import { builtInCount } from './built-in.js';
-import { countWithRegExp, REGEXP_REACH } from './caseless.js';
-import { leavesToBuiltIn, preprocess, takesBuiltIn } from './choice.js';
+import { builtInCount, SHORT_TEXT } from './built-in.js';
+import { regExpCount } from './caseless.js';
+import { canUseBuiltIn, prefersBuiltIn, preprocess } from './choice.js';
 import { PatternSearcher } from './searcher.js';
 import { LONGEST_TILE, searchTile } from './tile.js';
 
@@ -17,7 +17,7 @@ export function countMatches(
   return count >= 0 ? count : cursorOver(text, pattern, searcher).countAll();
 }
 
-/** As `countMatches`, for a text that suits the built-in but is not left to it. */
+/** As `countMatches`, where the built-in could search but is not preferred. */
 export function countWithKernel(text: Text, pattern: Text): number {
   const count = countInTile(text, pattern);
   return count >= 0 ? count : cursorOver(text, pattern).countAll();
@@ -55,20 +55,21 @@ function cursorOver(
   return searcher.cursor(text).feed(text, true);
 }
 
-/** Lists the matches too, if `starts` is given. Gives -1 if a cursor would be quicker. */
+/** Lists the matches too, if `starts` is given. Gives -1 if the search is one for a cursor. */
 function countWithoutCursor(
   text: Sequence,
   pattern: Sequence,
   searcher?: PatternSearcher,
   starts?: number[],
 ): number {
-  if (takesBuiltIn(text, pattern, searcher)) {
-    if (leavesToBuiltIn(text, pattern as Text)) return builtInCount(text, pattern as Text, starts);
+  if (canUseBuiltIn(text, pattern, searcher)) {
+    if (prefersBuiltIn(text, pattern as Text)) return builtInCount(text, pattern as Text, starts);
     return countInTile(text, pattern as Text, searcher, starts);
   }
-  if (typeof text !== 'string' || lengthOf(text) > REGEXP_REACH) return -1;
-  const regExp = searcher?.requestRegExp();
-  return regExp ? countWithRegExp(regExp, text, lengthOf(pattern), starts) : -1;
+  const regExp = typeof text === 'string' && searcher?.requestRegExp();
+  if (!regExp) return -1;
+  if (lengthOf(text) <= SHORT_TEXT) return regExpCount(text, regExp, lengthOf(pattern), starts);
+  return countInTile(text, pattern as Text, searcher, starts);
 }
 
 function countInTile(

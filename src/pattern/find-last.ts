@@ -4,17 +4,19 @@ import { clampFrom } from '../scan/checks.js';
 import { shortLivedArray } from '../scan/cursor.js';
 import { lengthOf, part, type Text } from '../text/text.js';
 import { BREAK_EVEN_GAP, builtInLastIndexOf, lastByte, SHORT_TEXT } from './built-in.js';
-import { builtInReach, preprocess, spanOf, takesBuiltIn } from './choice.js';
+import { builtInReach, canUseBuiltIn, preprocess, spanOf } from './choice.js';
 import { expectDistance, noteDistance, slotOf } from './distances.js';
 import { SAMPLE_LENGTH } from './frequency.js';
 import { expectGap } from './gaps.js';
 import { PatternSearcher } from './searcher.js';
-import { LONGEST_TILE, SHORTEST_TILE, searchTile } from './tile.js';
+import { LONGEST_TILE, searchTile, tileWidth } from './tile.js';
 
 /** V8 searches a string backwards unit by unit, as slowly as if it stopped at this gap. */
 const GAP_IN_STRING = 18;
-/** `searchBack` steps back by four times as much each time. The longest step pays for a cursor many times over. */
-const WIDEST_STEP_BACK = 2 ** 20;
+/** An array or a long pattern may be slow to compare, so a cursor first looks only this far back. */
+const FIRST_STEP_BACK = 16;
+/** A longer step would save little set-up, and search more text before the match. */
+const LONGEST_STEP_BACK = 2 ** 16;
 
 /** The last match at or before `from`, or -1. */
 export function findLast(
@@ -26,8 +28,8 @@ export function findLast(
   assertSequence(text, 'text');
   const length = lengthOf(text);
   const last = clampFrom(from, length, length);
-  if (!takesBuiltIn(text, pattern, searcher)) {
-    return searchBack(text, searcher ?? new PatternSearcher(pattern), last, 16);
+  if (!canUseBuiltIn(text, pattern, searcher)) {
+    return searchBack(text, searcher ?? new PatternSearcher(pattern), last, FIRST_STEP_BACK);
   }
   if (last <= SHORT_TEXT) return builtInLastIndexOf(text, pattern as Text, last);
   const slot = slotOf(pattern as Text);
@@ -45,12 +47,13 @@ function findBehind(
   searcher?: PatternSearcher,
 ): number {
   const span = spanOf(text, pattern);
-  for (;;) {
+  // Each stretch is reported in full to `expectGap`, which then notices when the text changes.
+  for (let reach = SAMPLE_LENGTH; ; ) {
     const gap =
       typeof text === 'string'
         ? GAP_IN_STRING
-        : expectGap(text, lastByte(pattern), Math.max(0, last - SAMPLE_LENGTH), last + 1);
-    const reach = builtInReach(text, gap, distance);
+        : expectGap(text, lastByte(pattern), Math.max(0, last - reach), last);
+    reach = builtInReach(text, gap, distance);
     if (reach === 0) return findInTiles(text, pattern, last, distance, searcher);
     const first = Math.max(0, last - reach);
     const found = builtInLastIndexOf(part(text, first, last + span), pattern, last - first);
@@ -61,17 +64,17 @@ function findBehind(
   }
 }
 
-/** Has the kernel search tiles that double, and a cursor the rest. */
+/** The kernel searches ever wider tiles for a match about `distance` back, and a cursor the rest. */
 function findInTiles(
   text: Text,
   pattern: Text,
   last: number,
-  firstWidth: number,
+  distance: number,
   searcher?: PatternSearcher,
 ): number {
   const preprocessed = preprocess(text, pattern, searcher);
   const starts = shortLivedArray();
-  let width = Math.max(firstWidth, SHORTEST_TILE);
+  let width = tileWidth(distance);
   for (; width <= LONGEST_TILE; width *= 2) {
     const first = Math.max(0, last - width);
     const count = searchTile(text, preprocessed, first, last + 1, 1, starts);
@@ -84,8 +87,8 @@ function findInTiles(
 }
 
 /**
- * Searches forwards, in stretches that step back from `last`. Each holds at least as many starts
- * as the pattern is long, so what neighbours share at most doubles the work.
+ * A cursor searches forwards, in stretches that step back from `last`. Each holds at least as
+ * many starts as the pattern is long, so what neighbours share at most doubles the work.
  */
 function searchBack(
   text: Sequence,
@@ -94,10 +97,12 @@ function searchBack(
   firstWidth: number,
 ): number {
   const span = spanOf(text, searcher.pattern);
-  for (let width = firstWidth; last >= 0; width = Math.min(4 * width, WIDEST_STEP_BACK)) {
+  // One cursor for all stretches, as it learns which bytes are rare in this text.
+  const cursor = searcher.cursor(text, true);
+  for (let width = firstWidth; last >= 0; width = Math.min(4 * width, LONGEST_STEP_BACK)) {
     const first = Math.max(0, last - width - span);
     const end = Math.min(last + span, lengthOf(text));
-    const cursor = searcher.cursor(text, true).feed(text, true, first, end);
+    cursor.reset().feed(text, true, first, end);
     let found = -1;
     while (cursor.next()) {
       for (let index = 0; index < cursor.count && cursor.starts[index] <= last; index++) {

@@ -7,7 +7,7 @@ import {
   TILE_LENGTH,
 } from '../simd/pattern-kernel.js';
 import { part, unitAt } from '../text/text.js';
-import { BREAK_EVEN_GAP, SHORT_PATTERN } from './built-in.js';
+import { BREAK_EVEN_GAP, kernelBesideBuiltIn, SHORT_PATTERN } from './built-in.js';
 import { BuiltInCursor } from './built-in-cursor.js';
 import { isRare, SAMPLE_LENGTH, sampleFrequencies } from './frequency.js';
 import { expectGap, TRUSTED_LENGTH } from './gaps.js';
@@ -25,10 +25,10 @@ const BREAK_EVEN_GAP_IN_PLACE = 800;
 /** A later unit of the pattern also yields false candidates, so its gaps must be this much longer. */
 const RAREST_GAP_FACTOR = 5;
 /** V8 keeps to `memchr` for a pattern of up to this length. For a longer one it changes to a slower search. */
-const TINY_PATTERN = 6;
+const LONGEST_FOR_MEMCHR = 6;
 /** A sample costs about as much as the kernel's second step takes for this many blocks. */
 const SAMPLE_COST = 2048;
-/** The tile to begin with where a match, or a crowd of candidates, may well be close. */
+/** The first tile of a search for one match, and the tile after one with dense candidates. */
 const SHORT_TILE = 2048;
 /** KMP reads this far alone when candidates are dense, and twice as far each time they still are. */
 const FIRST_BACKOFF = 32768;
@@ -94,19 +94,17 @@ export class PrefilterCursor extends BuiltInCursor {
   private prefilter(from: number, limit: number): void {
     const { units, ignoreCase } = this.pattern;
     const isString = typeof units === 'string';
-    // Without Buffer a string reaches the kernel unit by unit, slower than the built-in searches it.
-    const kernel = NativeBuffer || ignoreCase || !isString ? kernelFor(this.text) : null;
+    const kernel = ignoreCase ? kernelFor(this.text) : kernelBesideBuiltIn(this.text);
+    const to = Math.min(limit, from + TRUSTED_LENGTH);
     if (!kernel) {
-      const to = Math.min(limit, from + TRUSTED_LENGTH);
       const prefix = part(units, 0, SHORT_PATTERN);
       if (ignoreCase || !this.followBuiltIn(0, prefix, from, to, CANDIDATE_COST)) this.backOff();
       else this.backoff = FIRST_BACKOFF;
       return;
     }
-    const suitsBuiltIn =
+    const mayUseBuiltIn =
       NativeBuffer && !ignoreCase && (isString || limit - from >= FEWEST_FOR_BUILT_IN);
-    if (suitsBuiltIn && this.base + from >= this.builtInFrom) {
-      const to = Math.min(limit, from + TRUSTED_LENGTH);
+    if (mayUseBuiltIn && this.base + from >= this.builtInFrom) {
       const leastGap = kernel instanceof InPlaceKernel ? BREAK_EVEN_GAP_IN_PLACE : BREAK_EVEN_GAP;
       if (!this.tryBuiltIn(0, from, to, leastGap) && !this.tryRarest(to, leastGap)) {
         this.builtInFrom = this.base + to;
@@ -120,7 +118,7 @@ export class PrefilterCursor extends BuiltInCursor {
     if (expectGap(this.text, unitAt(units, offset), from, to) < leastGap) return false;
     return this.followBuiltIn(
       offset,
-      part(units, offset, offset + TINY_PATTERN),
+      part(units, offset, offset + LONGEST_FOR_MEMCHR),
       from,
       to,
       leastGap,
@@ -162,7 +160,7 @@ export class PrefilterCursor extends BuiltInCursor {
     if (this.hasFirst) return;
     this.skipTo(from + examined);
 
-    // Hits in up to a quarter of the blocks are as good as a choice of rare bytes gets.
+    // Even well-chosen bytes may occur in a quarter of the blocks of 64, so only the rest count.
     this.hitsLeft -= Math.max(0, kernel.hits - (examined >> 8));
     const isDense = examined - unitsRead < count * CANDIDATE_COST;
     this.tileLength = isDense ? SHORT_TILE : Math.min(4 * this.tileLength, TILE_LENGTH);

@@ -69,11 +69,14 @@ export class PreprocessedPattern {
     return typeof this.units !== 'string' && !this.ignoreCase && this.length <= WINDOW_LENGTH;
   }
 
-  /** Compares its units from `known` on, as they are, with the text at one start. */
+  /** Whether it matches at one start, given that its first `known` units do. */
   occursAt(text: Text, start: number, known = 0): boolean {
     const { units, length } = this;
     let index = known;
-    if (typeof text === 'string') {
+    if (this.ignoreCase) {
+      const { symbols } = this;
+      while (index < length && foldedAt(text, start + index, 0) === symbols[index]) index++;
+    } else if (typeof text === 'string') {
       while (index < length && codeAt(text, start + index) === codeAt(units as string, index))
         index++;
     } else {

@@ -25,6 +25,8 @@ const PLACES = [0, 16, 64, 4096, 20480, 65536, 86016].flatMap((edge) =>
   [-17, -16, -15, -3, -2, -1, 0, 1].map((shift) => edge + shift).filter((place) => place >= 0),
 );
 
+const NEARBY = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
+
 describe.each(ENGINES)('with $name', (engine) => {
   let kmp: Awaited<ReturnType<typeof loadEngine>>;
   beforeAll(async () => {
@@ -200,6 +202,13 @@ describe.each(ENGINES)('with $name', (engine) => {
     }
   });
 
+  test.runIf(engine.hasKernel && engine.hasBuffer)('a search backwards follows it too', () => {
+    const text = Buffer.alloc(2 ** 23, 'j').fill('.', 7 * 2 ** 20);
+    kmp.count(text.subarray(7 * 2 ** 20), 'j.j');
+    const usage = kmp.usage(() => expect(kmp.lastIndexOf(text, 'j-j')).toBe(-1));
+    expect(usage.kernel / text.length).toBeGreaterThan(0.7);
+  });
+
   test.runIf(engine.hasKernel && engine.hasBuffer)(
     'a match is found at the edge of any tile',
     () => {
@@ -208,8 +217,8 @@ describe.each(ENGINES)('with $name', (engine) => {
           typeof text === 'string'
             ? `${text.slice(0, at)}noon${text.slice(at + 4)}`
             : Buffer.from(text).fill('noon', at, at + 4);
-        // Searches that find nothing bring the first tile to its widest, less a rounding.
-        for (let at = 16_365; at < 16_390; at++) {
+        // Searches that find nothing bring the tiles to their widest: 8 KiB, and then 16.
+        for (const at of [8192, 24_576].flatMap((edge) => NEARBY.map((shift) => edge + shift))) {
           for (const place of [at, text.length - at]) {
             for (let turn = 0; turn < 70; turn++) kmp.indexOf(text, 'noon');
             const sample = marked(place);
@@ -224,14 +233,14 @@ describe.each(ENGINES)('with $name', (engine) => {
   );
 
   test('a pattern that ignores case gives the same once a RegExp serves it', () => {
-    const from = fc.nat(1500);
+    const from = fc.oneof(fc.nat(500), fc.nat(9000));
     fc.assert(
       fc.property(searches({ mostNeedles: 1 }), from, from, (search, padding, at) => {
         if (typeof search.text !== 'string') return;
         const text = '.'.repeat(padding) + search.text;
         const options = { ignoreCase: true };
         const pattern = kmp.compile(search.needles[0], options);
-        for (let turn = 0; turn < 40; turn++) pattern.includes('');
+        for (let turn = 0; turn < 40; turn++) pattern.includes(at % 2 === 0 ? '' : text);
         const expected = naiveMatches(text, search.needles, options);
         const all = naiveStarts(text, search.needles[0], { ...options, overlap: true });
         expect(pattern.findAll(text)).toEqual(expected.map((match) => match.start));

@@ -139,6 +139,18 @@ describe.each(ENGINES)('with $name', (engine) => {
     };
   });
 
+  test.runIf(engine.hasKernel && engine.hasBuffer)(
+    'a tile full of near misses takes a few steps a unit',
+    () => {
+      const [text, pattern] = FAMILIES['an odd unit at the end'](4000, 127);
+      for (const search of [kmp.count, kmp.indexOf, kmp.lastIndexOf]) {
+        // Once the match is expected to be far, the built-in is not asked first.
+        for (let turn = 0; turn < 150; turn++) search(text, pattern);
+        expect(countSteps(() => search(text, pattern), 1e9)).toBeLessThan(30 * text.length);
+      }
+    },
+  );
+
   test.each(Object.entries(FAMILIES))('one pattern is linear on %s', (_, family) => {
     for (const search of [
       (text, pattern) => kmp.indexOf(text, pattern),
