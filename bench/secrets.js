@@ -32,6 +32,8 @@ export const SECRETS = [
   'correct horse battery staple',
 ];
 
+/** JSON leaves these as they are, so every contender finds them. */
+const LOGGED = SECRETS.slice(16).filter((secret) => !secret.includes('"'));
 const PATHS = ['/api/items', '/api/login', '/search?q=red%20shoes&page=2', '/health', '/cart'];
 const EVENTS = ['request served', 'cache miss', 'connection closed by peer', 'session opened'];
 
@@ -39,11 +41,11 @@ const EVENTS = ['request served', 'cache miss', 'connection closed by peer', 'se
 export function logLines(count, format) {
   return Array.from({ length: count }, (_, index) => {
     const time = new Date(1.7e12 + 1337 * index).toISOString();
-    const message = index % 100 === 99 ? `refused ${pick(SECRETS.slice(16))}` : pick(EVENTS);
+    const message = index % 100 === 99 ? `refused ${pick(LOGGED)}` : pick(EVENTS);
     const [path, id] = [pick(PATHS), draw(HEX, 100)];
     const write = (id) =>
       format === 'JSON'
-        ? JSON.stringify({ level: 30, id, path, msg: message.replaceAll('"', '') })
+        ? JSON.stringify({ level: 30, id, path, msg: message })
         : `${time} INFO ${path} ${message} id=${id}`;
     // Going through bytes gives a flat string, as a logger's is once it has been searched.
     return Buffer.from(write(id.slice(write('').length))).toString();
