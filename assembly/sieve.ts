@@ -26,7 +26,8 @@ const KEPT: usize = 2;
 const INDEX: usize = 4;
 
 let isString = false;
-let blockCount: usize = 0;
+/** Places are looked up in order, so each look-up goes on from the block of the last. */
+let block: usize = 0;
 let sievedLength: usize = 0;
 
 export function prepare(): void {
@@ -90,7 +91,8 @@ export function sieve(length: usize, isOfString: bool): usize {
     v128.store(place + popcnt(kept & 0xff), i8x16.swizzle(bytes, high), SIEVED);
     place += popcnt(kept);
   }
-  blockCount = at >> 4;
+  store<u16>(at >> 1, place, BLOCKS + PLACE);
+  block = 0;
   sievedLength = place;
   return place;
 }
@@ -98,11 +100,7 @@ export function sieve(length: usize, isOfString: bool): usize {
 /** The index in the tile of the sieved byte at a place. Past the last, it is past the tile's end. */
 function indexOf(place: usize): usize {
   if (place >= sievedLength) return TILE_LENGTH;
-  let block: usize = 0;
-  for (let count = blockCount; count > 1; count -= count >> 1) {
-    const middle = block + (count >> 1);
-    block = select(middle, block, usize(load<u16>(8 * middle, BLOCKS + PLACE)) <= place);
-  }
+  while (usize(load<u16>(8 * block, BLOCKS + 8 + PLACE)) <= place) block++;
   let kept: u32 = load<u16>(8 * block, BLOCKS + KEPT);
   for (let left = place - load<u16>(8 * block, BLOCKS + PLACE); left > 0; left--) kept &= kept - 1;
   const before = unitsIn(v128.load(16 * block, TILE), (kept & -kept) - 1);

@@ -1,6 +1,6 @@
 // The search under `encoded`. A chunk is cut into tiles that fit the prefilter, which picks the windows
-// of each tile that could hold a secret. `Readings` follows every way to undo the escapes there, and
-// `Judge` decides which of the keywords that they find are masked.
+// of each tile that could hold a secret. `Skimmer` passes over most of those. In the rest, `Readings`
+// follows every way to undo the escapes, and `Judge` decides which of the keywords found are masked.
 import type { Search } from '../../scan/delivery.js';
 import type { Match } from '../../scan/types.js';
 import { SIEVE_TILE_LENGTH } from '../../simd/sieve-kernel.js';
@@ -9,11 +9,13 @@ import type { SecretAutomaton } from './automaton.js';
 import { Judge } from './judge.js';
 import type { SecretPrefilter } from './prefilter.js';
 import { Readings } from './readings.js';
+import type { Skimmer } from './skimmer.js';
 
 /** All that is compiled for `encoded`. Searches share it. */
 export interface EncodedSecrets {
   automaton: SecretAutomaton;
   prefilter: SecretPrefilter;
+  skimmer: Skimmer;
 }
 
 /** Finds the escaped spellings of secrets, and their Base64 and hex. */
@@ -61,11 +63,16 @@ export class EncodedSearch implements Search {
     const isLast = this.isLastChunk && !this.hasTiles;
     const tile = part(chunk, position, this.position);
 
-    const windows = this.secrets.prefilter.windowsIn(tile, isLast);
+    const { prefilter, skimmer } = this.secrets;
+    const windows = prefilter.windowsIn(tile, isLast);
     // A match that began in the tile before goes on, whether or not a window starts here.
     let index = readings.read(tile, offset, 0, 0);
     for (let at = 0; at < windows.length; at += 2) {
-      index = readings.read(tile, offset, Math.max(index, windows[at]), windows[at + 1]);
+      const end = Math.min(windows[at + 1], tile.length);
+      for (index = Math.max(index, windows[at]); index < end; ) {
+        index = skimmer.skim(tile, index, end);
+        if (index < end) index = readings.read(tile, offset, index, skimmer.stop);
+      }
     }
     this.offset += tile.length;
     this.decided = isLast ? this.offset : readings.settle(this.offset);

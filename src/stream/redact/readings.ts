@@ -49,7 +49,7 @@ export class Readings {
 
   constructor(
     private readonly automaton: SecretAutomaton,
-    private readonly judge: Judge,
+    private readonly judge: Pick<Judge, 'judge' | 'noteBackslash'>,
   ) {
     escapes ??= createEscapes();
     isSpecial ??= Array.from(
@@ -70,6 +70,15 @@ export class Readings {
       else index = next;
     }
     return index;
+  }
+
+  /** Goes on from these readings by one unit of the text, which is at the offset `start`. */
+  follow(readings: readonly Reading[], code: number, start: number): Reading[] {
+    this.end = start + 1;
+    if (code === BACKSLASH) this.judge.noteBackslash(start);
+    this.readings = [];
+    for (const reading of readings) this.take(reading, reading.open, code, start);
+    return this.readings;
   }
 
   /** Forgets what no match needs any more, and gives the first offset at which one may still start. */
@@ -106,12 +115,7 @@ export class Readings {
   private readUnit(text: Text, offset: number, index: number): void {
     const unit = unitAt(text, index);
     const code = unit < 0x80 || typeof text === 'string' ? unit : RAW_BYTE + unit;
-    const start = offset + index;
-    this.end = start + 1;
-    if (code === BACKSLASH) this.judge.noteBackslash(start);
-    const { readings } = this;
-    this.readings = [];
-    for (const reading of readings) this.take(reading, reading.open, code, start);
+    this.follow(this.readings, code, offset + index);
   }
 
   /**

@@ -13,6 +13,7 @@ import { EncodedSearch, type EncodedSecrets } from './encoded.js';
 import { LiveLines } from './live.js';
 import { partsOf } from './parts.js';
 import { SecretPrefilter } from './prefilter.js';
+import { Skimmer } from './skimmer.js';
 import { UnionSearch } from './union.js';
 
 /** Their forms are some 30 times as long, and at this total take most of a gigabyte to compile. */
@@ -133,5 +134,5 @@ const checkSize = /* @__PURE__ */ cached((matcher) => {
 const encodedOf = /* @__PURE__ */ cached((matcher) => {
   const { secrets, options } = definitionOf(matcher);
   const automaton = new SecretAutomaton(secrets, Boolean(options.ignoreCase));
-  return { automaton, prefilter: new SecretPrefilter(automaton) };
+  return { automaton, prefilter: new SecretPrefilter(automaton), skimmer: new Skimmer(automaton) };
 });
