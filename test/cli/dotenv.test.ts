@@ -115,6 +115,7 @@ test.each([
   ["P='Xk29vL!q7 Rm4Tz#9w and more'", ['Xk29vL!q7', 'Rm4Tz#9w', 'Xk29vL!q7 Rm4Tz']],
   ["P='Xk29$vLq7$$Rm4Tz'", ['Xk29Lq7$Rm4Tz']],
   ['P="Welcome to Springfield-on-Sea, visitor42"', []],
+  [`P='{"oauth2ClientId": "Abc12345xyz", "keys": ["Rm4Tz9wq"]}'`, ['Abc12345xyz', 'Rm4Tz9wq']],
 ])('xargs and make leave of %s the pieces %j', (list, pieces) => {
   expect(variableOf(list).others.sort()).toEqual(pieces.sort());
 });

@@ -36,3 +36,9 @@ test('a secret in Base64 is masked once it is decoded', () => {
   const account = btoa('{"id": "short", "key": "first-line\\nsecond-line\\n"}');
   expect(redact('short second-line', account, { parts: true })).toBe('short ***');
 });
+
+test('a large file in Base64 is masked once it is decoded', () => {
+  const line = '100%41 of the café';
+  const secret = Buffer.from(`${line}\n`.repeat(10_000)).toString('base64');
+  expect(redact(`> ${line}`, secret, { parts: true })).toBe('> ***');
+});

@@ -9,7 +9,10 @@ import { expandAsCompose, readScript, UNKNOWN, UNSET } from './shell.js';
 /** dotenv-expand never ends on some files. Any other takes it milliseconds. */
 const EXPANSION_MILLISECONDS = 2000;
 
+/** A shorter piece of a value would be masked all over a log. */
 const SHORTEST_PIECE = 8;
+/** In a word of JSON: a key, or the punctuation around a string. Masking it would break a log's JSON. */
+const JSON_SYNTAX = /^.*":$|^[{[]*"|"[,}\]]*$/g;
 
 type Entry = [name: string, value: string];
 type Environment = Record<string, string | undefined>;
@@ -143,7 +146,9 @@ function carelessPieces(value: string): string[] {
   const asMake = value.split('#')[0].replace(/\$(?:(\$)|.)/g, '$1');
   const looksRandom = (piece: string) =>
     piece.length >= SHORTEST_PIECE && [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(piece));
-  return [asMake, ...value.split(/[ \t]/)].filter((piece) => piece !== value && looksRandom(piece));
+  const words = value.split(/[ \t]/).filter((word) => word !== value);
+  const asXargs = words.map((word) => word.replace(JSON_SYNTAX, ''));
+  return [asMake, ...asXargs].filter((piece) => piece !== value && looksRandom(piece));
 }
 
 /** With its escapes as written and resolved, past a `#` inside a word, or without a stray quote. */

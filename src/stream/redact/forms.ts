@@ -55,16 +55,14 @@ function toBase64(bytes: string): string {
 /** Takes either alphabet, without padding. */
 export function fromBase64(digits: string): string {
   const standard = digits.replaceAll('-', '+').replaceAll('_', '/');
-  return standard.replace(/.{1,4}/g, (group) => {
-    const bits = [...group.padEnd(4, 'A')].reduce(
-      (all, digit) => 64 * all + ALPHABET.indexOf(digit),
-      0,
-    );
-    return String.fromCharCode(bits >> 16, (bits >> 8) & 255, bits & 255).slice(
-      0,
-      group.length - 1,
-    );
-  });
+  const sixBits = (index: number) => ALPHABET.indexOf(standard[index]);
+  const bytes = new Uint8Array(Math.floor((6 * digits.length) / 8));
+  for (let index = 0; index < bytes.length; index++) {
+    // Each byte lies within two digits.
+    const first = Math.floor((8 * index) / 6);
+    bytes[index] = ((sixBits(first) << 6) | sixBits(first + 1)) >> (4 - 2 * (index % 3));
+  }
+  return toByteString(bytes);
 }
 
 export function toByteString(bytes: Uint8Array): string {

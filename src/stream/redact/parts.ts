@@ -18,7 +18,7 @@ const NAMED_PASSWORD = /\b(?:password|pwd)=([^\s&;]+)|^(?:bearer|basic) (?=.*[\d
 export function partsOf(secret: Text): Text[] {
   if (typeof secret !== 'string') {
     const bytes = toByteString(secret);
-    const text = percentDecode(toHex(bytes, '%'));
+    const text = fromUtf8(bytes);
     return text === undefined ? partsOfText(bytes).map(fromByteString) : partsOfText(text);
   }
   return partsOfText(secret);
@@ -74,8 +74,13 @@ function textInBase64(text: string): string[] {
   const digits = text.trim().replace(/\r?\n|=?=$/g, '');
   if (/[^\w+/-]/.test(digits)) return [];
   const bytes = fromBase64(digits);
-  const decoded = !/[^\t\n\r -~\x80-\xff]/.test(bytes) && percentDecode(toHex(bytes, '%'));
+  const decoded = !/[^\t\n\r -~\x80-\xff]/.test(bytes) && fromUtf8(bytes);
   return decoded ? [decoded] : [];
+}
+
+/** Undefined if the bytes are not UTF-8. */
+function fromUtf8(bytes: string): string | undefined {
+  return percentDecode(bytes.replace(/[%\x80-\xff]+/g, (run) => toHex(run, '%')));
 }
 
 function percentDecode(text: string): string | undefined {

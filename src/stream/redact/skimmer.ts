@@ -20,11 +20,12 @@ interface State {
   readonly next: (State | null | undefined)[];
 }
 
-/** Searches share it. */
+/** Searches share it: between calls of `skim` it keeps nothing of any one text but `stop`. */
 export class Skimmer {
-  /** Where the last `skim` gave up. */
+  /** How far the last `skim` read. Going on to there with `Readings` keeps the time linear. */
   stop = 0;
   private readonly states = new Map<string, State>();
+  /** The state with no match under way and no escape open. */
   private readonly idle: State;
   private readonly follower: Readings;
   private hasKeyword = false;
@@ -38,8 +39,8 @@ export class Skimmer {
   }
 
   /**
-   * Starts with no match under way, and gives the furthest index that is known to have none either, with
-   * no keyword before it. That is `to` or more, unless it has given up.
+   * Passes over text that holds no keyword. No match may be under way at `from`, and none is at the index
+   * that it gives. That index is `to` or more, unless the skimmer gave up or the text ended in a match.
    */
   skim(text: Text, from: number, to: number): number {
     const { idle } = this;
