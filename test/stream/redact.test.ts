@@ -102,6 +102,8 @@ describe('escapes', () => {
     ['100%', '100%2541 100%25', '***41 ***'],
     ['pa$$word', 'paword pa"word', 'paword pa"word'],
     ['a+b', 'a b a%2Bb', 'a b ***'],
+    ['Key-1234', 'K\x1b[01;31m\x1b[Key-1234', '***'],
+    ['1mine', '1m\x1b[1mine', '***'],
     ['a=b', 'a%25%33%44b a\\\\\\u0075003db', '*** ***'],
     ['ends"', 'ends"" "ends\\""', '***" "***"'],
     ['"starts', '""starts "\\"starts', '"*** "***'],

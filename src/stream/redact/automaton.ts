@@ -17,6 +17,8 @@ export class SecretAutomaton {
   readonly depths: Int32Array;
   /** By node: the longest keyword that ends there, or `NO_KEYWORD`. */
   readonly longestKeywords: Int32Array;
+  /** By node: the first of those bytes. */
+  readonly firstBytes: Uint8Array;
   /** By keyword: the longest form that it ends in, itself included, or `NO_KEYWORD`. */
   readonly longestForms: number[] = [];
   /** By keyword: how many bytes of white space it ends in, if it is a keyword without them too. */
@@ -42,6 +44,12 @@ export class SecretAutomaton {
     this.cells = trie.cells;
     this.depths = trie.depths;
     this.longestKeywords = reports;
+    this.firstBytes = new Uint8Array(reports.length);
+    for (const node of trie.order.subarray(1)) {
+      const parent = parentOf(trie.cells, node);
+      this.firstBytes[node] =
+        parent === ROOT ? symbolOf(trie.cells, node) : this.firstBytes[parent];
+    }
     this.fallbackTree = numberTree(fallbacks, trie.order);
     this.fallbacks = shortenFallbacks(fallbacks, trie.cells, trie.order);
     for (const [index, keyword] of this.keywords.entries()) {

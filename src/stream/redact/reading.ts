@@ -1,6 +1,6 @@
 import { ROOT } from '../../keywords/trie.js';
 import type { SecretAutomaton } from './automaton.js';
-import type { EscapeState } from './escapes.js';
+import { type EscapeState, isSkippable } from './escapes.js';
 import { Offsets } from './offsets.js';
 
 /** An escape that has begun. It may be inside `outer`: in `%%34%30`, `%34` gives the first `%` a digit. */
@@ -89,29 +89,29 @@ export class Reading {
     return (
       automaton.endsWith(this.node, other.node) &&
       areAlike(this.open, other.open) &&
-      this.isNoWorseThan(other)
+      this.isNoWorseThan(other, automaton.firstBytes[other.node])
     );
   }
 
   /**
-   * Where both match the same bytes, it is better to skip less, and then to start earlier. That masks
-   * all of an escape and no quote beside it: the secret `"a` in `"\"a` is `\"a`.
+   * Where both match the same bytes, it is better to start earlier. That masks all of an escape, and the
+   * first `m` in `m\e[0mine`. But if those bytes start with a quote, it is better to skip less, so that no
+   * quote beside the secret is masked: the secret `"a` in `"\"a` is `\"a`.
    */
-  private isNoWorseThan(other: Reading): boolean {
+  private isNoWorseThan(other: Reading, firstByte: number): boolean {
     const { open, offsets } = this;
     const length = other.to - other.from;
     const from = this.to - length;
-    let worse = open || length > 0 ? this.skipped - other.skipped : 0;
+    const later = length > 0 ? offsets.startOf(from) - other.offsets.startOf(other.from) : 0;
+    let worse = isSkippable(firstByte) ? 0 : later;
+    if (open || length > 0) worse ||= this.skipped - other.skipped;
     if (length > 0) {
       worse ||=
         Math.max(this.lastSkipped - from, -1) - Math.max(other.lastSkipped - other.from, -1);
     }
     if (open && other.open) worse ||= open.outermostStart - other.open.outermostStart;
-    if (length > 0) {
-      worse ||= offsets.startOf(this.to - 1) - other.offsets.startOf(other.to - 1);
-      worse ||= offsets.startOf(from) - other.offsets.startOf(other.from);
-    }
-    return worse <= 0;
+    if (length > 0) worse ||= offsets.startOf(this.to - 1) - other.offsets.startOf(other.to - 1);
+    return (worse || later) <= 0;
   }
 }
 
