@@ -42,3 +42,9 @@ test('a large file in Base64 is masked once it is decoded', () => {
   const secret = Buffer.from(`${line}\n`.repeat(10_000)).toString('base64');
   expect(redact(`> ${line}`, secret, { parts: true })).toBe('> ***');
 });
+
+test('Base64 is decoded up to 256 KiB', () => {
+  const secretOf = (length) => btoa('first-line\n'.padEnd((length * 3) / 4));
+  expect(redact('first-line', secretOf(2 ** 18), { parts: true })).toBe('***');
+  expect(redact('first-line', secretOf(2 ** 18 + 4), { parts: true })).toBe('first-line');
+});

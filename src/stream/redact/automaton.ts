@@ -9,7 +9,7 @@ import { type Text, toBytes } from '../../text/text.js';
 import { writeUtf8 } from '../../text/utf8.js';
 import { formsOf, fromByteString, toByteString } from './forms.js';
 
-/** Its keywords are the secrets and their forms, which are their Base64 and hex. O(secrets) to build. */
+/** Its keywords are the secrets and their forms, such as Base64 and hex. O(secrets) to build. */
 export class SecretAutomaton {
   /** Their UTF-8, with one character for each byte. They are sorted from the shortest up. */
   readonly keywords: string[];

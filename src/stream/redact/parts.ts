@@ -7,6 +7,8 @@ const SHORTEST_PART = 8;
 const SHORTEST_PASSWORD = 6;
 /** JSON in a string in JSON, or in Base64, and so on. Each level reads the secret once more. */
 const DEEPEST_VALUE = 4;
+/** Keys take a few KiB. A secret that had no part takes 100 MB more for each MiB once it has one. */
+const LONGEST_BASE64 = 2 ** 18;
 
 /** Parsers take the last `@` before the path. Without one there, a password has a slash in it. */
 const URL_PASSWORD = /:\/\/[^\s:/?#]*:(?:([^\s/?#]*)@|(?!\d+[/?#])((?:(?!:\/\/)[^\s@]){0,256})@)/g;
@@ -71,6 +73,7 @@ function jsonStrings(text: string): string[] {
 
 /** A key or a JSON file is often kept in Base64, for the build to decode. Random bytes are no text. */
 function textInBase64(text: string): string[] {
+  if (text.length > LONGEST_BASE64) return [];
   const digits = text.trim().replace(/\r?\n|=?=$/g, '');
   if (/[^\w+/-]/.test(digits)) return [];
   const bytes = fromBase64(digits);
