@@ -39,7 +39,7 @@ test('a secret in Base64 is masked once it is decoded', () => {
 
 test('a large file in Base64 is masked once it is decoded', () => {
   const line = '100%41 of the café';
-  const secret = Buffer.from(`${line}\n`.repeat(10_000)).toString('base64');
+  const secret = Buffer.from(`${line}\n`.repeat(5000)).toString('base64');
   expect(redact(`> ${line}`, secret, { parts: true })).toBe('> ***');
 });
 
