@@ -51,7 +51,8 @@ const patternModule = /* @__PURE__ */ lazily(() => compileKernel(BINARY));
  * and no user code runs between a call and the reading of its candidates, so all searches share it.
  */
 export class PatternKernel {
-  readonly memory: WebAssembly.Memory;
+  /** A `WebAssembly.Memory`. Our declarations must not use that name, which only the DOM's types have. */
+  readonly memory: object;
   readonly bytes: Uint8Array;
   /** What `find` listed, as offsets from its `start`. */
   candidates: Uint16Array;

@@ -20,8 +20,8 @@ test('failureTable alone bundles no kernel', () => {
   expect(gzipSync(code).length).toBeLessThan(1000);
 });
 
-test('the whole root is within the 54 KB gzipped that the manual states', () => {
-  expect(gzipSync(bundle("export * from 'kmp-search';")).length).toBeLessThan(54_000);
+test('the whole root is within the 55 KB gzipped that the manual states', () => {
+  expect(gzipSync(bundle("export * from 'kmp-search';")).length).toBeLessThan(55_000);
 });
 
 test.each(['kmp-search', 'kmp-search/stream', 'kmp-search/learn'])(

@@ -49,7 +49,7 @@ export class LineKernel {
 
   constructor() {
     const area = textArea();
-    const memory = kernelFor(area)?.memory;
+    const memory = kernelFor(area)?.memory as WebAssembly.Memory | undefined;
     if (memory?.buffer !== area.buffer) throw new Error('WebAssembly is not available');
     const instance = new WebAssembly.Instance(compileKernel(BINARY), { env: { memory } });
     this.exports = instance.exports as Exports;
