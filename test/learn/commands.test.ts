@@ -15,7 +15,7 @@ const rowOf = (output, name) => output.split('\n').find((line) => line.startsWit
 const columnsOf = (line) =>
   [...line.matchAll(/\S+/g)].map((cell) => stringWidth(line.slice(0, cell.index) + cell[0]));
 
-const transcripts = ['docs/learn.md', 'docs/learn.zh-CN.md', 'test/fixtures/sessions.txt']
+const transcripts = ['docs/learn.md', 'docs/learn.zh-CN.md', 'test/fixtures/transcripts.txt']
   .map((path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8'))
   .join('');
 const sessions = [...transcripts.matchAll(/^```console\n\$ kmp (.*)\n([^`]*)```/gm)];
