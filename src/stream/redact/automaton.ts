@@ -17,7 +17,7 @@ export class SecretAutomaton {
   readonly depths: Int32Array;
   /** By node: the longest keyword that ends there, or `NO_KEYWORD`. */
   readonly longestKeywords: Int32Array;
-  /** By node: the first of those bytes. */
+  /** By node: the first byte that it has matched. */
   readonly firstBytes: Uint8Array;
   /** By keyword: the longest form that it ends in, itself included, or `NO_KEYWORD`. */
   readonly longestForms: number[] = [];
